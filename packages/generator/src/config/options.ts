@@ -1,0 +1,82 @@
+/** A file, relative to the project's root, or an http(s) URL. */
+export type Source =
+  | string
+  | {
+      path: string
+      /** The server name. Default: `path` as written. */
+      name?: string
+      /** Sent when a URL is fetched, and only to its own origin. */
+      headers?: Record<string, string>
+      /** In dev, ask a URL for changes every so many milliseconds. Default: never. */
+      poll?: number
+    }
+
+export type Case = 'camel' | 'snake' | 'pascal' | 'maintain'
+
+/** What `operationName` is told about an operation. */
+export interface OperationInfo {
+  /** As the document spells it. */
+  operationId: string | undefined
+  /** In lower case. */
+  method: string
+  path: string
+  tags: string[]
+  summary: string | undefined
+}
+
+/** A document as its author wrote it, in any supported version. */
+export interface OpenApiDocument {
+  // biome-ignore lint/suspicious/noExplicitAny: a transform reaches into a document of any version without casts
+  [key: string]: any
+}
+
+/** The options of the plugins' mock backend. */
+export interface MockOptions {
+  /** The same seed gives the same answers and faults. */
+  seed?: number
+}
+
+export interface Options {
+  /** Default: every `openapi*.{json,yaml,yml}` in the root that is an OpenAPI document. */
+  openapiFile?: Source | Source[]
+  /** Where the generated files go. Default: `'df'`. */
+  tempDir?: string
+  /** How operation names and path and query parameters are spelt in code. Default: `'camel'`. */
+  convertCase?: Case
+  /** A property with a default is required in requests. Default: `false`. */
+  requestDefaultNonNullable?: boolean
+  /** A property with a default is always present in responses. Default: `true`. */
+  responseDefaultNonNullable?: boolean
+  /** Keep only these operations: `'/pets/**'`, `'get /pets/*'` or `'tag:pets'`. Default: all. */
+  include?: string[]
+  /** Drop these operations. Takes the patterns of `include`. Default: none. */
+  exclude?: string[]
+  /** Names an operation. The name is used as given; `undefined` keeps the usual one. */
+  operationName?: (operation: OperationInfo) => string | undefined
+  /** Edits the document, as its author wrote it, before anything is made from it. */
+  transform?: (document: OpenApiDocument) => OpenApiDocument | Promise<OpenApiDocument>
+  /** From a schema's `format` to a TypeScript type, such as a branded UUID. It changes types only. */
+  formats?: Record<string, string>
+  /** Origins that a `$ref` may be fetched from, beside the source's own. Default: none. */
+  refOrigins?: string[]
+  /** Emit validators. Default: `false`. */
+  validation?: boolean
+  /** Ship only the routes that the source names, or all of them. Default: `'used'`. */
+  bundle?: 'used' | 'all'
+  /** Answer calls from the document, in dev only. Default: `false`. */
+  mock?: boolean | MockOptions
+  /** For `specwire lint`: set a rule to `'off'`, or change its severity. */
+  lint?: Record<string, 'off' | 'warn' | 'error'>
+}
+
+type Defaulted = 'convertCase' | 'requestDefaultNonNullable' | 'responseDefaultNonNullable' | 'validation' | 'bundle'
+
+/** Checked options, with the config file merged in and the defaults filled. */
+export interface ResolvedOptions extends Omit<Options, Defaulted>, Required<Pick<Options, Defaulted>> {
+  /** Absolute. */
+  root: string
+  /** Absolute. */
+  tempDir: string
+  /** Absolute. */
+  configFile?: string
+}

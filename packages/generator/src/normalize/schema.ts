@@ -1,0 +1,68 @@
+export type SchemaType = 'string' | 'number' | 'integer' | 'boolean' | 'null' | 'array' | 'object'
+
+/**
+ * JSON Schema 2020-12 in one spelling. `nullable` is folded into `type`, `const` into `enum` and `example` into
+ * `examples`. Each member of a discriminated union fixes its own tag, so no reader needs `discriminator`.
+ * No cycle runs through `$ref`, `allOf`, `oneOf` and `anyOf` alone. `{}` allows anything and `{ not: {} }` nothing.
+ */
+export interface Schema {
+  /** A key of `Api.schemas`, not a pointer. Only annotations stand beside it. */
+  $ref?: string
+  type?: SchemaType[]
+  enum?: unknown[]
+  /** `'binary'` marks raw bytes, however the document spelt that. */
+  format?: string
+
+  properties?: Record<string, Schema>
+  required?: string[]
+  additionalProperties?: Schema | false
+  patternProperties?: Record<string, Schema>
+  propertyNames?: Schema
+  minProperties?: number
+  maxProperties?: number
+  dependentRequired?: Record<string, string[]>
+
+  prefixItems?: Schema[]
+  items?: Schema | false
+  contains?: Schema
+  minItems?: number
+  maxItems?: number
+  uniqueItems?: boolean
+
+  minLength?: number
+  maxLength?: number
+  pattern?: string
+  contentEncoding?: string
+  contentMediaType?: string
+  contentSchema?: Schema
+
+  minimum?: number
+  maximum?: number
+  exclusiveMinimum?: number
+  exclusiveMaximum?: number
+  multipleOf?: number
+
+  allOf?: Schema[]
+  oneOf?: Schema[]
+  anyOf?: Schema[]
+  not?: Schema
+  if?: Schema
+  then?: Schema
+  else?: Schema
+  /** The tag property of a `oneOf` or `anyOf`, as a hint for error messages. */
+  discriminator?: { propertyName: string }
+
+  title?: string
+  description?: string
+  deprecated?: boolean
+  readOnly?: boolean
+  writeOnly?: boolean
+  default?: unknown
+  examples?: unknown[]
+}
+
+/** Named schemas, by the document's name. */
+export type Schemas = ReadonlyMap<string, Schema>
+
+/** Requests have no `readOnly` properties, and responses no `writeOnly` ones. */
+export type Direction = 'request' | 'response'

@@ -1,0 +1,36 @@
+// Builds the packages named on the command line, or all of them. It needs no pnpm, so a git install can run it.
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { build } from 'tsdown'
+
+const packages = fileURLToPath(new URL('../packages', import.meta.url))
+const named = process.argv.slice(2)
+
+/** Each export's source is an entry, and so is `src/bin.ts`. */
+function entriesOf(cwd, manifest) {
+  const sources = Object.values(manifest.exports ?? {}).flatMap((target) => target['specwire-source'] ?? [])
+  return [...sources, './src/bin.ts'].filter((source) => existsSync(join(cwd, source)))
+}
+
+for (const name of named.length > 0 ? named : readdirSync(packages)) {
+  const cwd = join(packages, name)
+  const manifest = JSON.parse(readFileSync(join(cwd, 'package.json'), 'utf8'))
+  const entry = entriesOf(cwd, manifest)
+  if (manifest.private || entry.length === 0) continue
+  await build({
+    cwd,
+    entry,
+    root: join(cwd, 'src'),
+    config: false,
+    tsconfig: join(packages, '../tsconfig.base.json'),
+    platform: ['fetch', 'react-query'].includes(name) ? 'neutral' : 'node',
+    fixedExtension: false,
+    // One output file for each source file: lazy imports stay lazy, and bundlers drop whole modules.
+    unbundle: true,
+    dts: { oxc: true },
+    clean: named.length === 0,
+    report: false,
+    logLevel: 'warn',
+  })
+}
