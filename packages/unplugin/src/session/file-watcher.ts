@@ -1,0 +1,72 @@
+import { realpathSync, type Stats, statSync } from 'node:fs'
+import { basename, dirname, resolve, sep } from 'node:path'
+import { type FSWatcher, watch } from 'chokidar'
+
+export interface FileWatcherOptions {
+  root: string
+  /** Names in the root that matter even before such a file exists. */
+  isWanted(name: string): boolean
+  persistent: boolean
+  onChange(): void
+  onError(error: unknown): void
+}
+
+export interface FileWatcher {
+  /** Watches just these files, present or not. Reports a change if one may have slipped by after `readAt`. */
+  follow(files: string[], readAt: number): Promise<void>
+  close(): Promise<void>
+}
+
+/** File systems stamp by a clock that may lag behind `Date.now()`. */
+const clockSlack = 20
+
+function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path)
+  } catch {
+    return undefined
+  }
+}
+
+/** The folders from a file's own up to the first that holds the root. Git may replace any of them. */
+function foldersAbove(file: string, root: string): string[] {
+  const folder = dirname(file)
+  const holdsRoot = (root + sep).startsWith(folder + sep) || folder === dirname(folder)
+  return holdsRoot ? [folder] : [folder, ...foldersAbove(folder, root)]
+}
+
+/** Watches folders, not files, so that a file may be deleted, renamed over or made later. */
+export function createFileWatcher({ root, isWanted, persistent, onChange, onError }: FileWatcherOptions): FileWatcher {
+  let watcher: FSWatcher | undefined
+  let watched = ''
+
+  return {
+    async follow(named, readAt) {
+      const files = named.flatMap((file) => (statOf(file) ? [file, realpathSync(file)] : [file]))
+      const folders = [...new Set([root, ...files.flatMap((file) => foldersAbove(file, root))])]
+      const paths = new Set([...files, ...folders])
+      // A folder that was deleted and made again is another folder to the operating system.
+      const identities = folders.map(statOf).map((stats) => stats && [stats.ino, stats.birthtimeMs])
+      const key = JSON.stringify([[...paths], identities])
+      if (key === watched) return
+      watched = key
+
+      const matters = (path: string): boolean => paths.has(path) || (dirname(path) === root && isWanted(basename(path)))
+      await watcher?.close()
+      const next = watch(folders.filter(statOf), {
+        depth: 0,
+        ignored: (path) => !matters(resolve(path)),
+        ignoreInitial: true,
+        ignorePermissionErrors: true,
+        atomic: false,
+        persistent,
+      })
+      watcher = next.on('all', onChange).on('error', onError)
+      await new Promise<void>((ready) => next.once('ready', ready))
+      if ([...paths].some((path) => (statOf(path)?.ctimeMs ?? 0) >= readAt - clockSlack)) onChange()
+    },
+    async close() {
+      await watcher?.close()
+    },
+  }
+}
