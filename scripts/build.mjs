@@ -7,10 +7,10 @@ import { build } from 'tsdown'
 const packages = fileURLToPath(new URL('../packages', import.meta.url))
 const named = process.argv.slice(2)
 
-/** Each export's source is an entry, and so is `src/bin.ts`. */
+/** Each export's source is an entry, and so are a command and the codecs that the generator copies. */
 function entriesOf(cwd, manifest) {
   const sources = Object.values(manifest.exports ?? {}).flatMap((target) => target['specwire-source'] ?? [])
-  return [...sources, './src/bin.ts'].filter((source) => existsSync(join(cwd, source)))
+  return [...sources, './src/bin.ts', './src/codecs/index.ts'].filter((source) => existsSync(join(cwd, source)))
 }
 
 for (const name of named.length > 0 ? named : readdirSync(packages)) {
@@ -26,6 +26,8 @@ for (const name of named.length > 0 ? named : readdirSync(packages)) {
     tsconfig: join(packages, '../tsconfig.base.json'),
     platform: ['fetch', 'react-query'].includes(name) ? 'neutral' : 'node',
     fixedExtension: false,
+    // The client imports its route stub by package name, which is what the plugins redirect.
+    deps: { neverBundle: ['@specwire/fetch/routes'] },
     // One output file for each source file: lazy imports stay lazy, and bundlers drop whole modules.
     unbundle: true,
     dts: { oxc: true },

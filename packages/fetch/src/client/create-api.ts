@@ -1,0 +1,75 @@
+import delivered from '@specwire/fetch/routes'
+import type { ApiRequest, Middleware } from '../request.ts'
+import type { Route } from '../route.ts'
+import type { Api, Supplied } from '../types/api.ts'
+import type { CallInput, ClientOptions, HeaderValues, Values } from '../types/options.ts'
+import type { DefaultServer, ServerName } from '../types/registry.ts'
+import type { AnyResult } from '../types/result.ts'
+import { buildRequest, type Client } from './build-request.ts'
+import { readResult } from './read-result.ts'
+import { send } from './send.ts'
+
+/** A client as the code of this package sees it, with no document in mind. */
+export interface LooseApi {
+  request(method: string, operation: string, input?: CallInput): Promise<AnyResult>
+  route(method: string, operation: string): Route
+  with(options: ClientOptions): LooseApi
+  use(...middleware: Middleware[]): void
+  serverName: string
+  version: string
+}
+
+/** Middleware that sends calls of its own is told which client it was added to. */
+export type Attachable = Middleware & { attach?(api: LooseApi): void }
+
+const readByType: Route['read'] = (_, type) =>
+  /json|^$/.test(type) ? 'json' : /^text|xml/.test(type) ? 'text' : 'blob'
+
+function createClient(defaults: ClientOptions[], inherited: Middleware[]): LooseApi {
+  const options: ClientOptions = Object.assign({}, ...defaults)
+  const { routes = delivered, serverName } = options
+  const server = routes ? routes.servers.find(({ name }) => name === (serverName ?? name)) : undefined
+  const client: Client = { options, defaults, middleware: inherited, server }
+  if (routes) options.fetch ??= routes.fetch
+
+  const api: LooseApi & Record<string, unknown> = {
+    serverName: server?.name ?? '',
+    version: server?.version ?? '',
+    route(method, operation) {
+      const route = routes
+        ? server?.routes[method]?.[operation]
+        : operation[0] === '/' && { name: operation, method, path: operation, read: readByType }
+      if (route) return route
+      const hint = routes ? (routes.hint ?? '') : 'With routes: false, call by path.'
+      throw new Error(`No route for ${method} ${operation} in ${serverName ?? server?.name ?? 'the client'}. ${hint}`)
+    },
+    async request(method, operation, input) {
+      const request = buildRequest(client, api.route(method.toLowerCase(), operation), input ?? {})
+      const from = (index: number): ((request: ApiRequest) => Promise<Response>) => {
+        const layer = request.middleware[index]
+        return layer ? async (passed) => layer(passed, from(index + 1)) : send
+      }
+      return readResult(request, await from(0)(request))
+    },
+    with: (more) => createClient([...defaults, more], client.middleware),
+    use(...added: Attachable[]) {
+      client.middleware = [...client.middleware, ...added]
+      for (const layer of added) layer.attach?.(api)
+    },
+  }
+  for (const method of ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'query']) {
+    api[method] = (operation: string, input?: CallInput) => api.request(method, operation, input)
+  }
+  api.use(...(defaults.at(-1)?.middleware ?? []))
+  return api
+}
+
+/** Makes a client from a base URL or from options. With neither, it calls the default document's first server. */
+export function createApi<
+  Name extends ServerName = DefaultServer,
+  Header extends HeaderValues = Record<never, never>,
+  Query extends Values = Record<never, never>,
+>(options?: string | ClientOptions<Name, Header, Query>): Api<Name, Supplied<Name, Header, Query>>
+export function createApi(options: string | ClientOptions = {}): unknown {
+  return createClient([typeof options === 'string' ? { baseUrl: options } : options], [])
+}

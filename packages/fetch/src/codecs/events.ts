@@ -1,0 +1,46 @@
+import type { StreamContext, StreamReader } from '../route.ts'
+import { lineStream, parseItem } from './line-stream.ts'
+
+/** Follows "Interpreting an event stream" in the HTML standard. */
+function readEvents(response: Response, context: StreamContext, isJson: boolean): AsyncIterable<unknown> {
+  let data = ''
+  let event = ''
+  let id: string | undefined
+  let retry: number | undefined
+
+  function dispatch(): { value: unknown } | 'end' | undefined {
+    const text = data.slice(0, -1)
+    const name = event || 'message'
+    // An empty `data` line cannot be JSON. Servers send it to keep the connection open.
+    const empty = isJson ? !text : !data
+    data = event = ''
+    if (empty) return undefined
+    // OpenAI's API, and the many that copy it, end a stream of JSON events this way.
+    if (isJson && text === '[DONE]') return 'end'
+    const value = isJson ? parseItem(text, context) : text
+    context.check(value, true)
+    return { value: { event: name, data: value, ...(id ? { id } : {}), ...(retry === undefined ? {} : { retry }) } }
+  }
+
+  return lineStream(response, context, /\r\n?|\n/, {
+    keepsRest: false,
+    held: () => data.length,
+    line(text) {
+      if (!text) return dispatch()
+      const colon = text.indexOf(':')
+      const field = colon < 0 ? text : text.slice(0, colon)
+      const value = colon < 0 ? '' : text.slice(colon + (text[colon + 1] === ' ' ? 2 : 1))
+      if (field === 'data') data += `${value}\n`
+      else if (field === 'event') event = value
+      else if (field === 'id' && !value.includes('\0')) id = value
+      else if (field === 'retry' && /^\d+$/.test(value)) retry = Number(value)
+      return undefined
+    },
+  })
+}
+
+/** Reads server-sent events whose `data` is text. */
+export const textEvents: StreamReader = (response, context) => readEvents(response, context, false)
+
+/** Reads server-sent events whose `data` is JSON. */
+export const jsonEvents: StreamReader = (response, context) => readEvents(response, context, true)

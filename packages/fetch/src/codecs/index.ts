@@ -1,0 +1,9 @@
+// The build's entry for this folder. The generator copies the built files beside the routes that need them,
+// so they import only each other, and types.
+export { answers } from './answers.ts'
+export { bodies, jsonBody, linesBody, rawBody } from './bodies.ts'
+export { jsonEvents, textEvents } from './events.ts'
+export { jsonLines } from './json-lines.ts'
+export { multipart } from './multipart.ts'
+export { styled } from './styled.ts'
+export { querystring, urlencoded } from './urlencoded.ts'

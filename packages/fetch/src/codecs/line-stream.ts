@@ -1,0 +1,83 @@
+import type { StreamContext } from '../route.ts'
+
+export interface LineParser {
+  /** Gives the item that this line completes, if any, or `end` to stop reading. */
+  line(text: string, last: boolean): { value: unknown } | 'end' | undefined
+  /** Whether a last line with no line break counts. */
+  keepsRest: boolean
+  /** The characters that it holds of an item that is not complete. */
+  held(): number
+}
+
+const defaultMaxItemSize = 2 ** 24
+
+/** Cuts a body into lines as they arrive, and yields the items that `parser` makes of them. */
+export function lineStream(
+  response: Response,
+  context: StreamContext,
+  breaks: RegExp,
+  parser: LineParser,
+): AsyncIterableIterator<unknown> {
+  const limit = context.maxItemSize ?? defaultMaxItemSize
+  let reader: ReadableStreamDefaultReader<Uint8Array> | undefined
+  let left = false
+
+  function refuseIfLong(text: string): void {
+    if (text.length + parser.held() <= limit) return
+    const error = context.malformed(text)
+    error.message += `: an item is longer than ${limit} characters. Raise context.maxItemSize to take it.`
+    throw error
+  }
+
+  async function close(): Promise<void> {
+    left = true
+    await (reader ?? response.body)?.cancel().catch(() => {})
+  }
+
+  async function* read(): AsyncGenerator<unknown> {
+    reader = response.body?.getReader()
+    const decoder = new TextDecoder()
+    let rest = ''
+    let afterReturn = false
+    try {
+      while (reader) {
+        const { done, value } = await reader.read().catch(context.broken)
+        if (left) return
+        const text = decoder.decode(value, { stream: !done })
+        // A CRLF that falls across two chunks is one line break.
+        const lines: string[] = (afterReturn && text[0] === '\n' ? text.slice(1) : text).split(breaks)
+        if (text) afterReturn = text.endsWith('\r') && lines.at(-1) === ''
+        lines[0] = rest + lines[0]
+        rest = done && parser.keepsRest ? '' : (lines.pop() as string)
+        for (const line of lines) {
+          refuseIfLong(line)
+          const item = parser.line(line, done)
+          if (item === 'end') return
+          if (item) yield item.value
+        }
+        if (done) return
+        refuseIfLong(rest)
+      }
+    } finally {
+      await close()
+    }
+  }
+
+  const items = read()
+  return {
+    next: () => items.next(),
+    // A generator alone would not close a stream that it never started, nor one that it is waiting on.
+    return: () => close().then(() => items.return(undefined)),
+    [Symbol.asyncIterator]() {
+      return this
+    },
+  }
+}
+
+export function parseItem(text: string, context: StreamContext): unknown {
+  try {
+    return context.json.parse(text)
+  } catch {
+    throw context.malformed(text)
+  }
+}

@@ -1,0 +1,78 @@
+import type { BodyEncoder, JsonCodec } from '../route.ts'
+import { matchType } from './media-type.ts'
+import { type Style, styledPairs } from './styled.ts'
+import { type Days, isComposite, own, tagOf, textOf, withDays } from './values.ts'
+
+export interface MultipartOptions {
+  /** By property: the `contentType` of its `encoding`, which may be a list with wildcards. */
+  types?: Record<string, string>
+  styles?: Record<string, Style>
+  days?: Days
+}
+
+interface Part {
+  name: string
+  content: string | Blob
+  type?: string | undefined
+  filename?: string
+}
+
+function isBytes(value: unknown): boolean {
+  return /^(Blob|File|ArrayBuffer)$/.test(tagOf(value)) || ArrayBuffer.isView(value)
+}
+
+function partsOf(name: string, value: unknown, declared: string[], json: JsonCodec): Part[] {
+  if (value == null) return []
+  const exact = declared.find((type) => !type.includes('*'))
+  if (isBytes(value)) {
+    const content = /Blob|File/.test(tagOf(value)) ? (value as Blob) : new Blob([value as ArrayBuffer])
+    const fits = content.type && (!exact || exact === 'application/octet-stream' || matchType(declared, content.type))
+    const type = fits ? content.type : (exact ?? 'application/octet-stream')
+    return [{ name, content, type, filename: (content as File).name ?? 'blob' }]
+  }
+  const asJson = exact !== undefined && /json/i.test(exact)
+  // An array is one part for each item, unless it is declared to be one JSON document.
+  if (Array.isArray(value) && (!asJson || value.some(isBytes))) {
+    return value.flatMap((item) => partsOf(name, item, declared, json))
+  }
+  const content = asJson ? (json.stringify(value) ?? '') : textOf(value, json)
+  return [{ name, content, type: exact ?? (isComposite(value) ? 'application/json' : undefined) }]
+}
+
+/** Quotes a name as the HTML standard does, so that it cannot end its header. */
+function quoted(name: string): string {
+  return `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`
+}
+
+/**
+ * Encodes a multipart body. FormData cannot give a part a Content-Type without also making it a file,
+ * so the parts are joined in a Blob, which refers to files and does not copy them.
+ */
+export function multipart({ types, styles, days }: MultipartOptions = {}): BodyEncoder {
+  return (body, type, json) => {
+    if (tagOf(body) === 'FormData') return [body as FormData, '']
+    const fields =
+      tagOf(body) === 'URLSearchParams' ? [...(body as URLSearchParams)] : Object.entries(withDays(body, days) ?? {})
+    const parts = fields.flatMap(([name, value]): Part[] => {
+      const style = own(styles, name)
+      if (style && value != null && ![value].flat().some(isBytes)) {
+        return styledPairs(name, value, { ...style, in: 'part' }, json).map(([key, content]) => ({
+          name: key,
+          content,
+        }))
+      }
+      return partsOf(name, value, own(types, name)?.split(/\s*,\s*/) ?? [], json)
+    })
+    const boundary = `specwire-${crypto.getRandomValues(new Uint32Array(4)).join('')}`
+    const chunks = parts.flatMap((part) => [
+      `--${boundary}\r\nContent-Disposition: form-data; name=${quoted(part.name)}`,
+      part.filename === undefined ? '' : `; filename=${quoted(part.filename)}`,
+      part.type ? `\r\nContent-Type: ${part.type.replace(/[\r\n]/g, '')}` : '',
+      '\r\n\r\n',
+      part.content,
+      '\r\n',
+    ])
+    const bare = (type as string).replace(/;\s*boundary=[^;]*/i, '').replace('*', 'form-data')
+    return [new Blob([...chunks, `--${boundary}--\r\n`]), `${bare}; boundary=${boundary}`]
+  }
+}

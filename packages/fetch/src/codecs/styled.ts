@@ -1,0 +1,83 @@
+import type { JsonCodec, ParameterEncoder } from '../route.ts'
+import { type Days, isComposite, textOf, withDays } from './values.ts'
+
+export interface Style {
+  /** Default: `'query'`. `part` is a field of a multipart body, which is not percent-encoded. */
+  in?: 'path' | 'query' | 'header' | 'cookie' | 'part'
+  /** `json` and `text` stand for a parameter with `content`. Default: `'form'`. */
+  style?: string
+  explode?: boolean
+  allowReserved?: boolean
+  /** The document's name for a path parameter, which the matrix style writes. */
+  name?: string
+  days?: Days
+}
+
+type Pair = [name: string, value: string]
+
+const delimiters: Record<string, string> = { spaceDelimited: ' ', pipeDelimited: '|', tabDelimited: '\t' }
+
+function encoderFor({ in: place, style, allowReserved, explode }: Style): (text: string) => string {
+  if (place === 'header' || place === 'part') return String
+  // The cookie style sends text as it is, but a semicolon would start another cookie.
+  if (style === 'cookie') return (text) => text.replaceAll(';', '%3B')
+  if (!allowReserved) return encodeURIComponent
+  // Characters that would end the value, or change the route, stay encoded. So does an encoded dot in a path.
+  const kept =
+    place === 'path'
+      ? /%25(?!2e)[\da-f]{2}|%(24|26|2B|3A|40)/gi
+      : place === 'cookie'
+        ? /%25[\da-f]{2}|%(24|2F|3A|3D|3F|40)/gi
+        : /%25[\da-f]{2}|%(24|2F|3A|3B|3D|3F|40)/gi
+  return (text) => {
+    const encoded = encodeURIComponent(text).replace(kept, decodeURIComponent)
+    return explode ? encoded.replaceAll('%2C', ',') : encoded
+  }
+}
+
+function bracketed(name: string, value: unknown, json: JsonCodec): Pair[] {
+  if (value == null) return []
+  if (!isComposite(value)) return [[name, textOf(value, json)]]
+  return Object.entries(value).flatMap(([key, item]) => bracketed(`${name}[${key}]`, item, json))
+}
+
+/** The encoded names and values that a parameter becomes. A name is `''` where the style writes none. */
+export function styledPairs(name: string, given: unknown, options: Style, json: JsonCodec): Pair[] {
+  const { style = 'form', explode } = options
+  const value = withDays(given, options.days)
+  const encode = encoderFor(options)
+  const encodeName = (key: string): string => encode(key).replaceAll('=', options.in === 'part' ? '=' : '%3D')
+  const label = encodeName(name)
+  if (style === 'json') return [[label, encode(json.stringify(value) ?? '')]]
+  if (style === 'text' || !isComposite(value)) return [[label, encode(textOf(value, json))]]
+  if (style === 'deepObject') return bracketed(name, value, json).map(([key, text]) => [encodeName(key), encode(text)])
+
+  const list = Array.isArray(value)
+  const pairs = Object.entries(value).flatMap(([key, item]) =>
+    (explode && !list && Array.isArray(item) ? item : [item])
+      .filter((each) => each != null)
+      .map((each): Pair => [list ? label : encodeName(key), encode(textOf(each, json))]),
+  )
+  if (explode || pairs.length === 0) return pairs
+  const delimiter = delimiters[style]
+  return [[label, (list ? pairs.map((pair) => pair[1]) : pairs.flat()).join(delimiter ? encode(delimiter) : ',')]]
+}
+
+/** Encodes a parameter whose style is not its location's default. */
+export function styled(options: Style): ParameterEncoder {
+  const { in: place = 'query', style, explode } = options
+  return (key, value, json) => {
+    if (place === 'path' && value === '') return ''
+    const pairs = styledPairs(options.name ?? key, value, options, json)
+    const named = pairs.map((pair) => pair.join('='))
+    if (place === 'query') return named.join('&')
+    if (place === 'cookie') return named.join('; ')
+    if (style === 'matrix') return named.map((pair) => `;${pair}`).join('')
+    const parts = explode && isComposite(value) && !Array.isArray(value) ? named : pairs.map((pair) => pair[1])
+    const text = style === 'label' ? parts.map((part) => `.${part}`).join('') : parts.join()
+    // A header carries only Latin-1, and JSON has its own way to say the rest.
+    return place === 'header' && style === 'json'
+      ? text.replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
+      : text
+  }
+}

@@ -1,0 +1,27 @@
+export { createApi } from './client/create-api.ts'
+export { HttpError } from './errors/http-error.ts'
+export { NetworkError } from './errors/network-error.ts'
+export { ParseError } from './errors/parse-error.ts'
+export { TimeoutError } from './errors/timeout-error.ts'
+export type { ApiContext, ApiRequest, Middleware } from './request.ts'
+export type { Route, Routes } from './route.ts'
+export type { Api } from './types/api.ts'
+export type {
+  ApiBody,
+  ApiData,
+  ApiError,
+  ApiHttpError,
+  ApiInit,
+  ApiMethod,
+  ApiObject,
+  ApiOperation,
+  ApiParams,
+  ApiQuery,
+  ApiResponseHeaders,
+  ApiResult,
+  ApiTag,
+  ApiWebhook,
+} from './types/lookup.ts'
+export type { CallOptions, ClientOptions } from './types/options.ts'
+export type { DefaultServer, ServerName } from './types/registry.ts'
+export { unwrap } from './unwrap.ts'

@@ -1,0 +1,97 @@
+/** A replacement for the global `fetch`. It is always called with a URL string and an init. */
+export type Fetch = (url: string, init: RequestInit) => Promise<Response>
+
+/** What `fetch` takes as a body. Node's types have no global `BodyInit`. */
+export type RequestBody = NonNullable<RequestInit['body']>
+
+/** Turns JSON text into values and back. */
+export interface JsonCodec {
+  parse(text: string): unknown
+  stringify(value: unknown): string | undefined
+}
+
+/** Gives a parameter's text as it stands in the path, the query or a header, or `''` to leave it out. */
+export type ParameterEncoder = (name: string, value: unknown, json: JsonCodec) => string
+
+/** Gives a body and its Content-Type. `type` is the caller's choice, if there was one. */
+export type BodyEncoder = (body: unknown, type: string | undefined, json: JsonCodec) => [RequestBody, string]
+
+/** What a stream's reader needs from the client, since generated code cannot import it. */
+export interface StreamContext {
+  json: JsonCodec
+  maxItemSize: number | undefined
+  check(value: unknown, item: boolean): void
+  /** The error for text that does not parse. */
+  malformed(text: string): Error
+  /** Throws the error for a connection that broke. */
+  broken(cause: unknown): never
+}
+
+export type StreamReader = (response: Response, context: StreamContext) => AsyncIterable<unknown>
+
+/** How to read a body. `skip` drops it, and `refuse` marks a media type that was not declared. */
+export type Reading = 'json' | 'text' | 'blob' | 'skip' | 'refuse' | StreamReader
+
+/** Alternatives, each from a security scheme's name to scopes. */
+export type Security = Record<string, string[]>[]
+
+/** Where a security scheme's credential goes. `prefix` is an HTTP scheme, such as `Bearer`. */
+export interface Scheme {
+  in: 'header' | 'query' | 'cookie' | 'tls'
+  name: string
+  prefix?: string
+}
+
+/** One operation. Each optional member is absent where the default holds. */
+export interface Route {
+  name: string
+  /** In lower case. */
+  method: string
+  /** As the document spells it. */
+  path: string
+  tags?: string[]
+  /** The evident paging parameter, by the name that the caller writes. */
+  paging?: ['query' | 'body', string]
+  /** The declared header parameters that are not credentials, in lower case. */
+  headers?: string[]
+  /** Default: the server's. */
+  security?: Security
+  /** The operation's own server. */
+  baseUrl?: string
+  /** `path` with the caller's names for its parameters. */
+  template?: string
+  /** From the caller's name for a query parameter to the document's. */
+  names?: Record<string, string>
+  /** By location and name, such as `'query color'`. `'query '` takes the whole query. Default: OpenAPI's styles. */
+  styles?: Record<string, ParameterEncoder>
+  /** Default: JSON. */
+  body?: BodyEncoder
+  /** Default: `'application/json'`. */
+  accept?: string
+  /** Decides from an answer's status, its Content-Type and the caller's `accept`. Default: JSON. */
+  read?: (status: number, type: string, accept?: string) => Reading
+  /** Present with `validation: true`. */
+  validators?: unknown
+}
+
+/** One document. */
+export interface Server {
+  name: string
+  version: string
+  baseUrl?: string
+  schemes?: Record<string, Scheme>
+  /** What most of its operations ask for. Default: nothing. */
+  security?: Security
+  /** By method, then by both name and path. Neither level has a prototype. */
+  routes: Record<string, Record<string, Route>>
+}
+
+/** The default export of the generated `routes.mjs`. */
+export interface Routes {
+  /** The default server is first. */
+  servers: Server[]
+  /** What to do about an operation that is not in the table. */
+  hint?: string
+  /** Stands in for the global `fetch`. The plugins' `mock` option sets it. */
+  fetch?: Fetch
+}

@@ -1,0 +1,72 @@
+import type { Api } from '../model/api.ts'
+import { placeOf } from './credentials.ts'
+import { docComment } from './doc-comment.ts'
+import { quote, typeKey } from './literal.ts'
+import { initOf, isRequired } from './operations-init.ts'
+import { createResultWriter } from './operations-result.ts'
+import type { TypeWriter } from './type-writer.ts'
+
+const standardMethods = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'query']
+
+function pascal(name: string): string {
+  return name.replace(/(?:^|[^\p{L}\p{N}]+)(.?)/gu, (_, first: string) => first.toUpperCase())
+}
+
+function literals(texts: Iterable<string>): string {
+  return [...new Set(texts)].map(quote).join(' | ') || 'never'
+}
+
+function objectType(members: Iterable<[string, string]>): string {
+  const lines = [...members].map(([name, type]) => `    ${typeKey(name)}: ${type}\n`)
+  return lines.length > 0 ? `{\n${lines.join('')}  }` : '{}'
+}
+
+/** From the document's name of a required query parameter to the caller's. `createApi` takes either. */
+function queryKeys(api: Api): Map<string, string> {
+  const renamed = api.operations
+    .flatMap(({ parameters }) => parameters)
+    .filter((parameter) => parameter.in === 'query' && parameter.key !== parameter.name && isRequired(parameter, api))
+  return new Map(renamed.map(({ name, key }) => [name, literals([name, key])]))
+}
+
+/** The flat tables that type a client's calls: method, then name or path, then init and result. */
+export function emitOperations(api: Api, writer: TypeWriter): { declarations: string; members: string } {
+  const results = createResultWriter(api, writer)
+  const rows = new Map(standardMethods.map((method): [string, string[]] => [method, []]))
+  const declarations: string[] = []
+
+  for (const operation of api.operations) {
+    const stem = pascal(operation.name)
+    const initName = writer.identifier(`${stem}Init`)
+    const entryName = writer.identifier(`${stem}Operation`)
+    const { type, needs } = initOf(operation, api, writer)
+    declarations.push(
+      `type ${initName} = ${type}\n`,
+      docComment(operation, ''),
+      `type ${entryName} = {\n  init: ${initName}\n  needs: ${literals(needs)}\n${results.membersOf(operation)}}\n`,
+    )
+    const table = rows.get(operation.method) ?? []
+    rows.set(operation.method, table)
+    table.push(`  ${typeKey(operation.name)}: ${entryName}\n  ${quote(operation.path)}: ${entryName}\n`)
+  }
+
+  // With a name of its own, a table keeps the error for a wrong operation down to `keyof GetOperations`.
+  const tables = [...rows].map(([method, table]): [string, string] => {
+    const name = writer.identifier(`${pascal(method)}Operations`)
+    declarations.push(`type ${name} = {\n${table.join('')}}\n`)
+    return [method, name]
+  })
+  const security = [...api.securitySchemes]
+    .filter(([, scheme]) => scheme.type !== 'mutualTLS')
+    .map(([name, scheme]): [string, string] => [name, placeOf(scheme).prefix === 'Basic' ? '"basic"' : '"token"'])
+
+  return {
+    declarations: results.declarations() + declarations.join(''),
+    members: [
+      `  operations: ${objectType(tables)}\n`,
+      `  security: ${objectType(security)}\n`,
+      `  queryKeys: ${objectType(queryKeys(api))}\n`,
+      `  tags: ${literals(api.operations.flatMap(({ tags }) => tags))}\n`,
+    ].join(''),
+  }
+}

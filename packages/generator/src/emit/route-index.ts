@@ -1,0 +1,47 @@
+import { quote } from './literal.ts'
+import { importsIn } from './routes-code.ts'
+
+/** Cuts routes.mjs into the modules of `bundle: 'used'`. */
+export interface RouteIndex {
+  /** Whether a string is an operation's name or path on any server. */
+  has(literal: string): boolean
+  /** A module with every server and no routes. Its table is the local `table`, and also its default export. */
+  emptyTable(tempDirSpecifier: string): string
+  /** A module that adds the routes that these strings name to the empty table, or replaces them. */
+  register(literals: string[], tableSpecifier: string, tempDirSpecifier: string): string
+}
+
+const text = String.raw`("(?:[^"\\]|\\.)*")`
+const routeLine = new RegExp(String.raw`^add\(\d+,\{name:${text},method:${text},path:${text}`)
+const importLine = new RegExp(String.raw`^(import \{ \S+ as (\$\w+) \} from )${text}`)
+
+const hint = "If its name is built at run time, set bundle: 'all'."
+
+export function readRouteIndex(routesText: string): RouteIndex {
+  const routes = new Map<string, string[]>()
+  const imports = new Map<string, { start: string; file: string }>()
+  const frame: string[] = []
+
+  for (const line of routesText.split(/\r?\n/)) {
+    const [, name, , path] = routeLine.exec(line) ?? []
+    const [, start, local, file] = importLine.exec(line) ?? []
+    if (name && path) {
+      for (const literal of [JSON.parse(name), JSON.parse(path)])
+        routes.set(literal, [...(routes.get(literal) ?? []), line])
+    } else if (start && local && file) imports.set(local, { start, file: JSON.parse(file) })
+    else frame.push(line)
+  }
+
+  return {
+    has: (literal) => routes.has(literal),
+    emptyTable: () => frame.join('\n').replace(/^\] \}$/m, `], hint: ${quote(hint)} }`),
+    register(literals, tableSpecifier, tempDirSpecifier) {
+      const lines = [...new Set(literals.flatMap((literal) => routes.get(literal) ?? []))]
+      const head = [...new Set(lines.flatMap(importsIn))].flatMap((local) => {
+        const found = imports.get(local)
+        return found ? [found.start + quote(tempDirSpecifier.replace(/\/$/, '') + found.file.slice(1))] : []
+      })
+      return `${[`import { add } from ${quote(tableSpecifier)}`, ...head, ...lines].join('\n')}\n`
+    },
+  }
+}

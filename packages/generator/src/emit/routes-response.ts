@@ -1,0 +1,68 @@
+import type { Media, Operation } from '../model/api.ts'
+import type { Schemas } from '../normalize/schema.ts'
+import { resolveSchema } from '../normalize/schema-lookup.ts'
+import { type Answer, askedMedia, planAnswers } from './answer-plan.ts'
+import { type Code, imported, sparse, toCode } from './routes-code.ts'
+
+type Declared = Record<string, string | Code> | 'json' | 'skip' | 'any'
+
+function readingOf({ kind, jsonEvents }: Media, ok: boolean): string | Code {
+  if (kind === 'json') return 'json'
+  if (kind === 'binary' || kind === 'multipart') return 'blob'
+  if (!ok || kind === 'text' || kind === 'form') return 'text'
+  return imported(kind === 'lines' ? 'jsonLines' : jsonEvents ? 'jsonEvents' : 'textEvents')
+}
+
+function declaredOf({ media, open }: Answer, ok: boolean, schemas: Schemas): Declared {
+  if (media.length === 0) return !ok ? 'json' : open ? 'any' : 'skip'
+  const readings = media.map((each): [string, string | Code] => [each.type, readingOf(each, ok)])
+  // Frameworks send a bare string as text/plain, whatever they declare. It has the declared type all the same.
+  const bare = media.some(
+    ({ kind, schema }) => kind === 'json' && resolveSchema(schema, schemas).type?.[0] === 'string',
+  )
+  if (bare) readings.push(['text/plain', 'text'])
+  return readings.every(([, reading]) => reading === 'json') ? 'json' : Object.fromEntries(readings)
+}
+
+function acceptOf(successes: Answer[], failures: Answer[]): string | undefined {
+  if (successes.some(({ media, open }) => open && media.length === 0)) return 'application/json, */*;q=0.9'
+  const wanted = successes.flatMap(askedMedia).map(({ type }) => type)
+  const explained = failures.flatMap(askedMedia).map(({ type }) => type)
+  if (wanted.every((type) => type === 'application/json')) return undefined
+  // A strict server answers 406 in place of an error whose type was not asked for.
+  const weighted = [...new Set([...wanted, ...explained])]
+    .filter((type) => /^[ -~]+$/.test(type))
+    .map((type, index) => (index === 0 ? type : `${type};q=${wanted.includes(type) ? 0.9 : 0.5}`))
+  return weighted.join(', ')
+}
+
+/** The members of a route that say how to read its answers, where they are not all JSON. */
+export function responseMembers(operation: Operation, schemas: Schemas): object {
+  const { successes, failures } = planAnswers(operation)
+  const accept = acceptOf(successes, failures)
+  if (operation.method === 'head') return { accept: '*/*' }
+  // These have no body by HTTP's rules, so there is nothing to say about them.
+  const withBody = ({ status }: Answer): boolean => !['204', '205', '304'].includes(status)
+  const table = new Map<string, Declared>()
+  for (const answer of successes.filter(withBody)) {
+    const declared = declaredOf(answer, true, schemas)
+    table.set(answer.status, declared)
+    // A success that is not declared is read as the first one that is.
+    if (!table.has('ok')) table.set('ok', declared)
+  }
+  if (!table.has('ok')) table.set('ok', 'json')
+  for (const answer of failures.filter(withBody)) table.set(answer.status, declaredOf(answer, false, schemas))
+
+  const fallbackOf = (status: string): Declared | undefined => {
+    if (status === 'ok' || status === 'default') return undefined
+    const range = status.endsWith('XX') ? undefined : table.get(`${status[0]}XX`)
+    return range ?? table.get(status[0] === '2' ? 'ok' : 'default')
+  }
+  const differing = sparse(
+    [...table].map(([status, declared]) => [
+      status,
+      toCode(declared) === toCode(fallbackOf(status) ?? 'json') ? undefined : declared,
+    ]),
+  )
+  return { accept, read: differing && imported('answers', differing) }
+}
