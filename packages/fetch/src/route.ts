@@ -54,6 +54,8 @@ export interface Route {
   paging?: ['query' | 'body', string]
   /** The declared header parameters that are not credentials, in lower case. */
   headers?: string[]
+  /** The declared query parameters that are credentials, by the name that the caller writes. */
+  secrets?: string[]
   /** Default: the server's. */
   security?: Security
   /** The operation's own server. */

@@ -4,6 +4,7 @@ import { docComment } from './doc-comment.ts'
 import { quote, typeKey } from './literal.ts'
 import { initOf, isRequired } from './operations-init.ts'
 import { createResultWriter } from './operations-result.ts'
+import { pagingOf } from './routes-paging.ts'
 import type { TypeWriter } from './type-writer.ts'
 
 const standardMethods = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'query']
@@ -40,10 +41,12 @@ export function emitOperations(api: Api, writer: TypeWriter): { declarations: st
     const initName = writer.identifier(`${stem}Init`)
     const entryName = writer.identifier(`${stem}Operation`)
     const { type, needs } = initOf(operation, api, writer)
+    const [place, key] = pagingOf(operation, api.schemas) ?? []
+    const paging = key ? `  paging: ${quote(place === 'body' ? `body.${key}` : key)}\n` : ''
     declarations.push(
       `type ${initName} = ${type}\n`,
       docComment(operation, ''),
-      `type ${entryName} = {\n  init: ${initName}\n  needs: ${literals(needs)}\n${results.membersOf(operation)}}\n`,
+      `type ${entryName} = {\n  init: ${initName}\n  needs: ${literals(needs)}\n${paging}${results.membersOf(operation)}}\n`,
     )
     const table = rows.get(operation.method) ?? []
     rows.set(operation.method, table)

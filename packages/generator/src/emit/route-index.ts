@@ -5,6 +5,8 @@ import { importsIn } from './routes-code.ts'
 export interface RouteIndex {
   /** Whether a string is an operation's name or path on any server. */
   has(literal: string): boolean
+  /** Every string that `has` knows. */
+  literals(): string[]
   /** A module with every server and no routes. Its table is the local `table`, and also its default export. */
   emptyTable(tempDirSpecifier: string): string
   /** A module that adds the routes that these strings name to the empty table, or replaces them. */
@@ -34,6 +36,7 @@ export function readRouteIndex(routesText: string): RouteIndex {
 
   return {
     has: (literal) => routes.has(literal),
+    literals: () => [...routes.keys()],
     emptyTable: () => frame.join('\n').replace(/^\] \}$/m, `], hint: ${quote(hint)} }`),
     register(literals, tableSpecifier, tempDirSpecifier) {
       const lines = [...new Set(literals.flatMap((literal) => routes.get(literal) ?? []))]

@@ -37,6 +37,9 @@ declare const routes: {
 export default routes
 `
 
+/** Narrower than the test for headers: a `token` or `session` in a query often selects the answer. */
+const secretKey = /^(api.?key|(access|auth|api|private).?token|client.?secret|password)$/i
+
 const withoutSlash = (url: string): string => url.replace(/\/+$/, '')
 
 /** The security that most operations have, which their routes then leave out. */
@@ -69,6 +72,9 @@ function routeOf(operation: Operation, api: Api, usual: string): object {
   const headers = operation.parameters
     .filter((parameter) => parameter.in === 'header' && !isCredential(parameter, api) && !looksSecret(parameter.name))
     .map((parameter) => parameter.name.toLowerCase())
+  const secrets = operation.parameters
+    .filter((parameter) => parameter.in === 'query' && (isCredential(parameter, api) || secretKey.test(parameter.name)))
+    .map(({ key }) => key)
   return {
     name,
     method,
@@ -76,6 +82,7 @@ function routeOf(operation: Operation, api: Api, usual: string): object {
     tags: tags.length > 0 ? tags : undefined,
     paging: pagingOf(operation, api.schemas),
     headers: headers.length > 0 ? headers : undefined,
+    secrets: secrets.length > 0 ? secrets : undefined,
     security: toCode(security) === usual ? undefined : security,
     baseUrl: baseUrl === undefined ? undefined : withoutSlash(baseUrl),
     ...requestMembers(operation, api.schemas),
