@@ -1,0 +1,38 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { member } from '../json.ts'
+import { SpecwireError } from '../problem.ts'
+
+/** In the order in which they are looked for. */
+export const configFileNames: string[] = ['ts', 'mts', 'js', 'mjs', 'cjs', 'json'].map(
+  (type) => `specwire.config.${type}`,
+)
+
+export function findConfigFile(root: string): string | undefined {
+  return configFileNames.map((name) => join(root, name)).find((path) => existsSync(path))
+}
+
+/** Runs the file afresh on each call, so that an edit shows without a restart. */
+export async function loadConfigFile(path: string): Promise<unknown> {
+  const file = basename(path)
+  if (path.endsWith('.json')) {
+    const [{ decode }, { parseJson }] = await Promise.all([import('../read/decode.ts'), import('../read/json.ts')])
+    return (await parseJson(decode(readFileSync(path), file), file)).value
+  }
+  const { createJiti } = await import('jiti')
+  try {
+    const jiti = createJiti(path, { moduleCache: false, interopDefault: false })
+    // Node would keep a JavaScript module that it had imported, so every kind is compiled.
+    const exports = await jiti.evalModule(readFileSync(path, 'utf8'), {
+      filename: path,
+      async: true,
+      forceTranspile: true,
+    })
+    return member(exports, 'default') ?? exports
+  } catch (error) {
+    const reason = (error instanceof Error ? error.message : String(error)).replace(/\s+/g, ' ')
+    throw Object.assign(new SpecwireError('bad-options', `The config file failed to load: ${reason}`, { file }), {
+      cause: error,
+    })
+  }
+}

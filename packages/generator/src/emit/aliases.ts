@@ -1,0 +1,99 @@
+import type { ResolvedOptions } from '../config/options.ts'
+import type { Direction, Schema, Schemas } from '../normalize/schema.ts'
+import { docComment } from './doc-comment.ts'
+import { createIdentifiers } from './identifiers.ts'
+import { schemaType } from './schema-type.ts'
+import type { TypeScope } from './type-scope.ts'
+import type { Carrier, TypeWriter } from './type-writer.ts'
+import { holds, isDate, traitsOf, type View } from './views.ts'
+
+export type TypeOptions = Pick<ResolvedOptions, 'formats' | 'requestDefaultNonNullable' | 'responseDefaultNonNullable'>
+
+export interface AliasWriter extends TypeWriter {
+  /** The alias that `ApiObject` gives for a named schema. */
+  objectAlias(name: string, direction: Direction): string
+  /** The aliases that were asked for, and those that they use. Call it last. */
+  declarations(): string
+}
+
+const carriers: Record<Carrier, Omit<View, 'direction'>> = {
+  json: { richLevels: 0, files: false },
+  form: { richLevels: 2, files: true },
+  parameter: { richLevels: 3, files: false },
+}
+
+const isFile = ({ format }: Schema): boolean => format === 'binary'
+
+/** Each named schema has one alias, and a further one for each view in which its type is another. */
+export function createAliasWriter(schemas: Schemas, options: TypeOptions): AliasWriter {
+  const custom = Object.entries(options.formats ?? {})
+  // An alias must not hide a global that `formats` names.
+  const identifier = createIdentifiers(custom.flatMap(([, type]) => type.match(/[A-Za-z_$][\w$]*/g) ?? []))
+  const defaults = { request: options.requestDefaultNonNullable, response: options.responseDefaultNonNullable }
+  const traits = traitsOf(schemas, defaults)
+  const aliases = new Map<string, string>()
+  const wanted: { alias: string; name: string; view: View }[] = []
+
+  /** The plainest view in which the schema has the same type. */
+  function reduce(name: string, view: View): View {
+    const isRich = holds(
+      { $ref: name },
+      view.richLevels,
+      schemas,
+      (each) => isDate(each) || (view.files && isFile(each)),
+    )
+    const direction = traits.get(name)?.differs ? view.direction : 'response'
+    return isRich ? { ...view, direction } : { direction, ...carriers.json }
+  }
+
+  const keyOf = (name: string, { direction, richLevels, files }: View): string =>
+    direction === 'response' && richLevels === 0
+      ? `:${name}`
+      : `${direction}${richLevels}${files && richLevels > 0}:${name}`
+
+  function aliasOf(name: string, asked: View): string {
+    const known = aliases.get(keyOf(name, asked))
+    if (known) return known
+    const view = reduce(name, asked)
+    let alias = aliases.get(keyOf(name, view))
+    if (!alias) {
+      const suffix =
+        view.richLevels > 0 ? (view.files ? 'Form' : 'Parameter') : view.direction === 'request' ? 'Request' : ''
+      alias = identifier(name + suffix)
+      wanted.push({ alias, name, view })
+    }
+    aliases.set(keyOf(name, asked), alias).set(keyOf(name, view), alias)
+    return alias
+  }
+
+  const scope: TypeScope = {
+    schemas,
+    defaults,
+    formats: new Map(custom.map(([format, type]) => [format, { text: /^[\w$.]+$/.test(type) ? type : `(${type})` }])),
+    aliasOf,
+    write: (schema, view, indent) => schemaType(schema, view, indent, scope),
+  }
+
+  // The document's own names come first, so that none of them is taken by a made-up one.
+  for (const name of schemas.keys()) aliasOf(name, { direction: 'response', ...carriers.json })
+
+  return {
+    identifier,
+    typeOf: (schema, direction, carrier, indent) =>
+      scope.write(schema, { direction, ...carriers[direction === 'request' ? carrier : 'json'] }, indent).text,
+    objectAlias(name, direction) {
+      const takesFiles = direction === 'request' && holds({ $ref: name }, carriers.form.richLevels, schemas, isFile)
+      return aliasOf(name, { direction, ...carriers[takesFiles ? 'form' : 'json'] })
+    },
+    declarations() {
+      let text = ''
+      for (const { alias, name, view } of wanted) {
+        const schema = schemas.get(name) ?? {}
+        // A user's declaration file spells out what is not exported, and so needs no path to this one.
+        const keyword = traits.get(name)?.needsName ? 'export type' : 'type'
+        text += `${docComment(schema, '')}${keyword} ${alias} = ${scope.write(schema, view, '').text}\n`
+      }
+      return text
+    },
+  }
+}

@@ -1,0 +1,77 @@
+import type { ResolvedOptions } from './config/options.ts'
+import type { Api } from './model/api.ts'
+import type { Problem } from './problem.ts'
+import type { Download } from './read/download.ts'
+import { isUrl } from './read/location.ts'
+import { createReader, type Reader } from './read/reader.ts'
+import { findSources } from './read/sources.ts'
+import { createStamp, isCurrent, readStamp, type Stamp, storeStamp } from './stamp.ts'
+
+export interface Generation {
+  /** The absolute paths of the files that were written or removed. */
+  changed: string[]
+  warnings: Problem[]
+  /** The models of this run. Where it had nothing to do, they are built on the first call. */
+  apis(): Promise<Api[]>
+}
+
+export interface Generator {
+  /** Brings `tempDir` up to date. Bad input throws a `SpecwireError`, and leaves the last output as it is. */
+  run(): Promise<Generation>
+  /** Writes nothing, and gives the absolute paths of the files that `run` would write or remove. */
+  check(): Promise<{ stale: string[]; warnings: Problem[] }>
+  /** The local files that the last run read or missed, even if it threw. */
+  inputs(): string[]
+}
+
+export interface GeneratorOptions {
+  /** A URL that is down, and was read before, is a warning and its last copy is used. Default: `false`. */
+  dev?: boolean
+}
+
+// A start with nothing changed never loads the stages.
+const pipeline = (): Promise<typeof import('./pipeline.ts')> => import('./pipeline.ts')
+
+export function createGenerator(options: ResolvedOptions, { dev = false }: GeneratorOptions = {}): Generator {
+  const downloads = new Map<string, Download>()
+  let readers: Reader[] = []
+  let stamp: Stamp | undefined
+
+  function openReaders(): Reader[] {
+    readers = findSources(options).map((source) => createReader(source, options, { downloads, keepLast: dev }))
+    return readers
+  }
+
+  async function run(): Promise<Generation> {
+    const own = openReaders()
+    const outages = (): Problem[] => own.flatMap((reader) => reader.warnings)
+    stamp ??= readStamp(options)
+    if (stamp && (await isCurrent(stamp, options, own))) {
+      let apis: Promise<Api[]> | undefined
+      const build = async (): Promise<Api[]> => (await (await pipeline()).loadAll(own, options)).map(({ api }) => api)
+      return { changed: [], warnings: [...outages(), ...stamp.warnings], apis: () => (apis ??= build()) }
+    }
+    const { prepare, applyPlan } = await pipeline()
+    const { apis, files, plan, warnings } = await prepare(own, options)
+    applyPlan(plan, options.tempDir)
+    stamp = createStamp(options, own, files, warnings)
+    if (stamp) storeStamp(stamp, options)
+    return {
+      changed: [...plan.write.keys(), ...plan.remove],
+      warnings: [...outages(), ...warnings],
+      apis: async () => apis,
+    }
+  }
+
+  async function check(): ReturnType<Generator['check']> {
+    const { plan, warnings } = await (await pipeline()).prepare(openReaders(), options)
+    return { stale: [...plan.write.keys(), ...plan.remove], warnings }
+  }
+
+  function inputs(): string[] {
+    const locations = readers.flatMap(({ source, contents }) => [source.path, ...contents.keys()])
+    return [...new Set(locations)].filter((location) => !isUrl(location))
+  }
+
+  return { run, check, inputs }
+}

@@ -1,0 +1,15 @@
+export type { OpenApiDocument } from './config/options.ts'
+export type * from './model/api.ts'
+export { buildApi, type ModelOptions } from './model/build.ts'
+export { responseFor, successResponses } from './model/responses.ts'
+export type * from './normalize/schema.ts'
+export {
+  findProperty,
+  isHidden,
+  mapSubschemas,
+  propertiesOf,
+  reachable,
+  resolveSchema,
+  subschemas,
+} from './normalize/schema-lookup.ts'
+export type { Warn } from './problem.ts'

@@ -1,0 +1,82 @@
+import type { OpenApiDocument, Options } from '../config/options.ts'
+import type { NormalOperation } from '../normalize/document.ts'
+import { normalize } from '../normalize/index.ts'
+import { routeLabel } from '../normalize/operations.ts'
+import type { Origins } from '../normalize/schema-reader.ts'
+import type { Warn } from '../problem.ts'
+import type { Api, ApiResponse, Operation, RequestBody } from './api.ts'
+import { createFilter } from './filter.ts'
+import { toContent } from './media.ts'
+import { nameOperations } from './names.ts'
+import { type ModelContext, toParameters } from './parameters.ts'
+
+export interface ModelOptions extends Pick<Options, 'convertCase' | 'include' | 'exclude' | 'operationName'> {
+  /** The server name. Default: `'openapi.json'`. */
+  name?: string
+}
+
+function toBody(operation: NormalOperation, { schemas, origins, warn }: ModelContext): RequestBody | undefined {
+  if (!operation.body) return undefined
+  const { required, description, content, source } = operation.body
+  if (operation.method === 'get' || operation.method === 'head') {
+    const message = `${routeLabel(operation)} has a request body, which fetch cannot send, so it is left out. Use POST or QUERY.`
+    warn('body-not-allowed', message, source)
+    return undefined
+  }
+  const body = { required, description, content: toContent(content, schemas, origins) }
+  origins.set(body, source)
+  return body
+}
+
+function toResponses({ method, responses }: NormalOperation, { schemas, origins }: ModelContext): ApiResponse[] {
+  const order = ({ status }: ApiResponse): string =>
+    (status === 'default' ? 'c' : status.endsWith('X') ? 'b' : 'a') + status
+  return [...new Map(responses.map((response) => [response.status, response])).values()]
+    .map(({ status, description, content, headers, source }) => {
+      const isEmpty = method === 'head' || ['204', '205', '304'].includes(status)
+      const response = { status, description, content: isEmpty ? [] : toContent(content, schemas, origins), headers }
+      origins.set(response, source)
+      return response
+    })
+    .sort((a, b) => (order(a) < order(b) ? -1 : 1))
+}
+
+/** `origins` is filled with where each part of the model stands in the document. */
+export function buildModel(document: OpenApiDocument, options: ModelOptions, warn: Warn, origins: Origins): Api {
+  const { name = 'openapi.json', convertCase = 'camel' } = options
+  const filter = createFilter(options)
+  const normal = normalize(document, filter?.keeps, origins, warn)
+  for (const pattern of filter?.unmatched ?? []) {
+    warn('unmatched-pattern', `The pattern ${pattern} matches no operation. Write '/a/**', 'get /a/*' or 'tag:a'.`)
+  }
+  const context: ModelContext = { schemas: normal.schemas, convertCase, origins, warn }
+
+  function toOperations(declared: NormalOperation[], isWebhook: boolean): Operation[] {
+    const names = nameOperations(declared, convertCase, isWebhook ? undefined : options.operationName, warn)
+    return declared.map((each) => {
+      const { operationId, method, path, summary, description, deprecated, tags, security } = each
+      const operation: Operation = {
+        ...{ name: names.get(each) ?? path, operationId, method, path },
+        ...{ summary, description, deprecated, tags, security },
+        baseUrl: each.baseUrl === normal.baseUrl ? undefined : each.baseUrl,
+        parameters: toParameters(each, isWebhook, context),
+        body: toBody(each, context),
+        responses: toResponses(each, context),
+      }
+      origins.set(operation, each.source)
+      return operation
+    })
+  }
+
+  return {
+    ...normal,
+    name,
+    operations: toOperations(normal.operations, false),
+    webhooks: toOperations(normal.webhooks, true),
+  }
+}
+
+/** The model of a parsed document of any supported version. It touches no file, and runs in a browser too. */
+export function buildApi(document: OpenApiDocument, options: ModelOptions = {}, warn: Warn = () => {}): Api {
+  return buildModel(document, options, warn, new Map())
+}

@@ -1,0 +1,94 @@
+import type { NormalMedia } from '../normalize/document.ts'
+import type { Schema, Schemas } from '../normalize/schema.ts'
+import { facets, possibleTypes } from '../normalize/schema-lookup.ts'
+import type { Origins } from '../normalize/schema-reader.ts'
+import type { Encoding, Media, MediaKind } from './api.ts'
+import { eventItems, lineItems } from './streams.ts'
+import { styleIn } from './styles.ts'
+
+const kinds: [RegExp, MediaKind][] = [
+  [/^text\/event-stream$/, 'sse'],
+  [/[/+](x-)?(ndjson|jsonl|jsonlines|json-lines|json-seq|ldjson)$|^application\/stream\+json$/, 'lines'],
+  [/[/+](x-)?json$|^application\/x-amz-json/, 'json'],
+  [/^application\/x-www-form-urlencoded$/, 'form'],
+  [/^multipart\//, 'multipart'],
+  [/^text\/|^application\/(.+\+)?(x-)?(xml|ya?ml|javascript|graphql|sql|jwt|jose|toml|csv|sdp)$/, 'text'],
+]
+
+const preference: MediaKind[] = ['json', 'form', 'multipart', 'lines', 'sse', 'text', 'binary']
+
+/** Printable ASCII only: a media type goes into a header. */
+const wellFormed = /^[\w!#$&^.+*-]+\/[\w!#$&^.+*-]+(?: *;[ -~]*)?$/
+
+function essence(type: string): string {
+  return (type.split(';')[0] ?? '').trim().toLowerCase()
+}
+
+function isBytes(schema: Schema, schemas: Schemas, formats = ['binary']): boolean {
+  const parts = facets(schema, schemas)
+  const isString = parts.every(({ type }) => type?.every((each) => each === 'string' || each === 'null') ?? true)
+  return isString && parts.some(({ format }) => formats.includes(format ?? ''))
+}
+
+/** Spring declares a wildcard for whatever it sends, so the schema has to tell. */
+function wildcardKind(schema: Schema, schemas: Schemas): MediaKind {
+  if (isBytes(schema, schemas, ['binary', 'byte'])) return 'binary'
+  const types = possibleTypes(schema, schemas)
+  const isPlainString = types?.size === 1 && types.has('string') && !facets(schema, schemas).some((part) => part.enum)
+  return isPlainString ? 'text' : 'json'
+}
+
+function kindOf(type: string, schema: Schema, schemas: Schemas): MediaKind {
+  if (type === '*/*' || type === 'application/*') return wildcardKind(schema, schemas)
+  const kind = kinds.find(([pattern]) => pattern.test(type))?.[1] ?? 'binary'
+  return (kind === 'json' || kind === 'text') && isBytes(schema, schemas) ? 'binary' : kind
+}
+
+function encodingOf({ encoding }: NormalMedia): Map<string, Encoding> {
+  return new Map(
+    [...encoding].map(([name, declared]) => {
+      const { contentType, style, explode, allowReserved } = declared
+      const styled = style !== undefined || explode !== undefined || allowReserved !== undefined
+      const typed = contentType !== undefined && /^[ -~]+$/.test(contentType)
+      return [name, { ...(typed && { contentType }), ...(styled && { ...styleIn('query', declared), allowReserved }) }]
+    }),
+  )
+}
+
+function toMedia(media: NormalMedia, schemas: Schemas): Media {
+  const declared = wellFormed.test(media.type.trim()) ? media.type.trim() : '*/*'
+  const kind = kindOf(essence(declared), media.schema, schemas)
+  const type = kind === 'json' && essence(declared).includes('*') ? 'application/json' : declared
+  const items = kind === 'sse' ? eventItems(media, schemas) : kind === 'lines' ? lineItems(media, schemas) : undefined
+  return { type, kind, schema: media.schema, ...items, encoding: encodingOf(media), examples: media.examples }
+}
+
+function hasFile(schema: Schema, schemas: Schemas): boolean {
+  return facets(schema, schemas)
+    .flatMap((part) => Object.values(part.properties ?? {}))
+    .flatMap((field) => facets(field, schemas))
+    .some((field) => field.format === 'binary' || (field.items && isBytes(field.items, schemas)))
+}
+
+/** Lower is better. The type's name settles a tie, so the order of a document's keys never matters. */
+function rank({ type, kind, schema }: Media, schemas: Schemas): number {
+  const name = essence(type)
+  // An urlencoded body cannot carry a file.
+  const place = preference.indexOf(kind) + (kind === 'form' && hasFile(schema, schemas) ? 1.5 : 0)
+  const isUsual = ['application/json', 'multipart/form-data', 'text/plain', 'application/octet-stream'].includes(name)
+  // Kubernetes lists JSON Patch with the schema of a merge patch.
+  const isUnlikely = name.includes('*') || name === 'application/json-patch+json'
+  return place * 100 + (isUsual ? 0 : isUnlikely ? 20 : 10) + (type.includes(';') ? 1 : 0)
+}
+
+/** The media types of one body, the preferred one first. Of those that differ only in parameters, one stays. */
+export function toContent(content: NormalMedia[], schemas: Schemas, origins: Origins): Media[] {
+  const all = content.map((each) => {
+    const media = toMedia(each, schemas)
+    origins.set(media, each.source)
+    return media
+  })
+  if (all.length < 2) return all
+  all.sort((a, b) => rank(a, schemas) - rank(b, schemas) || (a.type < b.type ? -1 : a.type > b.type ? 1 : 0))
+  return all.filter((media, index) => all.findIndex(({ type }) => essence(type) === essence(media.type)) === index)
+}

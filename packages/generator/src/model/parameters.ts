@@ -1,0 +1,115 @@
+import type { Case } from '../config/options.ts'
+import type { NormalOperation, NormalParameter } from '../normalize/document.ts'
+import { routeLabel } from '../normalize/operations.ts'
+import type { Schemas } from '../normalize/schema.ts'
+import type { Origins } from '../normalize/schema-reader.ts'
+import type { Warn } from '../problem.ts'
+import type { Parameter, ParameterLocation } from './api.ts'
+import { convertAll } from './case.ts'
+import { toContent } from './media.ts'
+import { styleIn, styles } from './styles.ts'
+
+export interface ModelContext {
+  schemas: Schemas
+  convertCase: Case
+  origins: Origins
+  warn: Warn
+}
+
+/** The body and the responses decide these. */
+const ignoredHeaders = new Set(['accept', 'content-type'])
+/** These come from `auth`, or from the browser, so a call never has to pass them. */
+const suppliedHeaders = new Set(['authorization', 'content-length', 'cookie', 'host', 'origin', 'user-agent'])
+
+function isLocation(location: string): location is ParameterLocation {
+  return Object.hasOwn(styles, location)
+}
+
+function toParameter(declared: NormalParameter, location: ParameterLocation, context: ModelContext): Parameter {
+  const { name, allowReserved, description, deprecated, examples } = declared
+  const [media] = toContent(declared.content, context.schemas, context.origins)
+  const isSupplied = location === 'header' && suppliedHeaders.has(name.toLowerCase())
+  const parameter: Parameter = {
+    name,
+    key: name,
+    in: location,
+    required: location === 'path' || (declared.required && !isSupplied),
+    ...styleIn(location, declared),
+    allowReserved,
+    schema: media?.schema ?? declared.schema,
+    ...(media && { media }),
+    description,
+    deprecated,
+    examples,
+  }
+  context.origins.set(parameter, declared.source)
+  return parameter
+}
+
+function declaredParameters(operation: NormalOperation, context: ModelContext): Parameter[] {
+  return operation.parameters.flatMap((declared) => {
+    const { name, in: location, source } = declared
+    const flaw = (message: string, key: string): [] => {
+      context.warn('invalid-parameter', `${routeLabel(operation)}: the parameter ${name} ${message}`, source, key)
+      return []
+    }
+    if (!isLocation(location)) return flaw('is left out. Set its in to path, query, header or cookie.', 'in')
+    if (location === 'header' && ignoredHeaders.has(name.toLowerCase())) return []
+    if (location === 'header' && !/^[\w!#$%&'*+.^`|~-]+$/.test(name)) {
+      return flaw('is left out, as no header can have that name. Correct it.', 'name')
+    }
+    const parameter = toParameter(declared, location, context)
+    if (declared.style !== undefined && declared.style !== parameter.style) {
+      flaw(`cannot have the style ${declared.style} in the ${location}, and is sent as ${parameter.style}.`, 'style')
+    }
+    return parameter
+  })
+}
+
+/** One parameter for each `{name}` of the path, in the path's order. */
+function pathParameters(operation: NormalOperation, declared: Parameter[], context: ModelContext): Parameter[] {
+  const unused = new Set(declared)
+  const slots = new Set(Array.from(operation.path.matchAll(/\{([^{}]+)\}/g), (match) => match[1] ?? ''))
+  const parameters = [...slots].map((slot): Parameter => {
+    // Routers leave their own syntax in the path: {name=shelves/*}, {path:.*}, {*rest}, {id?}.
+    const bare = slot.replace(/^[*+]+|[=:].*$|[*+?]$/g, '')
+    const found =
+      declared.find(({ name }) => name === slot) ?? [...unused].find(({ name }) => name === bare && !slots.has(bare))
+    if (found) {
+      unused.delete(found)
+      return Object.assign(found, { name: slot })
+    }
+    const message = `${routeLabel(operation)} declares no parameter for {${slot}}, so it is a required string. Declare it.`
+    context.warn('undeclared-path-parameter', message, operation.source)
+    const defaults = { style: 'simple', explode: false, allowReserved: false, deprecated: false } as const
+    return {
+      name: slot,
+      key: slot,
+      in: 'path',
+      required: true,
+      schema: { type: ['string'] },
+      examples: [],
+      ...defaults,
+    }
+  })
+  for (const parameter of unused) {
+    const message = `${routeLabel(operation)} has no {${parameter.name}} in its path, so that parameter is left out. Add or remove it.`
+    context.warn('unused-path-parameter', message, parameter)
+  }
+  return parameters
+}
+
+export function toParameters(operation: NormalOperation, isWebhook: boolean, context: ModelContext): Parameter[] {
+  const declared = declaredParameters(operation, context)
+  const inPath = declared.filter((each) => each.in === 'path')
+  const parameters = [
+    ...(isWebhook ? [] : pathParameters(operation, inPath, context)),
+    ...declared.filter((each) => each.in !== 'path'),
+  ]
+  for (const location of ['path', 'query']) {
+    const renamed = parameters.filter((each) => each.in === location)
+    const keys = convertAll(new Set(renamed.map(({ key }) => key)), context.convertCase)
+    for (const parameter of renamed) parameter.key = keys.get(parameter.key) ?? parameter.key
+  }
+  return parameters
+}

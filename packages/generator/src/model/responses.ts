@@ -1,0 +1,13 @@
+import type { ApiResponse, Operation } from './api.ts'
+
+/** The 2xx responses. Where there is none, `default` stands for the success too. */
+export function successResponses({ responses }: Operation): ApiResponse[] {
+  const successes = responses.filter(({ status }) => status.startsWith('2'))
+  return successes.length > 0 ? successes : responses.filter(({ status }) => status === 'default')
+}
+
+/** The response that describes a status: its own, else its range's, else `default`. */
+export function responseFor({ responses }: Operation, status: number): ApiResponse | undefined {
+  const keys = [String(status), `${Math.floor(status / 100)}XX`, 'default']
+  return responses.find((response) => keys.includes(response.status))
+}

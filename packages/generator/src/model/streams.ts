@@ -1,0 +1,64 @@
+import type { NormalMedia } from '../normalize/document.ts'
+import { constrains } from '../normalize/keywords/annotations.ts'
+import type { Schema, Schemas } from '../normalize/schema.ts'
+import {
+  alternatives,
+  conjuncts,
+  facets,
+  findProperty,
+  possibleTypes,
+  resolveSchema,
+} from '../normalize/schema-lookup.ts'
+import type { Media } from './api.ts'
+
+const eventFields = new Set(['data', 'event', 'id', 'retry', 'comment'])
+
+function isText(schema: Schema, schemas: Schemas): boolean {
+  const types = possibleTypes(schema, schemas)
+  return types ? [...types].every((type) => type === 'string' || type === 'null') : !constrains(schema)
+}
+
+/** Before `itemSchema`, producers gave the item's schema, or an array of it, as the body's. */
+function declaredItem({ itemSchema, schema }: NormalMedia, schemas: Schemas): Schema {
+  const { type, items } = resolveSchema(schema, schemas)
+  return itemSchema ?? (type?.includes('array') ? items || {} : schema)
+}
+
+export function lineItems(media: NormalMedia, schemas: Schemas): Pick<Media, 'itemSchema'> {
+  const item = declaredItem(media, schemas)
+  // A string as the body's schema describes the raw stream.
+  return { itemSchema: item === media.schema && isText(item, schemas) ? {} : item }
+}
+
+/** The `data` of each kind of event, where the schema describes whole events and not their data. */
+function dataOfEvents(item: Schema, isItemSchema: boolean, schemas: Schemas): Schema[] | undefined {
+  const names = facets(item, schemas).flatMap((part) => Object.keys(part.properties ?? {}))
+  const isEvent = names.includes('data') && names.every((name) => eventFields.has(name))
+  if (!isEvent || !(isItemSchema || names.includes('event'))) return undefined
+  const shared = findProperty(item, 'data', schemas) ?? {}
+  const kinds = conjuncts(item, schemas).flatMap(alternatives)
+  const each = kinds.flatMap((kind) => {
+    const own = facets(kind, schemas).flatMap((part) => part.properties?.data ?? [])
+    return own.length > 0 ? own : shared
+  })
+  return kinds.length > 0 ? each : [shared]
+}
+
+/** The schema of the JSON in an event's data, or undefined for plain text. */
+function jsonIn(data: Schema, schemas: Schemas): Schema | undefined {
+  const parts = conjuncts(data, schemas)
+  const embedded = parts.find((part) => part.contentSchema)?.contentSchema
+  if (embedded || parts.some((part) => part.contentMediaType?.includes('json'))) return embedded ?? {}
+  return isText(data, schemas) ? undefined : data
+}
+
+export function eventItems(media: NormalMedia, schemas: Schemas): Pick<Media, 'itemSchema' | 'jsonEvents'> {
+  const item = declaredItem(media, schemas)
+  const isEndMark = (data: Schema): boolean => resolveSchema(data, schemas).enum?.join() === '[DONE]'
+  const kinds = (dataOfEvents(item, item === media.itemSchema, schemas) ?? [item]).filter((data) => !isEndMark(data))
+  const json = [...new Set(kinds.map((data) => jsonIn(data, schemas)))]
+  const known = json.filter((schema) => schema !== undefined)
+  // One kind of plain text makes all data text: nothing tells the client which to parse.
+  if (known.length < json.length || !known[0]) return { itemSchema: { type: ['string'] }, jsonEvents: false }
+  return { itemSchema: known.length > 1 ? { anyOf: known } : known[0], jsonEvents: true }
+}

@@ -1,0 +1,23 @@
+import type { Warn } from '../../problem.ts'
+import type { Schema } from '../schema.ts'
+
+/** A Discriminator Object, with its references turned into schema names. */
+export interface Tagging {
+  propertyName: string
+  /** The tag values of each mapped schema. */
+  mapping: Map<string, string[]>
+  /** The `defaultMapping`. */
+  fallback: string | undefined
+}
+
+/** All the schemas of a document, for the passes that look across references. They edit it in place. */
+export interface Graph {
+  schemas: Map<string, Schema>
+  /** Those that stand in operations. */
+  inline: Schema[]
+  /** By a schema's `discriminator` object. */
+  taggings: Map<object, Tagging>
+  /** The tag values that schemas give themselves, through `x-discriminator-value`. */
+  ownTags: Map<string, string>
+  warn: Warn
+}

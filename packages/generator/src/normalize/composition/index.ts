@@ -1,0 +1,42 @@
+import type { Schema } from '../schema.ts'
+import { subschemas } from '../schema-lookup.ts'
+import { basesFirst, cutInheritanceCycles, cutRemainingCycles, inheritWithoutUnion } from './cycles.ts'
+import { tagHeirs, tagMembers } from './discriminator.ts'
+import type { Graph } from './graph.ts'
+import { mergeAllOf } from './merge-all-of.ts'
+import { settleOwnType } from './own-type.ts'
+import { spreadRequired } from './spread-required.ts'
+
+const graphPasses: ((graph: Graph) => void)[] = [
+  cutInheritanceCycles,
+  tagHeirs,
+  inheritWithoutUnion,
+  cutRemainingCycles,
+]
+
+/** The schemas that have a composition, each after those inside it. */
+function compositions(roots: Schema[]): Schema[] {
+  const found = new Set<Schema>()
+  const visit = (schema: Schema): void => {
+    if (found.has(schema)) return
+    for (const child of subschemas(schema)) visit(child)
+    if (schema.allOf || schema.oneOf || schema.anyOf) found.add(schema)
+  }
+  for (const root of roots) visit(root)
+  return [...found]
+}
+
+/** Settles what only shows across references: cycles, discriminators and the parts of an `allOf`. */
+export function normalizeCompositions(graph: Graph): void {
+  for (const pass of graphPasses) pass(graph)
+  const named = new Set(basesFirst(graph).map((name) => graph.schemas.get(name) ?? {}))
+  const sites = compositions([...named, ...graph.inline])
+  for (const site of sites) tagMembers(site, graph)
+  for (const site of sites) {
+    // A tagged member is a new composition.
+    for (const each of site.discriminator ? (site.oneOf ?? site.anyOf ?? []) : []) mergeAllOf(each, graph, false)
+    spreadRequired(site, graph)
+    mergeAllOf(site, graph, named.has(site))
+    settleOwnType(site, graph)
+  }
+}

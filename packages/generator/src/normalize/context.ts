@@ -1,0 +1,13 @@
+import type { JsonObject } from '../json.ts'
+import type { Warn } from '../problem.ts'
+import type { References } from './references.ts'
+import type { Origins, SchemaReader } from './schema-reader.ts'
+
+/** What the readers of one document's operations share. */
+export interface Context {
+  document: JsonObject
+  references: References
+  schemas: SchemaReader
+  origins: Origins
+  warn: Warn
+}

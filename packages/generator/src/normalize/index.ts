@@ -1,0 +1,61 @@
+import { asObject, asString, type JsonObject } from '../json.ts'
+import type { Warn } from '../problem.ts'
+import { normalizeCompositions } from './composition/index.ts'
+import type { Context } from './context.ts'
+import type { NormalDocument, NormalOperation, OperationHead } from './document.ts'
+import { findOperations, readOperation, routeLabel } from './operations.ts'
+import { createReferences } from './references.ts'
+import { createSchemaReader, type Origins } from './schema-reader.ts'
+import { readSecurity, readSecuritySchemes } from './security.ts'
+import { firstServer } from './servers.ts'
+import { swaggerServer } from './swagger/server.ts'
+
+/** Where `keeps` is given, only the operations that it keeps are read, and only the schemas that those use. */
+export function normalize(
+  document: JsonObject,
+  keeps: ((operation: OperationHead) => boolean) | undefined,
+  origins: Origins,
+  warn: Warn,
+): NormalDocument {
+  const references = createReferences(document, warn)
+  const section = (value: unknown): JsonObject => references.follow(value, 'The document') ?? {}
+  const components = section(document.components)
+  const schemas = createSchemaReader({
+    named: section(components.schemas ?? document.definitions),
+    references,
+    siblingsApply: /^3\.[1-9]/.test(String(document.openapi)),
+    origins,
+    warn,
+  })
+  const context: Context = { document, references, schemas, origins, warn }
+  const securitySchemes = readSecuritySchemes(
+    section(components.securitySchemes ?? document.securityDefinitions),
+    context,
+  )
+  const defaultSecurity = readSecurity(document, 'The document', securitySchemes, context)
+
+  const read = (paths: unknown): NormalOperation[] =>
+    findOperations(paths, context)
+      .filter((found) => keeps?.(found) ?? true)
+      .map((found) => ({
+        ...readOperation(found, context),
+        security: found.raw.security
+          ? readSecurity(found.raw, routeLabel(found), securitySchemes, context)
+          : defaultSecurity,
+      }))
+  const operations = [...read(document.paths), ...read(document['x-ms-paths'])]
+  const webhooks = read(document.webhooks ?? document['x-webhooks'])
+  const graph = schemas.finish(!keeps)
+  normalizeCompositions(graph)
+
+  const info = asObject(section(document.info))
+  return {
+    title: asString(info.title) ?? '',
+    version: typeof info.version === 'number' ? String(info.version) : (asString(info.version) ?? ''),
+    baseUrl: firstServer(document.servers) ?? swaggerServer(document),
+    operations,
+    webhooks,
+    schemas: graph.schemas,
+    securitySchemes,
+  }
+}

@@ -1,0 +1,39 @@
+import type { SchemaType } from '../schema.ts'
+import type { SchemaPass } from './pass.ts'
+
+const spellings: Record<SchemaType, string> = {
+  string: 'string str text file binary date datetime date-time uuid',
+  number: 'number float double decimal',
+  integer: 'integer int long int32 int64',
+  boolean: 'boolean bool',
+  null: 'null',
+  array: 'array list',
+  object: 'object dict map',
+}
+
+const types = new Map(
+  Object.entries(spellings).flatMap(([type, words]) => words.split(' ').map((word) => [word, type as SchemaType])),
+)
+
+/** Reads `type`, with the names of other languages that hand-written documents use. */
+export const readType: SchemaPass = (schema, raw, flaw) => {
+  if (raw.type === undefined || raw.type === 'any') return
+  const found: SchemaType[] = []
+  for (const name of Array.isArray(raw.type) ? raw.type : [raw.type]) {
+    // YAML reads an unquoted `null` as the value.
+    const type = typeof name === 'string' ? types.get(name.toLowerCase()) : name === null ? 'null' : undefined
+    if (!type) {
+      const known = Object.keys(spellings).join(', ')
+      return flaw(`has the type ${JSON.stringify(name)}, which is ignored. Use one of ${known}.`, 'type')
+    }
+    if (!found.includes(type)) found.push(type)
+  }
+  if (found.length > 0) schema.type = found
+}
+
+/** A schema with properties means an object, and one with items an array. */
+export const inferMissingType: SchemaPass = (schema) => {
+  if (schema.type) return
+  if (schema.properties || schema.patternProperties || schema.additionalProperties) schema.type = ['object']
+  else if (schema.items || schema.prefixItems) schema.type = ['array']
+}

@@ -1,0 +1,46 @@
+import { asArray, asString, isTrue, type JsonObject } from '../json.ts'
+import { readContent, readExamples } from './content.ts'
+import type { Context } from './context.ts'
+import type { NormalParameter } from './document.ts'
+import type { Schema } from './schema.ts'
+
+/** The Parameter Objects of a path and one of its operations. The operation's replace the path's. */
+export function gatherParameters(holders: JsonObject[], owner: string, { references, warn }: Context): JsonObject[] {
+  const found = new Map<string, JsonObject>()
+  for (const holder of holders) {
+    for (const entry of asArray(holder.parameters)) {
+      const raw = references.follow(entry, owner)
+      if (!raw) continue
+      const name = typeof raw.name === 'number' ? String(raw.name) : asString(raw.name)
+      if (name || raw.in === 'body' || raw.in === 'querystring') {
+        found.set(`${raw.in} ${raw.in === 'header' ? name?.toLowerCase() : name}`, raw)
+      } else warn('invalid-parameter', `${owner} has a parameter with no name, which is left out. Name it.`, raw)
+    }
+  }
+  return [...found.values()]
+}
+
+/** The schema of a parameter or a header. Swagger 2 has its keywords on the object itself, and so do sloppy documents. */
+export function readValueSchema(raw: JsonObject, owner: string, { schemas, origins }: Context): Schema {
+  if (raw.schema !== undefined || raw.type === undefined) return schemas.read(raw, 'schema', owner)
+  const { required, description, deprecated, example, examples, ...schema } = raw
+  origins.set(schema, raw)
+  return schemas.read({ schema }, 'schema', owner)
+}
+
+export function readParameter(raw: JsonObject, owner: string, context: Context): NormalParameter {
+  return {
+    name: String(raw.name ?? ''),
+    in: String(raw.in),
+    required: isTrue(raw.required),
+    style: asString(raw.style),
+    explode: raw.explode === undefined ? undefined : isTrue(raw.explode),
+    allowReserved: isTrue(raw.allowReserved),
+    schema: readValueSchema(raw, owner, context),
+    content: readContent(raw, owner, context),
+    description: asString(raw.description),
+    deprecated: isTrue(raw.deprecated),
+    examples: readExamples(raw, context),
+    source: raw,
+  }
+}

@@ -1,0 +1,37 @@
+import { asObject, asString, isTrue, type JsonObject } from '../json.ts'
+import type { ResponseHeader } from '../model/api.ts'
+import { readContent } from './content.ts'
+import type { Context } from './context.ts'
+import type { NormalMedia, NormalResponse } from './document.ts'
+import { readValueSchema } from './parameters.ts'
+
+function readHeaders(response: JsonObject, owner: string, context: Context): ResponseHeader[] {
+  return Object.entries(asObject(response.headers)).flatMap(([name, entry]) => {
+    const raw = context.references.follow(entry, owner)
+    if (!raw || name.toLowerCase() === 'content-type') return []
+    const schema = readContent(raw, owner, context)[0]?.schema ?? readValueSchema(raw, owner, context)
+    return { name, required: isTrue(raw.required), schema, description: asString(raw.description) }
+  })
+}
+
+export function readResponses(
+  operation: JsonObject,
+  owner: string,
+  context: Context,
+  contentOf: (response: JsonObject, status: string) => NormalMedia[],
+): NormalResponse[] {
+  const responses = context.references.follow(operation.responses, owner) ?? {}
+  return Object.entries(responses).flatMap(([key, entry]) => {
+    const status = key.toLowerCase() === 'default' ? 'default' : key.toUpperCase()
+    if (!/^(?:[1-5](?:\d\d|XX)|default)$/.test(status)) {
+      const message = `${owner} has the response ${key}, which is left out. Use a status, a range such as 4XX, or default.`
+      if (!key.startsWith('x-')) context.warn('invalid-operation', message, responses, key)
+      return []
+    }
+    const raw = context.references.follow(entry ?? {}, owner)
+    // A response behind a dead reference may hold anything.
+    const content = raw ? contentOf(raw, status) : readContent({ content: { '*/*': {} } }, owner, context)
+    const headers = readHeaders(raw ?? {}, owner, context)
+    return { status, description: asString(raw?.description), content, headers, source: raw ?? responses }
+  })
+}

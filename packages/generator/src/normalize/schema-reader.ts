@@ -1,0 +1,166 @@
+import { asObject, asString, filesKey, isObject, type JsonObject, member } from '../json.ts'
+import type { Warn } from '../problem.ts'
+import type { Graph, Tagging } from './composition/graph.ts'
+import { constrains, takeConstraints } from './keywords/annotations.ts'
+import { markBinary } from './keywords/binary.ts'
+import { liftExclusiveBounds } from './keywords/bounds.ts'
+import { copyKeywords } from './keywords/copy.ts'
+import { readEnum } from './keywords/enum.ts'
+import { liftNullable } from './keywords/nullable.ts'
+import type { SchemaPass } from './keywords/pass.ts'
+import { readRequired } from './keywords/required.ts'
+import { inferMissingType, readType } from './keywords/type.ts'
+import { unwrapLoneMember } from './keywords/unwrap.ts'
+import { hasDefinitions, type References, type Target } from './references.ts'
+import type { Schema } from './schema.ts'
+import { nameFromKeys } from './schema-names.ts'
+
+const ownPasses: SchemaPass[] = [readType, inferMissingType, readEnum, readRequired, markBinary, liftExclusiveBounds]
+/** These run once the reference is in place. */
+const outerPasses: SchemaPass[] = [unwrapLoneMember, liftNullable]
+
+/** From each normalized object to the object of the document that it came from. */
+export type Origins = Map<object, object>
+
+export interface SchemaReader {
+  /** Normalizes `holder[key]`. The schemas that it refers to are read later. `owner` starts each warning. */
+  read(holder: object, key: string, owner: string): Schema
+  /** Reads every schema that was referred to, and with `all` the document's other named ones too. */
+  finish(all: boolean): Graph
+}
+
+interface Setting {
+  /** The document's named schemas. */
+  named: JsonObject
+  references: References
+  /** From 3.1 on, keywords beside a `$ref` count. */
+  siblingsApply: boolean
+  origins: Origins
+  warn: Warn
+}
+
+export function createSchemaReader({ named, references, siblingsApply, origins, warn }: Setting): SchemaReader {
+  const graph: Graph = { schemas: new Map(), inline: [], taggings: new Map(), ownTags: new Map(), warn }
+  const names = new Map<unknown, string>()
+  const wanted = new Map<string, Pick<Target, 'value' | 'scopes'>>()
+  const homes = new Map<string, Pick<Target, 'value' | 'scopes'>>()
+  let owner = ''
+  let enclosing: string | undefined
+  let scopes: JsonObject[] = []
+
+  for (const [name, value] of Object.entries(named)) {
+    // A named schema that only points to another file lends that file its name.
+    const ref = isObject(value) && Object.keys(value).length === 1 ? asString(value.$ref) : undefined
+    const target = ref?.startsWith(`#/${filesKey}/`) ? references.find(ref) : undefined
+    const home = target && !names.has(target.value) ? target : { value, scopes: [] }
+    homes.set(name, home)
+    if (isObject(home.value) && !names.has(home.value)) names.set(home.value, name)
+  }
+
+  function nameOf(target: Target): string {
+    const last = target.keys.at(-1) ?? ''
+    const identity = isObject(target.value) ? target.value : target.keys.join('/')
+    const name =
+      (member(named, last) === target.value ? last : names.get(identity)) ??
+      nameFromKeys(target.keys, (candidate) => homes.has(candidate) || wanted.has(candidate))
+    if (!names.has(identity)) names.set(identity, name)
+    if (!wanted.has(name)) wanted.set(name, homes.get(name) ?? target)
+    return name
+  }
+
+  function refer(ref: string, node: object): string | undefined {
+    if (ref === '#' && enclosing !== undefined) return enclosing
+    const target = references.find(ref, scopes)
+    if (target) return nameOf(target)
+    references.warnDead(ref, node, owner)
+    return undefined
+  }
+
+  function readTagging(raw: JsonObject): Tagging | undefined {
+    const discriminator = asObject(raw.discriminator)
+    const propertyName = asString(raw.discriminator) ?? asString(discriminator.propertyName)
+    if (propertyName === undefined) return undefined
+    const target = (ref: unknown): string | undefined =>
+      typeof ref === 'string' ? refer(ref, discriminator) : undefined
+    const mapping = new Map<string, string[]>()
+    for (const [value, ref] of Object.entries(asObject(discriminator.mapping))) {
+      const name = target(ref)
+      if (name !== undefined) mapping.set(name, [...(mapping.get(name) ?? []), value])
+    }
+    return { propertyName, mapping, fallback: target(discriminator.defaultMapping) }
+  }
+
+  function addReference(schema: Schema, ref: string, raw: JsonObject): void {
+    if (!siblingsApply) takeConstraints(schema)
+    const $ref = refer(ref, raw)
+    if ($ref === undefined) return
+    if (constrains(schema)) schema.allOf = [{ $ref }, ...(schema.allOf ?? [])]
+    else schema.$ref = $ref
+  }
+
+  function convertObject(raw: JsonObject): Schema {
+    const outer = scopes
+    if (hasDefinitions(raw) && scopes[0] !== raw) scopes = [raw, ...scopes]
+    const schema = copyKeywords(raw, convert)
+    const flaw = (message: string, key?: string): void => warn('invalid-schema', `${owner} ${message}`, raw, key)
+    for (const pass of ownPasses) pass(schema, raw, flaw)
+    const ref = asString(raw.$ref ?? raw.$recursiveRef ?? raw.$dynamicRef)
+    if (ref !== undefined) addReference(schema, ref, raw)
+    const tagging = raw.discriminator && schema.$ref === undefined ? readTagging(raw) : undefined
+    if (tagging) {
+      // The passes move keywords between objects, so the tagging is found by this one and not by its schema.
+      schema.discriminator = { propertyName: tagging.propertyName }
+      graph.taggings.set(schema.discriminator, tagging)
+    }
+    for (const pass of outerPasses) pass(schema, raw, flaw)
+    scopes = outer
+    origins.set(schema, raw)
+    return schema
+  }
+
+  function convert(holder: object, key: string): Schema {
+    const raw = (holder as JsonObject)[key]
+    if (isObject(raw)) return convertObject(raw)
+    if (raw === false) return { not: {} }
+    if (raw !== true && raw !== undefined) {
+      warn(
+        'invalid-schema',
+        `${owner} has ${key}, which is no schema, so its type is unknown. Make it an object.`,
+        holder,
+        key,
+      )
+    }
+    return {}
+  }
+
+  return {
+    read(holder, key, label) {
+      owner = label
+      const schema = convert(holder, key)
+      graph.inline.push(schema)
+      return schema
+    },
+    finish(all) {
+      if (all) for (const [name, home] of homes) wanted.set(name, home)
+      const read = new Map<string, Schema>()
+      // The map grows while it is walked, so a long chain of references needs no stack.
+      for (const [name, target] of wanted) {
+        owner = `The schema ${name}`
+        enclosing = name
+        scopes = target.scopes
+        const { value } = target
+        read.set(
+          name,
+          isObject(value) ? convertObject(value) : convert(homes.has(name) ? named : { [name]: value }, name),
+        )
+        const tag = asString(member(value, 'x-discriminator-value') ?? member(value, 'x-ms-discriminator-value'))
+        if (tag !== undefined) graph.ownTags.set(name, tag)
+      }
+      for (const name of [...homes.keys(), ...read.keys()]) {
+        const schema = read.get(name)
+        if (schema) graph.schemas.set(name, schema)
+      }
+      return graph
+    },
+  }
+}

@@ -1,0 +1,38 @@
+import type { ResolvedOptions } from './config/options.ts'
+import { emit } from './emit/index.ts'
+import type { OutputFiles } from './emit/output.ts'
+import { type LoadedApi, load } from './load.ts'
+import type { Api } from './model/api.ts'
+import type { Problem, Warn } from './problem.ts'
+import type { Reader } from './read/reader.ts'
+import { signed } from './write/ownership.ts'
+import { type Plan, planWrite } from './write/plan.ts'
+
+export { applyPlan } from './write/plan.ts'
+
+export interface Prepared {
+  apis: Api[]
+  files: OutputFiles
+  plan: Plan
+  warnings: Problem[]
+}
+
+export async function loadAll(readers: Reader[], options: ResolvedOptions): Promise<LoadedApi[]> {
+  const loaded: LoadedApi[] = []
+  for (const reader of readers) loaded.push(await load(reader, options))
+  return loaded
+}
+
+/** Runs every stage but the last. */
+export async function prepare(readers: Reader[], options: ResolvedOptions): Promise<Prepared> {
+  const loaded = await loadAll(readers, options)
+  const apis = loaded.map(({ api }) => api)
+  const warnings = loaded.flatMap((each) => each.warnings)
+  const warn: Warn = (code, message, node, key) => {
+    const places = node ? loaded.map(({ locate }) => locate(node, key)) : []
+    warnings.push({ code, message, place: places.find(({ line }) => line) ?? places[0] })
+  }
+  const files: OutputFiles = new Map()
+  for (const [name, text] of await emit(apis, options, warn)) files.set(name, signed(name, text))
+  return { apis, files, plan: planWrite(files, options.tempDir), warnings }
+}

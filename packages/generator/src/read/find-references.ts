@@ -1,0 +1,64 @@
+import { isObject, type JsonObject } from '../json.ts'
+
+/** Objects whose keys are the author's names, so that `default` or `example` is no keyword in them. */
+const nameMaps = new Set(
+  `properties patternProperties dependentSchemas $defs definitions schemas responses parameters requestBodies headers
+  examples securitySchemes securityDefinitions pathItems mediaTypes content encoding webhooks`.split(/\s+/),
+)
+/** These hold data or prose, or nothing that is generated from. */
+const passedOver = new Set('example default enum const value dataValue description links callbacks'.split(' '))
+const readExtensions = new Set(['x-webhooks', 'x-ms-paths'])
+
+/** Where a value stands, which decides what its keys mean. */
+export interface Position {
+  isNameMap: boolean
+  /** Within `examples`, where a file that cannot be read is no loss. */
+  isExample: boolean
+}
+
+export interface Reference extends Position {
+  holder: JsonObject
+  key: string
+}
+
+/** Every `$ref` and discriminator mapping below `root` that is not in `seen`, apart from those in data and extensions. */
+export function findReferences(root: unknown, start: Position, seen: Set<unknown>): Reference[] {
+  const found: Reference[] = []
+  function visit(node: unknown, { isNameMap, isExample }: Position): void {
+    if (typeof node !== 'object' || node === null || seen.has(node)) return
+    seen.add(node)
+    const holder = node as JsonObject
+    for (const key of Object.keys(holder)) {
+      const value = holder[key]
+      if (key === '$ref' && typeof value === 'string') found.push({ holder, key, isNameMap, isExample })
+      else if (isNameMap || Array.isArray(node)) visit(value, { isNameMap: false, isExample })
+      else if (key === 'discriminator' && isObject(value)) addMapping(value)
+      else if (!isData(key, value))
+        visit(value, { isNameMap: nameMaps.has(key), isExample: isExample || key === 'examples' })
+    }
+  }
+  function addMapping(discriminator: JsonObject): void {
+    const mapping = isObject(discriminator.mapping) ? discriminator.mapping : {}
+    const entries = [
+      ...Object.keys(mapping).map((key) => ({ holder: mapping, key })),
+      { holder: discriminator, key: 'defaultMapping' },
+    ]
+    for (const { holder, key } of entries) {
+      const value = holder[key]
+      // Anything else is a schema's name.
+      if (typeof value === 'string' && /[#/]|\.(?:json|ya?ml)$/i.test(value)) {
+        found.push({ holder, key, isNameMap: false, isExample: false })
+      }
+    }
+  }
+  visit(root, start)
+  return found
+}
+
+function isData(key: string, value: unknown): boolean {
+  return (
+    passedOver.has(key) ||
+    (key.startsWith('x-') && !readExtensions.has(key)) ||
+    (key === 'examples' && Array.isArray(value))
+  )
+}

@@ -1,0 +1,65 @@
+import { limits } from '../limits.ts'
+import { SpecwireError } from '../problem.ts'
+import { type Member, membersAt, tooDeepAt, withoutComments } from './json-scan.ts'
+import { type Parsed, placeAt } from './position.ts'
+
+export function tooDeep(file: string, text: string, offset: number): SpecwireError {
+  const message = `The document nests deeper than the limit of ${limits.nesting} levels. Move the inner part behind a $ref.`
+  return new SpecwireError('limit', message, placeAt(file, text, offset))
+}
+
+/** `JSON.parse` gives no reliable position, so a second parser finds the fault. */
+async function syntaxError(file: string, text: string, original: string): Promise<SpecwireError> {
+  const { visit, printParseErrorCode } = await import('jsonc-parser')
+  let first: { reason: string; offset: number } | undefined
+  try {
+    visit(text, {
+      onError(code, offset) {
+        first = {
+          reason: printParseErrorCode(code)
+            .replace(/\B[A-Z]/g, ' $&')
+            .toLowerCase(),
+          offset,
+        }
+        throw first
+      },
+    })
+  } catch {}
+  const { reason, offset } = first ?? { reason: 'unexpected character', offset: 0 }
+  const advice = text.slice(offset).trim() ? 'Correct it and save again.' : 'The file ends too early.'
+  return new SpecwireError('bad-document', `Invalid JSON: ${reason}. ${advice}`, placeAt(file, original, offset))
+}
+
+function located(text: string): Parsed {
+  const value: unknown = JSON.parse(text)
+  const known = new Map<number, Map<string, Member>>()
+  function offsetOf(keys: string[]): number {
+    const root = text.search(/\S/)
+    let current: Member = { at: root, opensAt: root }
+    for (const key of keys) {
+      if (current.opensAt === undefined) break
+      const members = known.get(current.opensAt) ?? membersAt(text, current.opensAt)
+      known.set(current.opensAt, members)
+      const next = members.get(key)
+      if (!next) break
+      current = next
+    }
+    return current.at
+  }
+  return { value, offsetOf }
+}
+
+/** Parses JSON, with comments and trailing commas allowed. */
+export async function parseJson(text: string, file: string): Promise<Parsed> {
+  const offset = tooDeepAt(text, limits.nesting)
+  if (offset !== undefined) throw tooDeep(file, text, offset)
+  try {
+    return located(text)
+  } catch {}
+  const plain = withoutComments(text)
+  try {
+    return located(plain)
+  } catch {
+    throw await syntaxError(file, plain, text)
+  }
+}

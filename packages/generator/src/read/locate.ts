@@ -1,0 +1,57 @@
+import { filesKey } from '../json.ts'
+import type { Origins } from '../normalize/schema-reader.ts'
+import type { Place } from '../problem.ts'
+import type { Bundle, SourceFile } from './bundle.ts'
+import { createPlaces } from './position.ts'
+
+/** The place of an object of the document or the model, or of its member `key`. */
+export type Locate = (node: object, key?: string) => Place
+
+function parentsIn(document: object): Map<object, object | undefined> {
+  const parents = new Map<object, object | undefined>([[document, undefined]])
+  for (const node of parents.keys()) {
+    for (const child of Object.values(node)) {
+      if (typeof child === 'object' && child !== null && !parents.has(child)) parents.set(child, node)
+    }
+  }
+  return parents
+}
+
+/** Nothing is worked out before the first call, so a document with no warnings pays nothing for places. */
+export function createLocate(document: object, { main, others }: Bundle, origins: Origins): Locate {
+  let parents: Map<object, object | undefined> | undefined
+  const keysIn = new Map<object, Map<unknown, string>>()
+  const places = new Map<SourceFile, (offset: number) => Place>()
+
+  function keysTo(node: object): string[] | undefined {
+    parents ??= parentsIn(document)
+    let current: object | undefined = node
+    while (current && !parents.has(current)) current = origins.get(current)
+    if (!current) return undefined
+    const keys: string[] = []
+    for (let parent = parents.get(current); parent; parent = parents.get(parent)) {
+      const byValue: Map<unknown, string> =
+        keysIn.get(parent) ??
+        new Map(
+          Object.entries(parent)
+            .reverse()
+            .map(([key, value]) => [value, key]),
+        )
+      keysIn.set(parent, byValue)
+      keys.unshift(byValue.get(current) ?? '')
+      current = parent
+    }
+    return keys
+  }
+
+  return (node, key) => {
+    const keys = keysTo(node)
+    if (!keys) return { file: main.file }
+    if (key !== undefined) keys.push(key)
+    const other = keys[0] === filesKey ? others.get(keys[1] ?? '') : undefined
+    const file = other ?? main
+    const placeOf = places.get(file) ?? createPlaces(file.file, file.text)
+    places.set(file, placeOf)
+    return placeOf(file.offsetOf(other ? keys.slice(2) : keys))
+  }
+}

@@ -1,0 +1,30 @@
+import type { Place } from '../problem.ts'
+
+/** Turns offsets in `text` into places. */
+export function createPlaces(file: string, text: string): (offset: number) => Place {
+  const starts = [0]
+  for (const match of text.matchAll(/\r\n?|\n/g)) starts.push(match.index + match[0].length)
+  return (offset) => {
+    let [low, high] = [0, starts.length - 1]
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2)
+      if ((starts[middle] ?? 0) <= offset) low = middle
+      else high = middle - 1
+    }
+    return { file, line: low + 1, column: offset - (starts[low] ?? 0) + 1 }
+  }
+}
+
+/** The place of one offset. */
+export function placeAt(file: string, text: string, offset: number): Place {
+  return createPlaces(file, text.slice(0, offset))(offset)
+}
+
+/** A parsed file. */
+export interface Parsed {
+  value: unknown
+  /** Where the member at `keys` starts, or the nearest one above it. */
+  offsetOf(keys: string[]): number
+  /** Where a key was given a second time. */
+  duplicateAt?: number
+}

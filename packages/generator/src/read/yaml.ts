@@ -1,0 +1,41 @@
+import { CORE_SCHEMA, constructFromEvents, type Event, mergeTag, parseEvents, YAMLException } from 'js-yaml'
+import { limits } from '../limits.ts'
+import { SpecwireError } from '../problem.ts'
+import { tooDeep } from './json.ts'
+import { type Parsed, placeAt } from './position.ts'
+import { checkAliases, createOffsets, keepText } from './yaml-events.ts'
+
+// In YAML 1.2, `no` and `2024-01-01` are text. Merge keys are from 1.1, and still much used.
+const schema = CORE_SCHEMA.withTags(mergeTag)
+
+function construct(events: Event[], source: string): { values: unknown[]; duplicateAt?: number } {
+  const options = { source, schema, maxAliases: -1, maxTotalMergeKeys: limits.aliasedValues }
+  try {
+    return { values: constructFromEvents(events, options) }
+  } catch (error) {
+    if (!(error instanceof YAMLException && error.reason.startsWith('duplicated mapping key'))) throw error
+    return { values: constructFromEvents(events, { ...options, json: true }), duplicateAt: error.mark?.position }
+  }
+}
+
+export function parseYaml(text: string, file: string): Parsed {
+  try {
+    const events = parseEvents(text, { maxDepth: limits.nesting })
+    checkAliases(events, text, file)
+    keepText(events, text)
+    const { values, duplicateAt } = construct(events, text)
+    const [value, second] = values.filter((each) => each !== null && each !== undefined)
+    if (second !== undefined) {
+      throw new SpecwireError('bad-document', 'The file holds several YAML documents. Give each its own file.', {
+        file,
+      })
+    }
+    return { value, offsetOf: createOffsets(events, text), duplicateAt }
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw error
+    const offset = error.mark?.position ?? 0
+    if (error.reason.includes('maxDepth')) throw tooDeep(file, text, offset)
+    const message = `Invalid YAML: ${error.reason}. Correct it and save again.`
+    throw new SpecwireError('bad-document', message, placeAt(file, text, offset))
+  }
+}

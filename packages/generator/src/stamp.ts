@@ -1,0 +1,102 @@
+import { createHash } from 'node:crypto'
+import { existsSync, readFileSync, statSync } from 'node:fs'
+import { homedir } from 'node:os'
+import { dirname, join } from 'node:path'
+import type { ResolvedOptions } from './config/options.ts'
+import type { OutputFiles } from './emit/output.ts'
+import type { Problem } from './problem.ts'
+import { isUrl } from './read/location.ts'
+import type { Reader } from './read/reader.ts'
+import { writeAtomically } from './write/atomic.ts'
+import { leftovers } from './write/ownership.ts'
+
+/** What a run read and wrote. While all of it is unchanged, a new run has nothing to do. */
+export interface Stamp {
+  /** A hash of the stamp's format, the generator's build, the options and the sources. */
+  key: string
+  /** For each source, each file with the hash of its bytes, or `''` where it was missing. */
+  inputs: [string, string][][]
+  outputs: [string, string][]
+  warnings: Problem[]
+}
+
+const format = 1
+
+function hash(data: string | Uint8Array): string {
+  return createHash('sha1').update(data).digest('base64url')
+}
+
+function hashFile(path: string): string {
+  const bytes = readFileSync(path)
+  return hash(bytes.includes(13) ? bytes.toString().replaceAll('\r\n', '\n') : bytes)
+}
+
+function keyOf(options: ResolvedOptions, readers: Reader[]): string {
+  const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8')
+  const built = statSync(new URL(import.meta.url)).mtimeMs
+  const { openapiFile, mock, lint, bundle, ...rest } = options
+  return hash(JSON.stringify([format, manifest, built, rest, readers.map(({ source }) => [source.name, source.path])]))
+}
+
+/** In the nearest node_modules, else in the user's cache folder. Never in `tempDir`, which may be committed. */
+function pathOf({ root, tempDir }: ResolvedOptions): string {
+  const name = join('specwire', `${hash(tempDir)}.json`)
+  for (let folder = root; folder !== dirname(folder); folder = dirname(folder)) {
+    if (existsSync(join(folder, 'node_modules'))) return join(folder, 'node_modules', '.cache', name)
+  }
+  return join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), name)
+}
+
+/** Undefined where an option is a function, whose result may change with nothing else changing. */
+export function createStamp(
+  options: ResolvedOptions,
+  readers: Reader[],
+  files: OutputFiles,
+  warnings: Problem[],
+): Stamp | undefined {
+  if (options.transform || options.operationName) return undefined
+  return {
+    key: keyOf(options, readers),
+    inputs: readers.map(({ contents }) =>
+      Array.from(contents, ([location, content]) => [location, content ? hash(content.bytes) : '']),
+    ),
+    outputs: Array.from(files, ([name, text]) => [name, hash(text)]),
+    warnings,
+  }
+}
+
+/** Compares contents, not times, so that no edit is missed. */
+export async function isCurrent(stamp: Stamp, options: ResolvedOptions, readers: Reader[]): Promise<boolean> {
+  if (options.transform || options.operationName || stamp.key !== keyOf(options, readers)) return false
+  for (const [index, reader] of readers.entries()) {
+    for (const [location, expected] of stamp.inputs[index] ?? []) {
+      const content = await reader.read(location)
+      if ((content ? hash(content.bytes) : '') !== expected) return false
+    }
+  }
+  try {
+    const isIntact = stamp.outputs.every(([name, expected]) => hashFile(join(options.tempDir, name)) === expected)
+    return isIntact && leftovers(options.tempDir, new Map(stamp.outputs)).length === 0
+  } catch {
+    return false
+  }
+}
+
+/** The stored form starts with its own hash, so a damaged one reads as none. */
+export function readStamp(options: ResolvedOptions): Stamp | undefined {
+  try {
+    const [checksum, text = ''] = readFileSync(pathOf(options), 'utf8').split('\n')
+    return checksum === hash(text) ? JSON.parse(text) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** A stamp that names a URL stays in memory, as the URL may hold a secret. A failure to store costs only time. */
+export function storeStamp(stamp: Stamp, options: ResolvedOptions): void {
+  if (stamp.inputs.flat().some(([location]) => isUrl(location))) return
+  const text = JSON.stringify(stamp)
+  try {
+    writeAtomically(pathOf(options), `${hash(text)}\n${text}`)
+  } catch {}
+}

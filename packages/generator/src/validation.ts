@@ -1,0 +1,6 @@
+// For the mock and the command. It runs in a browser, and is no part of the public interface.
+export { type Checker, createChecker, describeIssue } from './validation/checker.ts'
+export { integerFormats } from './validation/formats.ts'
+export { javaScriptPattern } from './validation/pattern.ts'
+export { describeValue, type Issue, regExp } from './validation/runtime.ts'
+export { allowsType, canonical, integerRange, type Shape, shapeOf, typeOfValue } from './validation/shape.ts'
