@@ -1,6 +1,7 @@
 export { configFileNames } from './config/file.ts'
 export type * from './config/options.ts'
 export { resolveOptions } from './config/resolve.ts'
+export { banner } from './emit/output.ts'
 export { type RouteIndex, readRouteIndex } from './emit/route-index.ts'
 export { createGenerator, type Generation, type Generator, type GeneratorOptions } from './generator.ts'
 export type { LoadedApi } from './load.ts'

@@ -149,10 +149,12 @@ export function createSchemaReader({ named, references, siblingsApply, origins, 
         enclosing = name
         scopes = target.scopes
         const { value } = target
-        read.set(
-          name,
-          isObject(value) ? convertObject(value) : convert(homes.has(name) ? named : { [name]: value }, name),
-        )
+        const schema = isObject(value)
+          ? convertObject(value)
+          : convert(homes.has(name) ? named : { [name]: value }, name)
+        // An heir that adds nothing is still an heir, and not another name for its parent.
+        if (schema.$ref !== undefined && member(value, 'allOf')) schema.allOf = [takeConstraints(schema)]
+        read.set(name, schema)
         const tag = asString(member(value, 'x-discriminator-value') ?? member(value, 'x-ms-discriminator-value'))
         if (tag !== undefined) graph.ownTags.set(name, tag)
       }

@@ -35,7 +35,7 @@ async function readSourceFile(location: string, reader: Reader, root: string): P
   if (!content) return undefined
   const file = displayName(location, root)
   const text = decode(content.bytes, file, content.charset)
-  return { ...(await parse(text, file)), file, base: content.url ?? location, text }
+  return { text, ...(await parse(text, file)), file, base: content.url ?? location }
 }
 
 /** Where a reference's file is, or why it may not be read. */

@@ -25,6 +25,8 @@ export interface Parsed {
   value: unknown
   /** Where the member at `keys` starts, or the nearest one above it. */
   offsetOf(keys: string[]): number
+  /** The text that the offsets count in, where it had to be indented first. */
+  text?: string
   /** Where a key was given a second time. */
   duplicateAt?: number
 }

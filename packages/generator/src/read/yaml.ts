@@ -4,6 +4,7 @@ import { SpecwireError } from '../problem.ts'
 import { tooDeep } from './json.ts'
 import { type Parsed, placeAt } from './position.ts'
 import { checkAliases, createOffsets, keepText } from './yaml-events.ts'
+import { indentFlowValues } from './yaml-indent.ts'
 
 // In YAML 1.2, `no` and `2024-01-01` are text. Merge keys are from 1.1, and still much used.
 const schema = CORE_SCHEMA.withTags(mergeTag)
@@ -18,7 +19,7 @@ function construct(events: Event[], source: string): { values: unknown[]; duplic
   }
 }
 
-export function parseYaml(text: string, file: string): Parsed {
+export function parseYaml(text: string, file: string, mayIndent = true): Parsed {
   try {
     const events = parseEvents(text, { maxDepth: limits.nesting })
     checkAliases(events, text, file)
@@ -33,6 +34,8 @@ export function parseYaml(text: string, file: string): Parsed {
     return { value, offsetOf: createOffsets(events, text), duplicateAt }
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error
+    const indented = error.reason === 'deficient indentation' && mayIndent ? indentFlowValues(text) : text
+    if (indented !== text) return { ...parseYaml(indented, file, false), text: indented }
     const offset = error.mark?.position ?? 0
     if (error.reason.includes('maxDepth')) throw tooDeep(file, text, offset)
     const message = `Invalid YAML: ${error.reason}. Correct it and save again.`

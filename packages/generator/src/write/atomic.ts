@@ -5,7 +5,8 @@ import { basename, dirname, join } from 'node:path'
 function renameWhenFree(from: string, to: string): void {
   for (let attempt = 1; ; attempt++) {
     try {
-      return renameSync(from, to)
+      renameSync(from, to)
+      return
     } catch (error) {
       const isBusy = ['EPERM', 'EBUSY', 'EACCES'].includes((error as NodeJS.ErrnoException).code ?? '')
       if (process.platform !== 'win32' || !isBusy || attempt === 10) throw error

@@ -1,3 +1,4 @@
+import { unwrapLoneMember } from '../keywords/unwrap.ts'
 import type { Schema } from '../schema.ts'
 import { subschemas } from '../schema-lookup.ts'
 import { basesFirst, cutInheritanceCycles, cutRemainingCycles, inheritWithoutUnion } from './cycles.ts'
@@ -38,5 +39,6 @@ export function normalizeCompositions(graph: Graph): void {
     spreadRequired(site, graph)
     mergeAllOf(site, graph, named.has(site))
     settleOwnType(site, graph)
+    unwrapLoneMember(site)
   }
 }

@@ -1,4 +1,3 @@
-import { absorb, constrains } from '../keywords/annotations.ts'
 import type { Schema } from '../schema.ts'
 import { alternatives, commonTypes, possibleTypes } from '../schema-lookup.ts'
 import type { Graph } from './graph.ts'
@@ -20,8 +19,4 @@ export function settleOwnType(schema: Schema, { schemas }: Graph): void {
   // NestJS writes `type: object` or `type: string` beside a reference to anything.
   const common = commonTypes(own, composed)?.size
   if (common === 0 || (common === composed.size && !type.includes('integer'))) delete schema.type
-  if (allOf?.length === 1 && allOf[0]?.$ref !== undefined && !constrains(schema, 'allOf')) {
-    delete schema.allOf
-    absorb(schema, allOf[0])
-  }
 }

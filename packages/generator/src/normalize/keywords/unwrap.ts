@@ -1,13 +1,12 @@
 import type { Schema } from '../schema.ts'
 import { absorb, constrains } from './annotations.ts'
-import type { SchemaPass } from './pass.ts'
 
 function isLone(schema: Schema, key: 'allOf' | 'oneOf' | 'anyOf'): boolean {
   return schema[key]?.length === 1 && !constrains(schema, key)
 }
 
 /** Before 3.1, a reference could have a description only inside a composition of one. */
-export const unwrapLoneMember: SchemaPass = (schema) => {
+export function unwrapLoneMember(schema: Schema): void {
   if (schema.allOf) {
     for (const part of schema.allOf) if (!constrains(part)) absorb(schema, part)
     schema.allOf = schema.allOf.filter((part) => constrains(part))
