@@ -27,7 +27,7 @@ for (const name of named.length > 0 ? named : readdirSync(packages)) {
     platform: ['fetch', 'react-query'].includes(name) ? 'neutral' : 'node',
     fixedExtension: false,
     // The client imports its route stub by package name, which is what the plugins redirect.
-    deps: { neverBundle: ['@specwire/fetch/routes'] },
+    deps: { neverBundle: ['@specwire/fetch/routes', /^node:/] },
     // One output file for each source file: lazy imports stay lazy, and bundlers drop whole modules.
     unbundle: true,
     dts: { oxc: true },

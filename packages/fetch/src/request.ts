@@ -1,3 +1,5 @@
+import type { RetryOptions } from './middleware/retry.ts'
+import type { TimeoutOptions } from './middleware/timeout.ts'
 import type { Fetch, JsonCodec, RequestBody, Route, Server } from './route.ts'
 import type { CallInput, ClientOptions } from './types/options.ts'
 
@@ -7,7 +9,25 @@ import type { CallInput, ClientOptions } from './types/options.ts'
  */
 export interface ApiContext {
   /** Tunes `timeout()`: milliseconds for each attempt, or `false` for no limit. */
-  timeout?: number | false | { attempt?: number; deadline?: number } | undefined
+  timeout?: number | false | TimeoutOptions | undefined
+  /** Tunes `retry()`: a number of retries, options, or `false` for none. */
+  retry?: number | false | RetryOptions | undefined
+  /** Tunes `cache()`, or with `false` goes past it. */
+  cache?: false | { ttl?: number; staleIfError?: number } | undefined
+  /** `false` sends no credential from `auth()`. */
+  auth?: boolean | undefined
+  /** `false` goes past `circuitBreaker()`, and does not count. */
+  circuitBreaker?: boolean | undefined
+  /** `false` goes past `rateLimit()`, and does not count. */
+  rateLimit?: boolean | undefined
+  /** `false` shares no request through `dedupe()`. */
+  dedupe?: boolean | undefined
+  /** `false` keeps a write out of `offlineQueue()`. */
+  offlineQueue?: boolean | undefined
+  /** `false` hides the call from `observe()`. */
+  observe?: boolean | undefined
+  /** Tunes `validate()`, or switches it off. */
+  validate?: false | { request?: boolean; response?: boolean } | undefined
   /** Refuse a stream's item that is longer than this many characters. Default: 16,777,216. */
   maxItemSize?: number | undefined
   [key: string]: unknown
@@ -43,6 +63,12 @@ export interface ApiRequest {
   hooks: {
     /** Sees the parsed body, or with `item` each value of a stream. What it throws reaches the caller. */
     check?: (value: unknown, response: Response, item: boolean) => void
+    /** The request as it last went out, after all middleware. */
+    sent?: ApiRequest
+    /** Counts from 1. `retry()` sets it. */
+    attempt?: number
+    /** When the whole call runs out of time, by `performance.now()`. `timeout()` sets it. */
+    deadline?: number
   }
 }
 

@@ -1,3 +1,5 @@
+import type { RouteValidators } from './validation/validators.ts'
+
 /** A replacement for the global `fetch`. It is always called with a URL string and an init. */
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>
 
@@ -73,7 +75,7 @@ export interface Route {
   /** Decides from an answer's status, its Content-Type and the caller's `accept`. Default: JSON. */
   read?: (status: number, type: string, accept?: string) => Reading
   /** Present with `validation: true`. */
-  validators?: unknown
+  validators?: RouteValidators
 }
 
 /** One document. */

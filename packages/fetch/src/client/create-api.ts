@@ -11,7 +11,7 @@ import { send } from './send.ts'
 
 /** A client as the code of this package sees it, with no document in mind. */
 export interface LooseApi {
-  request(method: string, operation: string, input?: CallInput): Promise<AnyResult>
+  request(method: string, operation: string | Route, input?: CallInput): Promise<AnyResult>
   route(method: string, operation: string): Route
   with(options: ClientOptions): LooseApi
   use(...middleware: Middleware[]): void
@@ -20,12 +20,12 @@ export interface LooseApi {
 }
 
 /** Middleware that sends calls of its own is told which client it was added to. */
-export type Attachable = Middleware & { attach?(api: LooseApi): void }
+export type Attachable = Middleware & { attach?(api: LooseApi, defaults: readonly ClientOptions[]): void }
 
 const readByType: Route['read'] = (_, type) =>
   /json|^$/.test(type) ? 'json' : /^text|xml/.test(type) ? 'text' : 'blob'
 
-function createClient(defaults: ClientOptions[], inherited: Middleware[]): LooseApi {
+export function createClient(defaults: ClientOptions[], inherited: Middleware[]): LooseApi {
   const options: ClientOptions = Object.assign({}, ...defaults)
   const { routes = delivered, serverName } = options
   const server = routes ? routes.servers.find(({ name }) => name === (serverName ?? name)) : undefined
@@ -44,7 +44,8 @@ function createClient(defaults: ClientOptions[], inherited: Middleware[]): Loose
       throw new Error(`No route for ${method} ${operation} in ${serverName ?? server?.name ?? 'the client'}. ${hint}`)
     },
     async request(method, operation, input) {
-      const request = buildRequest(client, api.route(method.toLowerCase(), operation), input ?? {})
+      const route = typeof operation === 'string' ? api.route(method, operation) : operation
+      const request = buildRequest(client, route, input ?? {})
       const from = (index: number): ((request: ApiRequest) => Promise<Response>) => {
         const layer = request.middleware[index]
         return layer ? async (passed) => layer(passed, from(index + 1)) : send
@@ -54,7 +55,7 @@ function createClient(defaults: ClientOptions[], inherited: Middleware[]): Loose
     with: (more) => createClient([...defaults, more], client.middleware),
     use(...added: Attachable[]) {
       client.middleware = [...client.middleware, ...added]
-      for (const layer of added) layer.attach?.(api)
+      for (const layer of added) layer.attach?.(api, defaults)
     },
   }
   for (const method of ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'query']) {

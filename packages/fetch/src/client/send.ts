@@ -16,6 +16,7 @@ export async function send(request: ApiRequest): Promise<Response> {
   if (signal) init.signal = signal
   if (body !== undefined) init.body = body
   if ((body as ReadableStream | undefined)?.getReader) init.duplex = 'half'
+  request.hooks.sent = request
   try {
     return await (request.fetch ?? fetch)(request.url, init)
   } catch (cause) {

@@ -1,0 +1,77 @@
+import { broken } from '../client/send.ts'
+import type { ApiRequest } from '../request.ts'
+
+/** A whole answer in memory, from which any number of Responses can be made. */
+export interface Snapshot {
+  status: number
+  statusText: string
+  headers: [string, string][]
+  body: ArrayBuffer
+  url: string
+  redirected: boolean
+}
+
+const snapshots = new WeakMap<Response, Snapshot>()
+
+function rebuild(body: ArrayBuffer | ReadableStream, source: Snapshot | Response): Response {
+  const { status, statusText, url, redirected } = source
+  const bodiless = status === 204 || status === 205 || status === 304
+  // The constructor refuses some reason phrases that servers send.
+  const reason = /^[ -~]*$/.test(statusText) ? statusText : ''
+  const response = new Response(bodiless ? null : body, { status, statusText: reason, headers: [...source.headers] })
+  return Object.defineProperties(response, { url: { value: url }, redirected: { value: redirected } })
+}
+
+export function revive(snapshot: Snapshot): Response {
+  const response = rebuild(snapshot.body, snapshot)
+  snapshots.set(response, snapshot)
+  return response
+}
+
+/** Whether the caller reads this answer bit by bit, so that middleware must not wait for its end. */
+export function isStream({ input, route }: ApiRequest, { ok, status, headers }: Response): boolean {
+  if (!ok) return false
+  if (input.parseAs) return input.parseAs === 'stream'
+  return typeof route.read?.(status, headers.get('content-type') ?? '', input.accept) === 'function'
+}
+
+/** Reads an answer to its end. It leaves alone a stream, and a status that no Response can be made with. */
+export async function snapshot(request: ApiRequest, response: Response): Promise<Snapshot | undefined> {
+  const { status, statusText, url, redirected } = response
+  if (status < 200 || status > 599 || isStream(request, response)) return undefined
+  const body = snapshots.get(response)?.body ?? (await response.arrayBuffer().catch((cause) => broken(request, cause)))
+  return { status, statusText, headers: [...response.headers], body, url, redirected }
+}
+
+/** The same answer with its body in memory, so that a body that stalls or breaks fails here and not later. */
+export async function buffered(request: ApiRequest, response: Response): Promise<Response> {
+  const whole = snapshots.has(response) ? undefined : await snapshot(request, response)
+  return whole ? revive(whole) : response
+}
+
+/** Frees the connection of an answer that nobody will read. */
+export function discard(response: Response): void {
+  response.body?.cancel?.().catch(() => {})
+}
+
+/** The same answer, which calls `done` once its body has ended, failed or been cancelled. */
+export function onBodyEnd(response: Response, done: () => void): Response {
+  const reader = response.body?.getReader?.()
+  if (!reader) {
+    done()
+    return response
+  }
+  reader.closed.then(done, done)
+  const body = new ReadableStream(
+    {
+      async pull(controller) {
+        const chunk = await reader.read()
+        if (chunk.done) controller.close()
+        else controller.enqueue(chunk.value)
+      },
+      cancel: (reason) => reader.cancel(reason),
+    },
+    { highWaterMark: 0 },
+  )
+  return rebuild(body, response)
+}

@@ -1,0 +1,30 @@
+import type { ApiRequest } from '../request.ts'
+
+export function isRead({ method }: ApiRequest): boolean {
+  return /^(GET|HEAD|QUERY|OPTIONS|TRACE)$/.test(method)
+}
+
+/** A stream can be sent only once. */
+export function isReplayable({ body }: ApiRequest): boolean {
+  const value = Object(body)
+  return !('getReader' in value || Symbol.asyncIterator in value)
+}
+
+/** A request's headers by lower-case name, even where middleware has added one in another case. */
+export function headersOf({ headers }: ApiRequest): Record<string, string> {
+  const entries = Symbol.iterator in headers ? [...(headers as Iterable<[string, string]>)] : Object.entries(headers)
+  return Object.fromEntries(entries.map(([name, value]) => [name.toLowerCase(), value]))
+}
+
+/** A URL's origin. A relative URL has the page's, or `''` where there is no page. */
+export function originOf(url: string): string {
+  try {
+    return new URL(url, (globalThis as { location?: { href: string } }).location?.href).origin
+  } catch {
+    return ''
+  }
+}
+
+export function queryOf(url: string): URLSearchParams {
+  return new URLSearchParams(/\?(.*)/.exec(url)?.[1])
+}

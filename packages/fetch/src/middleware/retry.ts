@@ -1,0 +1,92 @@
+import { delay, unmemoized } from '../flow/abort.ts'
+import { buffered, discard } from '../flow/answer.ts'
+import { checkNumbers } from '../flow/check-number.ts'
+import { notify } from '../flow/notify.ts'
+import { isUnanswered } from '../flow/outage.ts'
+import { randomId } from '../flow/random-id.ts'
+import { headersOf, isRead, isReplayable } from '../flow/request-facts.ts'
+import { retryAfter } from '../flow/retry-after.ts'
+import type { ApiRequest, Middleware } from '../request.ts'
+
+export interface RetryEvent {
+  operation: string
+  /** The attempt that failed, counting from 1. */
+  attempt: number
+  /** Milliseconds until the next one. */
+  delay: number
+  /** Absent where no answer came. */
+  status: number | undefined
+  error: unknown
+}
+
+export interface RetryOptions {
+  /** Attempts after the first. Default: 3. */
+  retries?: number | undefined
+  /** The first wait is at random up to this many milliseconds, and the range doubles each time. Default: 250. */
+  baseDelay?: number | undefined
+  /** The longest wait. An answer whose `Retry-After` asks for more is returned. Default: 30,000. */
+  maxDelay?: number | undefined
+  /** Default: 408, 429, 500, 502, 503 and 504. */
+  statuses?: readonly number[] | undefined
+  /** Methods that are safe to repeat with no idempotency key. Default: GET, HEAD, OPTIONS, QUERY, TRACE, PUT, DELETE. */
+  methods?: readonly string[] | undefined
+  /**
+   * Gives each other write a key, so that it can be retried. The server has to honour it. A string names the header.
+   * Default: `false`, and such a write is retried only where the caller sent an `Idempotency-Key`.
+   */
+  idempotencyKey?: boolean | string | undefined
+  /** Called before each wait. */
+  onRetry?: ((event: RetryEvent) => void) | undefined
+}
+
+const usualStatuses = [408, 429, 500, 502, 503, 504]
+
+/** The request as it can safely be repeated, or undefined where it cannot. */
+function repeatable(request: ApiRequest, { methods, idempotencyKey }: RetryOptions): ApiRequest | undefined {
+  if (!isReplayable(request)) return undefined
+  const idempotent = isRead(request) || request.method === 'PUT' || request.method === 'DELETE'
+  if (methods ? methods.some((method) => method.toUpperCase() === request.method) : idempotent) return request
+  if (idempotent) return undefined
+  const name = typeof idempotencyKey === 'string' ? idempotencyKey.toLowerCase() : 'idempotency-key'
+  const headers = headersOf(request)
+  if (headers[name]) return request
+  return idempotencyKey ? { ...request, headers: { ...headers, [name]: randomId() } } : undefined
+}
+
+/** Repeats a call after a network error, a timeout or a passing failure, with exponential backoff and full jitter. */
+export function retry(options: RetryOptions = {}): Middleware {
+  checkNumbers('retry', 0, { retries: options.retries, baseDelay: options.baseDelay, maxDelay: options.maxDelay })
+  return async (original, next) => {
+    const { context, hooks, signal, operation } = original
+    if (context.retry === false) return next(original)
+    const settings = { ...options, ...(typeof context.retry === 'number' ? { retries: context.retry } : context.retry) }
+    const { retries = 3, baseDelay = 250, maxDelay = 30_000, statuses = usualStatuses } = settings
+    const request = repeatable(original, settings)
+    if (!request) return next(original)
+
+    for (let attempt = 1; ; attempt++) {
+      hooks.attempt = attempt
+      let response: Response | undefined
+      let error: unknown
+      try {
+        // Each attempt starts from a copy, in case inner middleware changes what it is given.
+        const headers = { ...request.headers }
+        const answer = await next({ ...request, headers, signal: attempt > 1 ? unmemoized(signal) : signal })
+        if (!statuses.includes(answer.status)) return await buffered(request, answer)
+        response = answer
+      } catch (caught) {
+        if (signal?.aborted || !isUnanswered(caught)) throw caught
+        error = caught
+      }
+      const backoff = Math.random() * Math.min(maxDelay, baseDelay * 2 ** Math.min(attempt - 1, 40))
+      const wait = Math.max(backoff, (response && retryAfter(response)) ?? 0)
+      if (!(attempt <= retries) || wait > maxDelay || performance.now() + wait >= (hooks.deadline ?? Infinity)) {
+        if (response) return response
+        throw error
+      }
+      if (response) discard(response)
+      notify(settings.onRetry, { operation, attempt, delay: wait, status: response?.status, error })
+      await delay(wait, signal)
+    }
+  }
+}

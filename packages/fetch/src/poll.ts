@@ -1,0 +1,69 @@
+import type { LooseApi } from './client/create-api.ts'
+import { TimeoutError } from './errors/timeout-error.ts'
+import { delay, longestTimer, onAbort, untilAbort } from './flow/abort.ts'
+import { checkNumbers } from './flow/check-number.ts'
+import { retryAfter } from './flow/retry-after.ts'
+import type { Api } from './types/api.ts'
+import type { ApiData, ApiInit, ApiMethod, ApiOperation } from './types/lookup.ts'
+import type { CallInput } from './types/options.ts'
+import type { ServerName } from './types/registry.ts'
+import { unwrap } from './unwrap.ts'
+
+export interface PollOptions<Data> {
+  /** Whether this answer is the one to wait for. */
+  until: (data: Data, response: Response) => boolean | Promise<boolean>
+  /** Milliseconds between an answer and the next request, or longer where `Retry-After` asks. Default: 1,000. */
+  interval?: number | ((attempt: number) => number) | undefined
+  /** Milliseconds after which it rejects with a `TimeoutError`. Default: none. */
+  deadline?: number | undefined
+  /** Ends the polling, as the init's `signal` does. */
+  signal?: AbortSignal | undefined
+}
+
+/** Repeats a call until its data satisfies `until`, and gives that data. It throws an `HttpError` for a failure. */
+export function poll<
+  Name extends ServerName,
+  Given extends string,
+  Method extends ApiMethod<Name>,
+  Operation extends ApiOperation<Method, Name>,
+>(
+  api: Api<Name, Given>,
+  method: Method,
+  operation: Operation,
+  init: NoInfer<ApiInit<Method, Operation, Name, Given>>,
+  options: NoInfer<PollOptions<ApiData<Method, Operation, Name>>>,
+): Promise<ApiData<Method, Operation, Name>>
+export async function poll(
+  api: unknown,
+  method: string,
+  operation: string,
+  given: unknown,
+  options: unknown,
+): Promise<unknown> {
+  const client = api as LooseApi
+  const init: CallInput = given ?? {}
+  const { until, interval = 1000, deadline, signal: stopper } = options as PollOptions<unknown>
+  checkNumbers('poll', 0, { deadline, interval: typeof interval === 'function' ? undefined : interval })
+  const { name } = client.route(method, operation)
+  const controller = new AbortController()
+  const { signal } = controller
+  const unlink = [init.signal, stopper].map((each) => onAbort(each, (reason) => controller.abort(reason)))
+  const timer =
+    deadline === undefined
+      ? undefined
+      : setTimeout(() => controller.abort(new TimeoutError(name, deadline)), Math.min(deadline, longestTimer))
+  try {
+    for (let attempt = 1; ; attempt++) {
+      if (signal.aborted) throw signal.reason
+      const input = { ...init, signal, context: { cache: false as const, ...init.context } }
+      const result = await untilAbort(client.request(method, operation, input), signal)
+      const data = unwrap(result)
+      if (await untilAbort(Promise.resolve(until(data, result.response)), signal)) return data
+      const wait = typeof interval === 'function' ? interval(attempt) : interval
+      await delay(Math.max(wait, retryAfter(result.response) ?? 0), signal)
+    }
+  } finally {
+    clearTimeout(timer)
+    for (const stop of unlink) stop()
+  }
+}
