@@ -1,4 +1,9 @@
 // What the adapters and the command share. Its shape follows their needs, and is no part of the public interface.
+export type { Options } from '@specwire/generator'
+export { mirrorErrors, turbopackAdditions } from './bundlers/turbopack.ts'
+export { vitePlugin } from './bundlers/vite.ts'
+export { type CompilerPlugin, sessionPlugin, webpackPlugin } from './bundlers/webpack.ts'
+export { bundledPackages } from './routes/specifier.ts'
 export type { Logger } from './session/report.ts'
 export type { Session } from './session/session.ts'
 export { startSession } from './session/start.ts'

@@ -1,0 +1,43 @@
+import { bundledPackages, type Options, sessionPlugin, turbopackAdditions } from '@specwire/unplugin/core'
+import type { NextConfig } from 'next'
+import { prepare } from './prepare.ts'
+import { projectRoot } from './project-root.ts'
+
+export type { Options }
+
+type ConfigFunction = (phase: string, context: { defaultConfig: NextConfig }) => NextConfig | Promise<NextConfig>
+
+/** The phases that compile. `next start` reads the config too, often where the document was never deployed. */
+const development = 'phase-development-server'
+const compiling = [development, 'phase-production-build', 'phase-analyze']
+
+/**
+ * Generates types and routes from the OpenAPI document, and keeps them up to date, with Turbopack and with webpack:
+ * `export default specwire(nextConfig)`. It gives a config function, so it goes outside other wrappers.
+ */
+export default function specwire(
+  nextConfig: NextConfig | Promise<NextConfig> | ConfigFunction = {},
+  options: Options = {},
+): (...parameters: Parameters<ConfigFunction>) => Promise<NextConfig> {
+  const root = projectRoot()
+  return async (phase, context) => {
+    const own = await (typeof nextConfig === 'function' ? nextConfig(phase, context) : nextConfig)
+    if (!compiling.includes(phase)) return own
+    const { session, errorFile } = await prepare(options, root, phase === development)
+    const { resolveAlias, rules } = turbopackAdditions(session, errorFile)
+    return {
+      ...own,
+      transpilePackages: [...new Set([...(own.transpilePackages ?? []), ...bundledPackages])],
+      turbopack: {
+        ...own.turbopack,
+        resolveAlias: { ...resolveAlias, ...own.turbopack?.resolveAlias },
+        rules: { ...own.turbopack?.rules, '*': [...[own.turbopack?.rules?.['*'] ?? []].flat(), ...rules] },
+      },
+      webpack(base, details) {
+        const config = own.webpack?.(base, details) ?? base
+        config.plugins.push(sessionPlugin(session))
+        return config
+      },
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import { readFile } from 'node:fs/promises'
+import { dirname, extname } from 'node:path'
+import { createGenerator, type Options, resolveOptions } from '@specwire/generator'
+import type { Loader, OnLoadResult, PluginBuild } from 'esbuild'
+import { injectRoutes, shiftedMap } from '../routes/inject.ts'
+import { dependencyPattern, scriptPattern } from '../routes/scan.ts'
+import { sliceRoutes, standIn } from '../routes/slice.ts'
+import { queryPattern, routesFileOf, slicePattern, stubPattern } from '../routes/specifier.ts'
+import { createReporter, prefixed } from '../session/report.ts'
+
+const namespace = 'specwire'
+
+/** A plugin cannot tell whether esbuild is watching. So each build generates first, and esbuild watches the inputs. */
+export async function setUpEsbuild(build: PluginBuild, inline: Options = {}): Promise<void> {
+  const { absWorkingDir = process.cwd(), loader: loaders = {}, sourcemap } = build.initialOptions
+  const options = await resolveOptions(inline, absWorkingDir)
+  const generator = createGenerator(options)
+  const reporter = createReporter(prefixed())
+  const routesFile = routesFileOf(options)
+  const resolveDir = dirname(routesFile)
+
+  build.onStart(async () => {
+    try {
+      await reporter.generated(await generator.run())
+      return null
+    } catch (error) {
+      return { errors: [{ text: (error as Error).message, detail: error }] }
+    }
+  })
+
+  build.onResolve({ filter: stubPattern }, () => ({ path: 'routes', namespace }))
+  build.onLoad({ filter: /^routes$/, namespace }, () => ({
+    contents: standIn(routesFile, './routes.mjs', options.bundle),
+    resolveDir,
+    watchFiles: generator.inputs(),
+    watchDirs: options.openapiFile ? [] : [options.root],
+  }))
+  if (options.bundle === 'all') return
+
+  // Outside the file namespace, so that no other plugin loads the whole table in its place.
+  build.onResolve({ filter: slicePattern }, ({ path }) => ({
+    path: `?specwire=${queryPattern.exec(path)?.[1]}`,
+    namespace,
+    sideEffects: true,
+  }))
+  build.onLoad({ filter: queryPattern, namespace }, ({ path }) => ({
+    contents: sliceRoutes(routesFile, path),
+    resolveDir,
+  }))
+
+  build.onLoad({ filter: scriptPattern, namespace: 'file' }, async ({ path }): Promise<OnLoadResult | null> => {
+    const extension = extname(path)
+    const loader = loaders[extension] ?? (extension.replace(/^\.[cm]?/, '') as Loader)
+    if (dependencyPattern.test(path) || !/^[jt]sx?$/.test(loader)) return null
+    const code = await readFile(path, 'utf8')
+    const injected = injectRoutes(code, path, routesFile)
+    if (!injected) return null
+    if (!injected.shifted || !sourcemap) return { contents: injected.code, loader }
+    const map = Buffer.from(JSON.stringify(await shiftedMap(code, path))).toString('base64')
+    return { contents: `${injected.code}\n//# sourceMappingURL=data:application/json;base64,${map}`, loader }
+  })
+}

@@ -1,0 +1,120 @@
+import { isAbsolute } from 'node:path'
+import type { Options } from '@specwire/generator'
+import type { Plugin } from 'vite'
+import { injectRoutes, shiftedMap } from '../routes/inject.ts'
+import { readIndex } from '../routes/read-index.ts'
+import {
+  assetQueryPattern,
+  componentPattern,
+  dependencyPattern,
+  mentionPattern,
+  scriptPattern,
+} from '../routes/scan.ts'
+import { sliceRoutes, standIn } from '../routes/slice.ts'
+import {
+  queryPattern,
+  routesFileOf,
+  slicePattern,
+  stubPattern,
+  withoutQuery,
+  withSlashes,
+} from '../routes/specifier.ts'
+import type { Session } from '../session/session.ts'
+import { startSession } from '../session/start.ts'
+
+export const standInId = '\0specwire:routes'
+
+type Hooks = Pick<Plugin, 'resolveId' | 'load' | 'transform'>
+
+export interface Delivery {
+  hooks: Hooks
+  /** For a build that runs once: has the bundler itself pass over the modules that name no operation. */
+  narrow(): void
+}
+
+export interface DeliveryOptions {
+  session(): Session
+  /** Where the transform stands among the others. Vite orders whole plugins instead. */
+  order?: 'post'
+  /** Sees each source module. */
+  onSource?(id: string, code: string): void
+  /** A dev server sends the modules one by one, and follows routes.mjs in its own way. */
+  serving?(): boolean
+}
+
+/** The hooks that bring routes to the client in Rollup, Rolldown and Vite. */
+export function createDelivery({ session, order, onSource, serving }: DeliveryOptions): Delivery {
+  const routesFile = (): string => routesFileOf(session().options)
+  const filter: { id: object; code?: RegExp } = {
+    id: { exclude: [dependencyPattern, assetQueryPattern, slicePattern] },
+  }
+
+  const hooks: Hooks = {
+    resolveId: {
+      order: 'pre',
+      filter: { id: [stubPattern, slicePattern] },
+      handler(id) {
+        if (stubPattern.test(id)) return standInId
+        const query = slicePattern.test(id) && queryPattern.exec(id)
+        // The app's package.json may say `sideEffects: false`, which also covers tempDir.
+        return query ? { id: `${withSlashes(routesFile())}?specwire=${query[1]}`, moduleSideEffects: true } : null
+      },
+    },
+    load: {
+      order: 'pre',
+      filter: { id: [/specwire:routes$/, slicePattern] },
+      handler(id) {
+        if (id !== standInId && !slicePattern.test(id)) return null
+        if (!serving?.()) this.addWatchFile(routesFile())
+        if (id !== standInId) return { code: sliceRoutes(routesFile(), id), map: { mappings: '' } }
+        return standIn(routesFile(), withSlashes(routesFile()), session().options.bundle)
+      },
+    },
+    transform: {
+      order,
+      filter,
+      async handler(code, id) {
+        const file = withoutQuery(id)
+        const isSource = scriptPattern.test(id) || scriptPattern.test(file) || componentPattern.test(file)
+        if (!isSource || !isAbsolute(file) || session().options.bundle === 'all') return null
+        onSource?.(id, code)
+        // Even a module that names nothing today may name an operation that the document gains.
+        if (this.meta.watchMode && !serving?.()) this.addWatchFile(routesFile())
+        const injected = injectRoutes(code, file, routesFile())
+        // A dev server leaves `require` to Node, which knows no plugin's modules.
+        if (!injected || (injected.shifted && serving?.())) return null
+        return { code: injected.code, map: injected.shifted ? await shiftedMap(code, file) : null }
+      },
+    },
+  }
+
+  return {
+    hooks,
+    narrow() {
+      const index = readIndex(routesFile())
+      if (index) filter.code = mentionPattern(index)
+    },
+  }
+}
+
+/** Rollup's and Rolldown's plugin. */
+export function rollupPlugin(inline: Options = {}): Plugin {
+  let session: Session
+  let started: Promise<Session> | undefined
+  const delivery = createDelivery({ session: () => session, order: 'post' })
+  return {
+    name: 'specwire',
+    ...delivery.hooks,
+    async options({ cwd = process.cwd() }) {
+      const { watchMode } = this.meta
+      if (!watchMode) started = undefined
+      started ??= startSession(inline, cwd, watchMode)
+      session = await started
+      if (!watchMode) delivery.narrow()
+    },
+    async closeWatcher() {
+      await (await started)?.close()
+      started = undefined
+    },
+  }
+}

@@ -1,0 +1,68 @@
+import { resolve } from 'node:path'
+import { SpecwireError } from '@specwire/generator'
+import type { ErrorPayload, ViteDevServer } from 'vite'
+import { readIndex } from '../routes/read-index.ts'
+import { namedOperations } from '../routes/scan.ts'
+import { routesFileOf, withSlashes } from '../routes/specifier.ts'
+import type { Session } from '../session/session.ts'
+import { standInId } from './rollup.ts'
+
+export interface DevUpdates {
+  /** Remembers a source module, in case the document gains or loses an operation that it names. */
+  scanned(id: string, code: string): void
+  /** Whether Vite should leave a change of `file` to us. */
+  handles(file: string): boolean
+}
+
+function overlayFor(error: Error, root: string): ErrorPayload {
+  const place = error instanceof SpecwireError && error.code !== 'unreachable' ? error.place : undefined
+  // The overlay turns a location into a link that opens the editor.
+  const loc = place?.line ? { file: resolve(root, place.file), line: place.line, column: place.column ?? 1 } : undefined
+  return { type: 'error', err: { message: error.message, stack: '', plugin: 'specwire', loc } }
+}
+
+/** Keeps the server's modules and the browser's overlay in step with the session. */
+export function followInDev(server: ViteDevServer, session: Session): DevUpdates {
+  const sources = new Map<string, string>()
+  const routesFile = (): string => withSlashes(routesFileOf(session.options))
+  let { options, error } = session
+  let index = readIndex(routesFile())
+
+  // With no client, Vite would keep the error for the first one, even if it is mended by then.
+  const showError = (): void => {
+    if (session.error && server.ws.clients.size > 0) server.ws.send(overlayFor(session.error, options.root))
+  }
+  server.ws.on('connection', showError)
+
+  session.onRun(() => {
+    const last = { options, error, index }
+    ;({ options, error } = session)
+    index = readIndex(routesFile())
+    const environments = Object.values(server.environments)
+
+    if (options !== last.options || (index && !last.index)) {
+      for (const { moduleGraph } of environments) moduleGraph.invalidateAll()
+    } else if (index && last.index && index !== last.index) {
+      const indexes = [last.index, index]
+      const differs = (code: string): boolean =>
+        new Set(indexes.map((each) => `${namedOperations(code, each)}`)).size > 1
+      const stale = [standInId, ...[...sources].filter(([, code]) => differs(code)).map(([id]) => id)]
+      for (const { moduleGraph } of environments) {
+        const modules = [
+          ...stale.map((id) => moduleGraph.getModuleById(id)),
+          ...(moduleGraph.getModulesByFile(routesFile()) ?? []),
+        ]
+        for (const module of modules) if (module) moduleGraph.invalidateModule(module)
+      }
+    } else if (error || !last.error) return showError()
+
+    // Clients hold the old table, so nothing less than a reload replaces it. A reload also closes the overlay.
+    for (const { hot } of environments) hot.send({ type: 'full-reload' })
+  })
+
+  return {
+    scanned: (id, code) => void sources.set(id, code),
+    // A hot update would stamp the table's URL, and the browser's cached client would keep a second copy.
+    handles: (file) => file === routesFile(),
+  }
+}

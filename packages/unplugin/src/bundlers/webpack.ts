@@ -1,0 +1,151 @@
+import { createHash } from 'node:crypto'
+import { readFileSync } from 'node:fs'
+import type { Options } from '@specwire/generator'
+import type { Compiler, RuleSetRule } from 'webpack'
+import type { LoaderOptions } from '../loader.ts'
+import { readIndex } from '../routes/read-index.ts'
+import {
+  assetQueryPattern,
+  componentPattern,
+  dependencyPattern,
+  mentionPattern,
+  scriptPattern,
+} from '../routes/scan.ts'
+import { queryPattern, routesFileOf, stubSpecifiers } from '../routes/specifier.ts'
+import { prefixed } from '../session/report.ts'
+import type { Session } from '../session/session.ts'
+import { startSession } from '../session/start.ts'
+import { loaderPath, standInPath } from './loader-paths.ts'
+
+const name = 'specwire'
+
+/** Fits webpack and Rspack, whose compilers agree in all that is used here. */
+export interface CompilerPlugin {
+  apply(compiler: object): void
+}
+
+/** Calling from Rust into a loader costs far more than reading the file. */
+function mentionsOperation(routesFile: string): (file: string) => boolean {
+  return (file) => {
+    if (!scriptPattern.test(file) || dependencyPattern.test(file)) return false
+    const index = readIndex(routesFile)
+    try {
+      return index !== undefined && mentionPattern(index).test(readFileSync(file, 'utf8'))
+    } catch {
+      // A virtual module: only the loader sees its text.
+      return true
+    }
+  }
+}
+
+function rulesFor(compiler: Compiler, { options }: Session): RuleSetRule[] {
+  const routesFile = routesFileOf(options)
+  const use = (role: LoaderOptions['role']): RuleSetRule['use'] => {
+    const given: LoaderOptions = { role, routesFile, bundle: options.bundle }
+    // The ident is part of each module's identity, so no persistent cache outlives a change of the options.
+    const ident = `${name}-${createHash('sha256').update(JSON.stringify(given)).digest('hex').slice(0, 8)}`
+    return [{ loader: loaderPath, options: given, ident }]
+  }
+  const rules: RuleSetRule[] = [{ include: standInPath, enforce: 'pre', use: use('stand-in') }]
+  if (options.bundle === 'all') return rules
+
+  // The app's package.json may say `sideEffects: false`, which also covers tempDir.
+  rules.push({
+    test: /routes\.mjs$/,
+    resourceQuery: queryPattern,
+    enforce: 'pre',
+    sideEffects: true,
+    use: use('slice'),
+  })
+  const source = {
+    exclude: dependencyPattern,
+    resourceQuery: { not: [queryPattern, assetQueryPattern] },
+    dependency: { not: ['url'] },
+    use: use('source'),
+  }
+  rules.push({ ...source, test: componentPattern, enforce: 'post' })
+  if (!('rspack' in compiler)) return [...rules, { ...source, test: scriptPattern, enforce: 'post' }]
+
+  // Rspack matches rules once for each file, and remembers the outcome for as long as it watches or caches.
+  const remembers = compiler.watchMode || persistentCacheOf(compiler)
+  // Ahead of SWC, so that the compiled code and its map need not cross into JavaScript.
+  return [...rules, { ...source, test: remembers ? scriptPattern : mentionsOperation(routesFile), enforce: 'pre' }]
+}
+
+/** Rspack 1 has it among the experiments. */
+function persistentCacheOf({ options }: Compiler): { version?: string } | undefined {
+  const caches: unknown[] = [options.cache, 'cache' in options.experiments && options.experiments.cache]
+  return caches.find((cache): cache is object => Object(cache).type === 'persistent')
+}
+
+/** Brings the session's routes and errors to a webpack or Rspack compiler that has not compiled yet. */
+function connect(compiler: Compiler, session: Session): void {
+  const { bundle, tempDir } = session.options
+  compiler.options.module.rules.push(...rulesFor(compiler, session))
+  const cache = persistentCacheOf(compiler)
+  if (cache) cache.version = `${cache.version ?? ''} ${bundle} ${tempDir}`
+
+  let shown: Error | undefined
+  compiler.hooks.thisCompilation.tap(name, (compilation) => {
+    shown = session.error
+    if (!shown) return
+    const error = new compiler.webpack.WebpackError(`[specwire] ${shown.message}`)
+    compilation.errors.push(Object.assign(error, { stack: '' }))
+  })
+  session.onRun(() => {
+    if (session.error?.message !== shown?.message) compiler.watching?.invalidate()
+  })
+}
+
+/** Has `compiler` wait for a session before its first module, and use it. */
+function useSession(compiler: Compiler, sessionFor: (watching: boolean) => Promise<Session>): void {
+  const { resolve } = compiler.options
+  const aliases = stubSpecifiers.map((stub) => ({ name: stub, onlyModule: true, alias: standInPath }))
+  // First, so that an alias of the whole package does not take the stub.
+  resolve.alias = Array.isArray(resolve.alias)
+    ? [...aliases, ...resolve.alias]
+    : { ...Object.fromEntries(aliases.map((each) => [`${each.name}$`, each.alias])), ...resolve.alias }
+
+  let connected = false
+  const prepare = (watching: boolean) => async (): Promise<void> => {
+    const session = await sessionFor(watching)
+    if (!connected) connect(compiler, session)
+    connected = true
+  }
+  compiler.hooks.beforeRun.tapPromise(name, prepare(false))
+  compiler.hooks.watchRun.tapPromise(name, prepare(true))
+}
+
+/** The plugin of webpack and Rspack. One instance may serve several compilers, which then share a session. */
+export function webpackPlugin(inline: Options = {}): CompilerPlugin {
+  const shared = new Map<string, { session: Promise<Session>; users: Set<Compiler> }>()
+  const apply = (compiler: Compiler): void => {
+    const root = compiler.context
+    useSession(compiler, (watching) => {
+      const entry = shared.get(root) ?? { session: startSession(inline, root, watching, prefixed()), users: new Set() }
+      shared.set(root, entry)
+      entry.users.add(compiler)
+      return entry.session
+    })
+
+    const release = async (): Promise<void> => {
+      const entry = shared.get(root)
+      if (!entry?.users.delete(compiler) || entry.users.size > 0) return
+      shared.delete(root)
+      await entry.session.then(
+        (session) => session.close(),
+        () => {},
+      )
+    }
+    const afterBuild = (): void => void (compiler.watchMode || release())
+    compiler.hooks.done.tap(name, afterBuild)
+    compiler.hooks.failed.tap(name, afterBuild)
+    compiler.hooks.watchClose.tap(name, () => void release())
+  }
+  return { apply }
+}
+
+/** For a framework that starts the session itself, and gives it to each of its compilers. */
+export function sessionPlugin(session: Session): CompilerPlugin {
+  return { apply: (compiler: Compiler) => useSession(compiler, async () => session) }
+}

@@ -1,0 +1,52 @@
+import type { RouteIndex } from '@specwire/generator'
+
+export const scriptPattern: RegExp = /\.[cm]?[jt]sx?$/
+/** Files that another plugin compiles to JavaScript. */
+export const componentPattern: RegExp = /\.(?:vue|svelte|astro|marko|mdx)$/
+export const dependencyPattern: RegExp = /[\\/]node_modules[\\/]/
+/** Queries that turn a source file into something other than code. */
+export const assetQueryPattern: RegExp = /[?&](?:type=style|raw|url|inline)(?:&|$)/
+
+// Every quote is tried as an opening one. That needs no lexer, so an apostrophe in JSX text or a quote in a regular
+// expression cannot hide a literal, whatever the language. A name in a comment counts too, which only costs bytes.
+const quoted = /(["'`])(?=((?:\\.|(?!\1)[^\\\n]){1,500})\1)/g
+
+const escape = /\\(?:u\{([\da-f]{1,5})\}|u([\da-f]{4})|x([\da-f]{2})|(.))/gi
+const controls: Record<string, string> = { n: '\n', r: '\r', t: '\t' }
+
+/** Runs of characters that a compiler or an author may write as escapes. */
+const escapable = /[^ -~]+|["'`\\]+/g
+
+function unescaped(text: string): string {
+  return text.replace(escape, (_, point, unit, byte, char) =>
+    char ? (controls[char] ?? char) : String.fromCodePoint(Number.parseInt(point ?? unit ?? byte, 16)),
+  )
+}
+
+/** The string literals of `code` that are an operation's name or path, sorted. */
+export function namedOperations(code: string, index: RouteIndex): string[] {
+  const named = new Set<string>()
+  for (const [, , text = ''] of code.matchAll(quoted)) {
+    const literal = text.includes('\\') ? unescaped(text) : text
+    // A needless escape is not followed, because `mentionPattern` would miss it in a build.
+    if (index.has(literal) && (literal === text || literal.search(escapable) >= 0)) named.add(literal)
+  }
+  return [...named].sort()
+}
+
+const patterns = new WeakMap<RouteIndex, RegExp>()
+
+/** Matches all code in which `namedOperations` finds something. Bundlers run it natively, and skip us on a miss. */
+export function mentionPattern(index: RouteIndex): RegExp {
+  const known = patterns.get(index)
+  if (known) return known
+  const alternatives = index.literals().map((literal) =>
+    literal
+      .split(escapable)
+      .map((plain) => plain.replace(/[$()*+.?[\]^{|}]/g, '\\$&'))
+      .join('.+'),
+  )
+  const pattern = new RegExp(`["'\`](?:${alternatives.join('|')})["'\`]`)
+  patterns.set(index, pattern)
+  return pattern
+}
