@@ -1,0 +1,103 @@
+import { type Route, unwrap } from '@specwire/fetch'
+import type { QueryFilters, SkipToken } from '@tanstack/react-query'
+import { type Init, inputsOf, plain } from './key.ts'
+import { type EffectOptions, withEffects } from './mutation-effects.ts'
+
+/** A client with no document in mind. The types of `types/` are what users see. */
+export interface LooseApi {
+  serverName: string
+  route(method: string, operation: string): Route
+  request(method: string, operation: string, init: Init): Promise<Parameters<typeof unwrap>[0]>
+}
+
+interface FetchContext {
+  signal?: AbortSignal
+  pageParam?: unknown
+}
+
+type Builder<Input> = (method: string, operation: string, input?: Input, options?: object) => object
+
+export interface LooseBuilders {
+  queryOptions: Builder<Init | SkipToken>
+  infiniteQueryOptions: Builder<(Init & { pageParamName?: string }) | SkipToken>
+  mutationOptions: Builder<EffectOptions>
+  queryKey: Builder<Init>
+  queryFilter: Builder<Init>
+  mutationFilter(method?: string, operation?: string): object
+  pathFilter(prefix: string): QueryFilters
+  tagFilter(tag: string): QueryFilters
+  apiFilter(): QueryFilters
+}
+
+/** A key is `[server, scope, method, path, inputs]`, and an infinite query's has its paging as a sixth member. */
+export function createBuilders(api: LooseApi, scope: string | number | null = null): LooseBuilders {
+  const root = [api.serverName, scope]
+  const operationKey = (method: string, operation: string): unknown[] => [
+    ...root,
+    method,
+    api.route(method, operation).path,
+  ]
+  // A skipped query must not show the data of the same call without inputs.
+  const queryKey = (method: string, operation: string, init?: Init | SkipToken): unknown[] => [
+    ...operationKey(method, operation),
+    typeof init === 'symbol' ? null : inputsOf(api.route(method, operation), init),
+  ]
+  const queryFilter = (method: string, operation: string, init?: Init): QueryFilters => ({
+    queryKey: queryKey(method, operation, init),
+  })
+  const where = (test: (method: string, path: string) => unknown): QueryFilters => ({
+    queryKey: root,
+    predicate: ({ queryKey }) => !!test(queryKey[2] as string, queryKey[3] as string),
+  })
+  // TanStack Query takes undefined for a mistake.
+  const call = async (method: string, operation: string, init: Init): Promise<unknown> =>
+    unwrap(await api.request(method, operation, init)) ?? null
+
+  return {
+    queryKey,
+    queryFilter,
+    apiFilter: () => ({ queryKey: root }),
+    pathFilter: (prefix) => where((_, path) => `${path}/`.startsWith(prefix.replace(/\/?$/, '/'))),
+    tagFilter: (tag) =>
+      where((method, path) => {
+        try {
+          return api.route(method, path).tags?.includes(tag)
+        } catch {
+          // Hydrated, and its route is in a chunk that has not loaded. A needless refetch beats stale data.
+          return true
+        }
+      }),
+    mutationFilter: (method, operation) => ({
+      mutationKey: method && operation ? operationKey(method, operation) : root,
+    }),
+
+    queryOptions: (method, operation, init, options) => ({
+      ...options,
+      queryKey: queryKey(method, operation, init),
+      queryFn:
+        typeof init === 'symbol' ? init : ({ signal }: FetchContext) => call(method, operation, { ...init, signal }),
+    }),
+
+    infiniteQueryOptions(method, operation, given = {}) {
+      if (typeof given === 'symbol') return { queryKey: [...queryKey(method, operation, given), {}], queryFn: given }
+      const { params, query, headers, cookies, body, contentType, accept, context, pageParamName, ...options } = given
+      const init = { params, query, headers, cookies, body, contentType, accept, context }
+      const paging = pageParamName ?? api.route(method, operation).paging?.join('.')
+      if (!paging) throw new Error(`${operation} has no evident page parameter. Name it in pageParamName.`)
+      const place = paging.startsWith('body.') ? 'body' : 'query'
+      const name = paging.replace(/^(body|query)\./, '')
+      return {
+        ...options,
+        queryKey: [...queryKey(method, operation, init), plain({ [name]: options.initialPageParam ?? null })],
+        queryFn: ({ signal, pageParam }: FetchContext) =>
+          call(method, operation, { ...init, signal, [place]: { ...(init[place] as object), [name]: pageParam } }),
+      }
+    },
+
+    mutationOptions: (method, operation, options = {}) => ({
+      mutationKey: operationKey(method, operation),
+      ...withEffects(options, (name) => queryFilter('get', name)),
+      mutationFn: (init: Init) => call(method, operation, init),
+    }),
+  }
+}

@@ -1,0 +1,14 @@
+import type { Api, ServerName } from '@specwire/fetch'
+import { createBuilders, type LooseApi } from './builders.ts'
+import type { QueryBuilders, QueryClientOptions } from './types/builders.ts'
+
+export type { QueryBuilders }
+
+/** The options, keys and filters of `api`, with no hooks: for Server Components, loaders and other frameworks. */
+export function createQueryClient<Name extends ServerName, Given extends string>(
+  api: Api<Name, Given>,
+  options?: QueryClientOptions,
+): QueryBuilders<Name, Given>
+export function createQueryClient(api: object, options?: QueryClientOptions): object {
+  return createBuilders(api as LooseApi, options?.scope)
+}

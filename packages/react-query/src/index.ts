@@ -1,0 +1,48 @@
+import type { Api, ServerName } from '@specwire/fetch'
+import {
+  useInfiniteQuery,
+  useMutation,
+  useQuery,
+  useSuspenseInfiniteQuery,
+  useSuspenseQuery,
+} from '@tanstack/react-query'
+import { createContext, createElement, type ReactNode, useContext, useMemo } from 'react'
+import { createBuilders, type LooseApi, type LooseBuilders } from './builders.ts'
+import type { QueryBuilders, QueryClientOptions } from './types/builders.ts'
+import type { QueryHooks } from './types/hooks.ts'
+
+export type { QueryBuilders, QueryHooks }
+
+type Binding = [builders: LooseBuilders, api: LooseApi, scope: QueryClientOptions['scope']]
+
+const bind = (api: LooseApi, scope: QueryClientOptions['scope']): Binding => [createBuilders(api, scope), api, scope]
+
+/** The hooks, options, keys and filters of `api`. Make it once, outside any component. */
+export function createQueryClient<Name extends ServerName, Given extends string>(
+  api: Api<Name, Given>,
+  options?: QueryClientOptions,
+): QueryHooks<Name, Given>
+export function createQueryClient(api: object, options?: QueryClientOptions): object {
+  const own = bind(api as LooseApi, options?.scope)
+  const context = createContext(own)
+  const useClient = (): LooseBuilders => useContext(context)[0]
+  const hook =
+    (useOptions: (options: never) => unknown, builder: `${'query' | 'infiniteQuery' | 'mutation'}Options`) =>
+    (...call: [string, string]): unknown =>
+      useOptions(useClient()[builder](...call) as never)
+
+  return {
+    ...own[0],
+    useClient,
+    useQuery: hook(useQuery, 'queryOptions'),
+    useSuspenseQuery: hook(useSuspenseQuery, 'queryOptions'),
+    useInfiniteQuery: hook(useInfiniteQuery, 'infiniteQueryOptions'),
+    useSuspenseInfiniteQuery: hook(useSuspenseInfiniteQuery, 'infiniteQueryOptions'),
+    useMutation: hook(useMutation, 'mutationOptions'),
+    Provider(props: QueryClientOptions & { api?: LooseApi; children?: ReactNode }): ReactNode {
+      const outer = useContext(context)
+      const { api = outer[1], scope = outer[2] } = props
+      return createElement(context.Provider, { value: useMemo(() => bind(api, scope), [api, scope]) }, props.children)
+    },
+  }
+}

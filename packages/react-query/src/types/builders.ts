@@ -1,0 +1,126 @@
+import type { ApiMethod, ApiOperation, ApiTag, ServerName } from '@specwire/fetch'
+import type { MutationFilters, QueryFilters, SkipToken, UseMutationOptions } from '@tanstack/react-query'
+import type { BuiltInfinite, EvidentName, InfiniteOptions, PageParam, PageParamName, Pages } from './infinite.ts'
+import type { MutationOptions, Variables } from './mutation.ts'
+import type {
+  Arguments,
+  DataOf,
+  ErrorOf,
+  InitOf,
+  OperationFilter,
+  PartialInit,
+  Skippable,
+  TaggedKey,
+} from './operation.ts'
+import type { BuiltQuery, InitialData, QueryOptions } from './query.ts'
+
+export interface QueryClientOptions {
+  /** Part of every key. It keeps apart the data of tenants, users or languages of one API. Default: none. */
+  scope?: string | number
+}
+
+/** Options, keys and filters for TanStack Query. None of them needs React. */
+export interface QueryBuilders<Name extends ServerName, Given extends string = never> {
+  /** The options of one query, for `useQuery`, `useQueries`, prefetching and route loaders. */
+  queryOptions<
+    Method extends ApiMethod<Name>,
+    Operation extends ApiOperation<Method, Name>,
+    Selected = DataOf<Method, Operation, Name>,
+    Initial extends InitialData<DataOf<Method, Operation, Name>> = undefined,
+  >(
+    method: Method,
+    operation: Operation,
+    ...rest: Arguments<
+      InitOf<Method, Operation, Name, Given>,
+      QueryOptions<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name>, Selected, Initial>
+    >
+  ): BuiltQuery<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name>, Selected, Initial>
+  /** With `skipToken` in place of the init, the query waits. */
+  queryOptions<
+    Method extends ApiMethod<Name>,
+    Operation extends ApiOperation<Method, Name>,
+    Selected = DataOf<Method, Operation, Name>,
+    Initial extends InitialData<DataOf<Method, Operation, Name>> = undefined,
+  >(
+    method: Method,
+    operation: Operation,
+    ...rest: Skippable<
+      InitOf<Method, Operation, Name, Given>,
+      QueryOptions<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name>, Selected, Initial>
+    >
+  ): BuiltQuery<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name>, Selected, Initial, SkipToken>
+
+  /** The options of an infinite query, from the call's inputs and TanStack Query's options in one object. */
+  infiniteQueryOptions: Infinite<Name, Given, never> & Infinite<Name, Given, SkipToken>
+
+  /** The options of a mutation. Its variables are the call's init. */
+  mutationOptions<Method extends ApiMethod<Name>, Operation extends ApiOperation<Method, Name>, Result = unknown>(
+    method: Method,
+    operation: Operation,
+    options?: MutationOptions<
+      InitOf<Method, Operation, Name, Given>,
+      DataOf<Method, Operation, Name>,
+      ErrorOf<Method, Operation, Name>,
+      Result,
+      Name
+    >,
+  ): UseMutationOptions<
+    DataOf<Method, Operation, Name>,
+    ErrorOf<Method, Operation, Name>,
+    Variables<InitOf<Method, Operation, Name, Given>>,
+    Result
+  >
+
+  /** The key of one plain query, typed for `getQueryData` and `setQueryData`. */
+  queryKey<Method extends ApiMethod<Name>, Operation extends ApiOperation<Method, Name>>(
+    method: Method,
+    operation: Operation,
+    ...init: Arguments<InitOf<Method, Operation, Name, Given>, never>
+  ): TaggedKey<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name>>
+
+  /** Matches an operation's queries, plain and infinite, whose inputs include `inputs`. Default: all of them. */
+  queryFilter<Method extends ApiMethod<Name>, Operation extends ApiOperation<Method, Name>>(
+    method: Method,
+    operation: Operation,
+    inputs?: PartialInit<InitOf<Method, Operation, Name, Given>>,
+  ): OperationFilter<DataOf<Method, Operation, Name>>
+
+  /** Matches the queries whose path, as the document spells it, is `prefix` or lies below it. */
+  pathFilter(prefix: `/${string}`): QueryFilters
+  /** Matches the queries of the operations that have this tag. */
+  tagFilter(tag: ApiTag<Name>): QueryFilters
+  /** Matches every query of this API and scope. */
+  apiFilter(): QueryFilters
+  /** Matches one operation's mutations, or with no arguments those of this API and scope. */
+  mutationFilter<Method extends ApiMethod<Name>>(
+    ...operation: [] | [method: Method, operation: ApiOperation<Method, Name>]
+  ): MutationFilters
+}
+
+type Infinite<Name extends ServerName, Given extends string, Skip> = <
+  Method extends ApiMethod<Name>,
+  Operation extends ApiOperation<Method, Name>,
+  Paging extends
+    | PageParamName<InitOf<Method, Operation, Name, Given>>
+    | EvidentName<Method, Operation, Name> = EvidentName<Method, Operation, Name>,
+  Selected = Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, Paging>,
+>(
+  method: Method,
+  operation: Operation,
+  options:
+    | InfiniteOptions<
+        InitOf<Method, Operation, Name, Given>,
+        DataOf<Method, Operation, Name>,
+        ErrorOf<Method, Operation, Name>,
+        Selected,
+        Paging,
+        InitialData<Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, NoInfer<Paging>>>
+      >
+    | Skip,
+) => BuiltInfinite<
+  DataOf<Method, Operation, Name>,
+  ErrorOf<Method, Operation, Name>,
+  Selected,
+  PageParam<InitOf<Method, Operation, Name, Given>, Paging>,
+  Skip
+>

@@ -1,0 +1,132 @@
+import type { Api, ApiMethod, ApiOperation, ServerName } from '@specwire/fetch'
+import type {
+  DefinedUseInfiniteQueryResult,
+  DefinedUseQueryResult,
+  SkipToken,
+  UseInfiniteQueryResult,
+  UseMutationResult,
+  UseQueryResult,
+  UseSuspenseInfiniteQueryResult,
+  UseSuspenseQueryResult,
+} from '@tanstack/react-query'
+import type { ReactElement, ReactNode } from 'react'
+import type { QueryBuilders, QueryClientOptions } from './builders.ts'
+import type { EvidentName, InfiniteOptions, PageParamName, Pages } from './infinite.ts'
+import type { MutationOptions, Variables } from './mutation.ts'
+import type { Arguments, DataOf, ErrorOf, InitOf, Skippable } from './operation.ts'
+import type { HasData, InitialData, NotInSuspense, QueryOptions } from './query.ts'
+
+type Never<Keys extends string> = { [_ in Keys]?: never }
+
+/** The hooks of one API. The builders that it also has belong to the api and scope that it was made with. */
+export interface QueryHooks<Name extends ServerName, Given extends string = never> extends QueryBuilders<Name, Given> {
+  /** TanStack Query's `useQuery` for one operation. With `skipToken` in place of the init, it waits. */
+  useQuery<
+    Method extends ApiMethod<Name>,
+    Operation extends ApiOperation<Method, Name>,
+    Selected = DataOf<Method, Operation, Name>,
+    Initial extends InitialData<DataOf<Method, Operation, Name>> = undefined,
+  >(
+    method: Method,
+    operation: Operation,
+    ...rest: Skippable<
+      InitOf<Method, Operation, Name, Given>,
+      QueryOptions<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name>, Selected, Initial>
+    >
+  ): HasData<Initial> extends true
+    ? DefinedUseQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
+    : UseQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
+
+  /** TanStack Query's `useSuspenseQuery` for one operation. */
+  useSuspenseQuery<
+    Method extends ApiMethod<Name>,
+    Operation extends ApiOperation<Method, Name>,
+    Selected = DataOf<Method, Operation, Name>,
+  >(
+    method: Method,
+    operation: Operation,
+    ...rest: Arguments<
+      InitOf<Method, Operation, Name, Given>,
+      QueryOptions<
+        DataOf<Method, Operation, Name>,
+        ErrorOf<Method, Operation, Name>,
+        Selected,
+        InitialData<DataOf<Method, Operation, Name>>
+      > &
+        Never<NotInSuspense>
+    >
+  ): UseSuspenseQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
+
+  /** TanStack Query's `useInfiniteQuery`. It takes the call's inputs and the options in one object, or `skipToken`. */
+  useInfiniteQuery<
+    Method extends ApiMethod<Name>,
+    Operation extends ApiOperation<Method, Name>,
+    Paging extends
+      | PageParamName<InitOf<Method, Operation, Name, Given>>
+      | EvidentName<Method, Operation, Name> = EvidentName<Method, Operation, Name>,
+    Selected = Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, Paging>,
+    Initial extends InitialData<
+      Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, Paging>
+    > = undefined,
+  >(
+    method: Method,
+    operation: Operation,
+    options:
+      | InfiniteOptions<
+          InitOf<Method, Operation, Name, Given>,
+          DataOf<Method, Operation, Name>,
+          ErrorOf<Method, Operation, Name>,
+          Selected,
+          Paging,
+          Initial
+        >
+      | SkipToken,
+  ): HasData<Initial> extends true
+    ? DefinedUseInfiniteQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
+    : UseInfiniteQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
+
+  /** TanStack Query's `useSuspenseInfiniteQuery`. It takes the call's inputs and the options in one object. */
+  useSuspenseInfiniteQuery<
+    Method extends ApiMethod<Name>,
+    Operation extends ApiOperation<Method, Name>,
+    Paging extends
+      | PageParamName<InitOf<Method, Operation, Name, Given>>
+      | EvidentName<Method, Operation, Name> = EvidentName<Method, Operation, Name>,
+    Selected = Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, Paging>,
+  >(
+    method: Method,
+    operation: Operation,
+    options: InfiniteOptions<
+      InitOf<Method, Operation, Name, Given>,
+      DataOf<Method, Operation, Name>,
+      ErrorOf<Method, Operation, Name>,
+      Selected,
+      Paging,
+      InitialData<Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, NoInfer<Paging>>>
+    > &
+      Never<NotInSuspense>,
+  ): UseSuspenseInfiniteQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
+
+  /** TanStack Query's `useMutation` for one operation. `mutate` takes the call's init. */
+  useMutation<Method extends ApiMethod<Name>, Operation extends ApiOperation<Method, Name>, Result = unknown>(
+    method: Method,
+    operation: Operation,
+    options?: MutationOptions<
+      InitOf<Method, Operation, Name, Given>,
+      DataOf<Method, Operation, Name>,
+      ErrorOf<Method, Operation, Name>,
+      Result,
+      Name
+    >,
+  ): UseMutationResult<
+    DataOf<Method, Operation, Name>,
+    ErrorOf<Method, Operation, Name>,
+    Variables<InitOf<Method, Operation, Name, Given>>,
+    Result
+  >
+
+  /** Gives the hooks below it another api, another scope or both. What is left out is inherited. */
+  Provider(props: QueryClientOptions & { api?: Api<Name, Given>; children?: ReactNode }): ReactElement
+  /** The builders, keys and filters of the nearest Provider. */
+  useClient(): QueryBuilders<Name, Given>
+}

@@ -1,0 +1,29 @@
+import type { ApiOperation, ServerName } from '@specwire/fetch'
+import type { QueryFilters, UseMutationOptions } from '@tanstack/react-query'
+import type { DataOf, OperationFilter, Optional } from './operation.ts'
+
+/** What `mutate` takes: the call's init, which may be left out where nothing in it is required. */
+// biome-ignore lint/suspicious/noConfusingVoidType: only void lets TanStack Query's `mutate` go without an argument
+export type Variables<Init> = Optional<Init> extends true ? Init | void : Init
+
+/** Changes the cached data of some queries. For an infinite query, `change` is given each page. */
+export interface Update<Name extends ServerName> {
+  <Data>(filter: OperationFilter<Data>, change: (data: NoInfer<NonNullable<Data>>) => NoInfer<Data>): void
+  <Operation extends ApiOperation<'get', Name>>(
+    operation: Operation,
+    change: (data: NonNullable<DataOf<'get', Operation, Name>>) => DataOf<'get', Operation, Name>,
+  ): void
+}
+
+/** A GET operation's name or path, or any filter. */
+type Target<Name extends ServerName> = ApiOperation<'get', Name> | QueryFilters
+
+export type MutationOptions<Init, Data, Failure, Result, Name extends ServerName> = Omit<
+  UseMutationOptions<Data, Failure, Variables<Init>, Result>,
+  'mutationFn'
+> & {
+  /** The queries to refetch once the mutation has settled. `data` is undefined after a failure. Default: none. */
+  invalidates?: Target<Name>[] | ((variables: Variables<Init>, data: Data | undefined) => Target<Name>[])
+  /** Shows the change before the server answers. A failure takes it back, and either way the queries are refetched. */
+  optimistic?: (variables: Variables<Init>, update: Update<Name>) => void
+}

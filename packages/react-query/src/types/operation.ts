@@ -1,0 +1,54 @@
+import type { ApiData, ApiHttpError, ApiInit, ApiOperation, ParseError, ServerName } from '@specwire/fetch'
+import type { DataTag, QueryFilters, SkipToken } from '@tanstack/react-query'
+
+/** `[server, scope, method, path, inputs]`. An infinite query's key has its paging as a sixth member. */
+export type Key = readonly unknown[]
+
+/** The lookups of @specwire/fetch, for type arguments that are checked where they are inferred. */
+export type InitOf<Method extends string, Operation, Name extends ServerName, Given extends string> = ApiInit<
+  Method,
+  Operation & ApiOperation<Method, Name>,
+  Name,
+  Given
+>
+
+type NullIfEmpty<Data> = Data extends undefined ? null : Data
+
+/** An operation's data. An empty success is null. */
+export type DataOf<Method extends string, Operation, Name extends ServerName> = NullIfEmpty<
+  ApiData<Method, Operation & ApiOperation<Method, Name>, Name>
+>
+
+/** Why a query or mutation failed. `instanceof HttpError` narrows it, and `status` then narrows `body`. */
+export type ErrorOf<Method extends string, Operation, Name extends ServerName> =
+  | ApiHttpError<Method, Operation & ApiOperation<Method, Name>, Name>
+  | ParseError
+  | (Error & { status?: undefined; body?: undefined })
+
+/** The query owns the signal, and its data is typed for the way that the document says to read it. */
+export type QueryInit<Init> = Init & { signal?: never }
+
+export type Optional<Init> = Record<never, never> extends Init ? true : false
+
+/** The init and the options of a query. The init may be left out where nothing in it is required. */
+export type Arguments<Init, Options, Skip = never> =
+  Optional<Init> extends true
+    ? [init?: QueryInit<Init> | Skip, options?: Options]
+    : [init: QueryInit<Init> | Skip, options?: Options]
+
+export type Skippable<Init, Options> = Arguments<Init, Options, SkipToken>
+
+type DeepPartial<Value> = Value extends readonly unknown[] | Date | Blob
+  ? Value
+  : { [Name in keyof Value]?: DeepPartial<Value[Name]> }
+
+/** Some of the inputs that a key holds. */
+export type PartialInit<Init> = DeepPartial<Pick<Init, keyof Init & ('params' | 'query' | 'headers' | 'body')>>
+
+export type TaggedKey<Data, Failure> = DataTag<Key, Data, Failure>
+
+/** A filter that knows the data of the queries that it matches. For an infinite query, that is one page. */
+export interface OperationFilter<Data> extends Pick<QueryFilters, 'queryKey'> {
+  /** Never present. It only carries the type. */
+  readonly '~data'?: Data
+}
