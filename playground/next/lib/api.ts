@@ -1,0 +1,3 @@
+import { createApi } from '@specwire/fetch'
+
+export const api = createApi({ cache: 'no-store' })

@@ -1,0 +1,3 @@
+import specwire from '@specwire/next-plugin'
+
+export default specwire({ reactStrictMode: true }, { openapiFile: '../../openapi.json' })
