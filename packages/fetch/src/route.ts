@@ -1,3 +1,5 @@
+import type { ApiRequest } from './request.ts'
+import type { CallInput } from './types/options.ts'
 import type { RouteValidators } from './validation/validators.ts'
 
 /** A replacement for the global `fetch`. It is always called with a URL string and an init. */
@@ -15,21 +17,16 @@ export interface JsonCodec {
 /** Gives a parameter's text as it stands in the path, the query or a header, or `''` to leave it out. */
 export type ParameterEncoder = (name: string, value: unknown, json: JsonCodec) => string
 
-/** Gives a body and its Content-Type. `type` is the caller's choice, if there was one. */
-export type BodyEncoder = (body: unknown, type: string | undefined, json: JsonCodec) => [RequestBody, string]
+/** Gives a call's body and its Content-Type. */
+export type BodyEncoder = (input: CallInput, json: JsonCodec) => [RequestBody, string | undefined]
 
-/** What a stream's reader needs from the client, since generated code cannot import it. */
-export interface StreamContext {
-  json: JsonCodec
-  maxItemSize: number | undefined
-  check(value: unknown, item: boolean): void
-  /** The error for text that does not parse. */
-  malformed(text: string): Error
-  /** Throws the error for a connection that broke. */
-  broken(cause: unknown): never
-}
-
-export type StreamReader = (response: Response, context: StreamContext) => AsyncIterable<unknown>
+/** Generated code cannot import the client's errors, so a reader is handed the ways to make them. */
+export type StreamReader = (
+  request: ApiRequest,
+  response: Response,
+  broken: (cause: unknown) => never,
+  malformed: (text: string) => Error,
+) => AsyncIterable<unknown>
 
 /** How to read a body. `skip` drops it, and `refuse` marks a media type that was not declared. */
 export type Reading = 'json' | 'text' | 'blob' | 'skip' | 'refuse' | StreamReader
@@ -66,8 +63,10 @@ export interface Route {
   template?: string
   /** From the caller's name for a query parameter to the document's. */
   names?: Record<string, string>
-  /** By location and name, such as `'query color'`. `'query '` takes the whole query. Default: OpenAPI's styles. */
+  /** By location and name, such as `'query color'`. Default: OpenAPI's styles. */
   styles?: Record<string, ParameterEncoder>
+  /** Reshapes the caller's parameters before they are serialized. */
+  prepare?: (input: CallInput) => CallInput
   /** Default: JSON. */
   body?: BodyEncoder
   /** Default: `'application/json'`. */

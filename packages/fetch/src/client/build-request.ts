@@ -1,52 +1,17 @@
-import type { ApiContext, ApiRequest, Middleware } from '../request.ts'
-import type { JsonCodec, RequestBody, Route, Server } from '../route.ts'
-import type { CallInput, ClientOptions, HeaderValues, Values } from '../types/options.ts'
-import { form, simple } from './default-styles.ts'
-
-/** What `createApi` and `with` have settled. */
-export interface Client {
-  /** All layers in one, the later over the earlier. */
-  options: ClientOptions
-  defaults: ClientOptions[]
-  middleware: Middleware[]
-  server: Server | undefined
-}
-
-type Merged = Map<string, unknown>
-
-function merge(into: Merged, values: HeaderValues | undefined, rename: (name: string) => string): void {
-  if (!values) return
-  for (const [name, value] of Symbol.iterator in values
-    ? (values as Iterable<[string, unknown]>)
-    : Object.entries(values)) {
-    if (value === null) into.delete(rename(name))
-    else if (value !== undefined) into.set(rename(name), value)
-  }
-}
-
-function joinPairs(values: Merged, place: string, separator: string, route: Route, json: JsonCodec): string {
-  let joined = ''
-  for (const [name, value] of values) {
-    const pair = route.styles?.[place + name]?.(name, value, json) ?? form(name, value, json, separator)
-    joined += joined && pair ? separator + pair : pair
-  }
-  return joined
-}
-
-function fillPath(route: Route, params: Values | undefined, json: JsonCodec): string {
-  return (route.template ?? route.path).replace(/{(.+?)}|#.*/g, (_, name?: string) => {
-    if (!name) return ''
-    const value = params?.[name] ?? ''
-    const text = route.styles?.[`path ${name}`]?.(name, value, json) ?? simple(value, json, encodeURIComponent)
-    // A URL parser resolves dot segments away, which would call another route.
-    if (/^\.?\.?$/.test(text)) throw new TypeError(`${route.name}: path parameter ${name} is missing, empty or dots`)
-    return text
-  })
-}
+import type { ApiRequest, Middleware } from '../request.ts'
+import type { RequestBody, Route, Server } from '../route.ts'
+import type { CallInput, ClientOptions } from '../types/options.ts'
+import { defaultStyle } from './default-styles.ts'
 
 /** Serializes a call. It throws before anything is sent where a value cannot go as given. */
-export function buildRequest(client: Client, route: Route, input: CallInput): ApiRequest {
-  const { server, defaults } = client
+export function buildRequest(
+  route: Route,
+  input: CallInput,
+  server: Server | undefined,
+  options: ClientOptions,
+  defaults: readonly ClientOptions[],
+  middleware: readonly Middleware[],
+): ApiRequest {
   const {
     baseUrl,
     url,
@@ -66,70 +31,94 @@ export function buildRequest(client: Client, route: Route, input: CallInput): Ap
     routes: _routes,
     serverName: _serverName,
     ...init
-  } = { ...client.options, ...input }
-  const query: Merged = new Map()
-  const cookies: Merged = new Map()
-  const fields: Merged = new Map().set('accept', route.accept ?? 'application/json')
-  const context: ApiContext = {}
-  const headers: Record<string, string> = {}
-  const { names, styles } = route
+  } = { ...options, ...input }
+  const { name: operation, names = {}, styles } = route
+  const layers = [...defaults, route.prepare?.(input) ?? input]
+  const headers: Record<string, string> = { accept: route.accept ?? 'application/json' }
 
-  for (const layer of [...defaults, input]) {
-    const own = layer === input
-    // A client-wide Content-Type must not relabel a form or a file.
-    if (own && route.body) fields.delete('content-type')
-    merge(fields, layer.headers, (name) => name.toLowerCase())
-    merge(query, own && styles?.['query '] ? { '': layer.query } : layer.query, (name) =>
-      names && Object.hasOwn(names, name) ? (names[name] as string) : name,
-    )
-    merge(cookies, layer.cookies, String)
-    Object.assign(context, layer.context)
+  const encode = (place: string, name: string, value: unknown, separator?: string): string =>
+    styles?.[`${place} ${name}`]?.(name, value, json) ??
+    defaultStyle(name, value, json, place === 'header' ? String : encodeURIComponent, separator)
+
+  /** Visits the values of every layer, the call's last. Undefined keeps what an earlier layer gave. */
+  const each = (group: 'headers' | 'query' | 'cookies', visit: (value: unknown, name: string) => void): void => {
+    for (const { [group]: values = [] } of layers) {
+      for (const [name, value] of Symbol.iterator in values
+        ? (values as [string, unknown][])
+        : Object.entries(values)) {
+        if (value !== undefined) visit(value, name)
+      }
+    }
   }
-  if (accept) fields.set('accept', accept)
+
+  const join = (group: 'query' | 'cookies', separator: string): string => {
+    const pairs = new Map<string, string>()
+    each(group, (value, key) => {
+      const name = group === 'query' && Object.hasOwn(names, key) ? (names[key] as string) : key
+      pairs.set(name, encode(group, name, value, separator))
+    })
+    let joined = ''
+    for (const pair of pairs.values()) joined += joined && pair ? separator + pair : pair
+    return joined
+  }
+
+  const setHeader = (value: unknown, key: string): void => {
+    const name = key.toLowerCase()
+    if (value == null) delete headers[name]
+    // fetch would refuse it too, but with the value in its message, and as if the network had failed.
+    else if (/[^\t -\xff]/.test((headers[name] = encode('header', name, value)))) {
+      throw new TypeError(`${operation}: header ${name} is invalid`)
+    }
+  }
+
+  each('headers', setHeader)
+  if (accept) setHeader(accept, 'accept')
+  const cookie = join('cookies', '; ')
+  if (cookie) setHeader(headers.cookie ? `${headers.cookie}; ${cookie}` : cookie, 'cookie')
 
   let body = given as RequestBody | undefined
   if (given !== undefined) {
-    let type = contentType ?? (fields.get('content-type') as string | undefined)
+    let type = contentType ?? headers['content-type']
     // The tag, unlike instanceof, also knows a polyfill's classes and another realm's.
-    const tag = (given as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag] ?? ''
-    if (route.body) [body, type] = route.body(given, type, json)
-    else if (!/Blob|File|Form|Params|Stream|Array|View/.test(tag)) {
+    const tag = Object(given)[Symbol.toStringTag]
+    if (route.body) [body, type] = route.body(input, json)
+    else if (!/Blob|File|Form|Params|Stream|Array/.test(tag)) {
       type ??= 'application/json'
-      if (/json/.test(type) || typeof given !== 'string') body = json.stringify(given)
+      if (/json/.test(type) || typeof given === 'object') body = json.stringify(given)
     }
     // Only fetch knows the boundary that it will give a FormData.
-    merge(fields, { 'content-type': (tag !== 'FormData' && type) || null }, String)
-  }
-
-  const cookie = joinPairs(cookies, 'cookie ', '; ', route, json)
-  if (cookie) fields.set('cookie', fields.has('cookie') ? `${fields.get('cookie')}; ${cookie}` : cookie)
-  for (const [name, value] of fields) {
-    const text = styles?.[`header ${name}`]?.(name, value, json) ?? simple(value, json, String)
-    // fetch would refuse it too, but with the value in its message, and as if the network had failed.
-    if (/[^\t -\xff]/.test(text)) throw new TypeError(`${route.name}: header ${name} has an illegal character`)
-    headers[name] = text
+    setHeader(/Form/.test(tag) && body === given ? null : type, 'content-type')
   }
 
   // An operation's own server applies unless the caller has pointed the client elsewhere.
   const home = server?.baseUrl ?? ''
   const base = baseUrl?.replace(/\/+$/, '') ?? home
-  const address = url ?? (base === home ? (route.baseUrl ?? base) : base) + fillPath(route, params, json)
-  const search = joinPairs(query, 'query ', '&', route, json)
+  const address =
+    url ??
+    (base === home ? (route.baseUrl ?? base) : base) +
+      (route.template ?? route.path).replace(/{(.+?)}|#.*/g, (_, name?: string) => {
+        const text = name ? encode('path', name, params?.[name] ?? '') : ''
+        // A URL parser resolves dot segments away, which would call another route.
+        if (name && /^\.?\.?$/.test(text)) throw new TypeError(`${operation}: params.${name} is missing or invalid`)
+        return text
+      })
+  const search = join('query', '&')
+
   return {
     url: search ? address + (address.includes('?') ? '&' : '?') + search : address,
     method: route.method.toUpperCase(),
     headers,
     body,
     signal,
-    operation: route.name,
-    context,
+    operation,
+    context: Object.assign({}, ...layers.map((layer) => layer.context)),
     init,
     fetch,
     route,
     server,
     input,
     defaults,
-    middleware: client.middleware,
+    middleware,
     json,
     hooks: {},
   }

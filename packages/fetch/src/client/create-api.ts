@@ -1,11 +1,11 @@
 import delivered from '@specwire/fetch/routes'
 import type { ApiRequest, Middleware } from '../request.ts'
-import type { Route } from '../route.ts'
+import type { Route, Routes } from '../route.ts'
 import type { Api, Supplied } from '../types/api.ts'
 import type { CallInput, ClientOptions, HeaderValues, Values } from '../types/options.ts'
 import type { DefaultServer, ServerName } from '../types/registry.ts'
 import type { AnyResult } from '../types/result.ts'
-import { buildRequest, type Client } from './build-request.ts'
+import { buildRequest } from './build-request.ts'
 import { readResult } from './read-result.ts'
 import { send } from './send.ts'
 
@@ -22,15 +22,15 @@ export interface LooseApi {
 /** Middleware that sends calls of its own is told which client it was added to. */
 export type Attachable = Middleware & { attach?(api: LooseApi, defaults: readonly ClientOptions[]): void }
 
-const readByType: Route['read'] = (_, type) =>
-  /json|^$/.test(type) ? 'json' : /^text|xml/.test(type) ? 'text' : 'blob'
+const readByType: Route['read'] = (_, type) => (/json|^$/.test(type) ? 'json' : /text|xml/.test(type) ? 'text' : 'blob')
 
 export function createClient(defaults: ClientOptions[], inherited: Middleware[]): LooseApi {
   const options: ClientOptions = Object.assign({}, ...defaults)
   const { routes = delivered, serverName } = options
-  const server = routes ? routes.servers.find(({ name }) => name === (serverName ?? name)) : undefined
-  const client: Client = { options, defaults, middleware: inherited, server }
-  if (routes) options.fetch ??= routes.fetch
+  const { servers, fetch, hint = '' } = (routes || {}) as Partial<Routes>
+  const server = servers?.find(({ name }) => name === (serverName ?? name))
+  let middleware = inherited
+  options.fetch ??= fetch
 
   const api: LooseApi & Record<string, unknown> = {
     serverName: server?.name ?? '',
@@ -40,21 +40,20 @@ export function createClient(defaults: ClientOptions[], inherited: Middleware[])
         ? server?.routes[method]?.[operation]
         : operation[0] === '/' && { name: operation, method, path: operation, read: readByType }
       if (route) return route
-      const hint = routes ? (routes.hint ?? '') : 'With routes: false, call by path.'
       throw new Error(`No route for ${method} ${operation} in ${serverName ?? server?.name ?? 'the client'}. ${hint}`)
     },
     async request(method, operation, input) {
       const route = typeof operation === 'string' ? api.route(method, operation) : operation
-      const request = buildRequest(client, route, input ?? {})
+      const request = buildRequest(route, input ?? {}, server, options, defaults, middleware)
       const from = (index: number): ((request: ApiRequest) => Promise<Response>) => {
         const layer = request.middleware[index]
         return layer ? async (passed) => layer(passed, from(index + 1)) : send
       }
       return readResult(request, await from(0)(request))
     },
-    with: (more) => createClient([...defaults, more], client.middleware),
+    with: (more) => createClient([...defaults, more], middleware),
     use(...added: Attachable[]) {
-      client.middleware = [...client.middleware, ...added]
+      middleware = [...middleware, ...added]
       for (const layer of added) layer.attach?.(api, defaults)
     },
   }

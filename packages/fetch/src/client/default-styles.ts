@@ -1,37 +1,29 @@
 import type { JsonCodec } from '../route.ts'
 
-function isRecord(value: unknown): value is object {
-  return typeof value === 'object' && !(value as Date | null)?.toJSON && !!value
-}
-
-/** One value as text. A Date has a `toJSON`, and so becomes a timestamp without quotes. */
-function text(value: unknown, json: JsonCodec): string {
-  return `${isRecord(value) ? json.stringify(value) : ((value as Date).toJSON?.() ?? value)}`
-}
-
-/** Each value that is there, with its property's name, or with `name` for a primitive or an array's item. */
-function pairs(name: string, value: unknown): [string, unknown][] {
-  const all: [string, unknown][] = Array.isArray(value)
-    ? value.map((item) => [name, item])
-    : isRecord(value)
-      ? Object.entries(value)
-      : [[name, value]]
-  return all.filter((pair) => pair[1] != null)
-}
-
-/** OpenAPI's `simple` style, the default in paths and headers. */
-export function simple(value: unknown, json: JsonCodec, encode: (text: string) => string): string {
-  if (typeof value !== 'object') return encode(`${value}`)
-  return pairs('', value)
-    .map(([key, item]) => (key && `${encode(key)},`) + encode(text(item, json)))
-    .join()
-}
-
-/** OpenAPI's exploded `form` style, the default in queries and cookies. */
-export function form(name: string, value: unknown, json: JsonCodec, separator: string): string {
-  if (typeof value !== 'object') return `${encodeURIComponent(name)}=${encodeURIComponent(`${value}`)}`
-  return pairs(name, value)
-    .map(([key, item]) => form(key, Array.isArray(item) ? item : text(item, json), json, separator))
-    .filter(Boolean)
+/**
+ * OpenAPI's default styles. With a `separator` it is the exploded `form` of queries and cookies, and without one
+ * the `simple` of paths and headers. Null is left out at any depth.
+ */
+export function defaultStyle(
+  name: string,
+  value: unknown,
+  json: JsonCodec,
+  encode: (text: string) => string,
+  separator?: string,
+): string {
+  // A Date has a toJSON, and so becomes a timestamp without quotes.
+  const plain = (value as Date | null)?.toJSON?.() ?? value
+  if (typeof plain !== 'object') return (separator ? `${encode(name)}=` : '') + encode(`${plain}`)
+  const list = Array.isArray(plain)
+  return Object.entries(plain ?? {})
+    .flatMap(([key, items]) =>
+      [items].flat().flatMap((item) => {
+        const text = typeof item === 'object' && !(item as Date | null)?.toJSON ? json.stringify(item) : item
+        return item == null
+          ? []
+          : (list || separator ? '' : `${encode(key)},`) +
+              defaultStyle(list ? name : key, text, json, encode, separator)
+      }),
+    )
     .join(separator)
 }

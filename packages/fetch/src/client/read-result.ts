@@ -4,16 +4,8 @@ import type { AnyResult } from '../types/result.ts'
 import { ownMessage } from './own-message.ts'
 import { broken } from './send.ts'
 
-// HTTP/2 has no reason phrases, and these are the answers that tend to come with no message.
-const reasons: Record<number, string> = {
-  401: 'Unauthorized',
-  403: 'Forbidden',
-  404: 'Not Found',
-  500: 'Internal Server Error',
-  502: 'Bad Gateway',
-  503: 'Service Unavailable',
-  504: 'Gateway Timeout',
-}
+// HTTP/2 has no reason phrases, and these are the answers that a proxy gives with no message.
+const reasons: Record<number, string> = { 502: 'Bad Gateway', 503: 'Service Unavailable', 504: 'Gateway Timeout' }
 
 /** Reads an answer as the route declares it. */
 export async function readResult(request: ApiRequest, response: Response): Promise<AnyResult> {
@@ -23,26 +15,24 @@ export async function readResult(request: ApiRequest, response: Response): Promi
   const chosen = ok && input.parseAs
   const reading = chosen || (route.read?.(status, type, input.accept) ?? 'json')
   const fail = (cause: unknown): never => broken(request, cause)
-  const malformed = (text: string): Error => new ParseError(operation, response, text)
-  const check = (value: unknown, item: boolean): void => request.hooks.check?.(value, response, item)
+  const malformed = (text: string): Error => new ParseError(operation, status, text)
   let value: unknown
   let text = ''
 
   if (reading === 'stream') value = response.body
-  else if (typeof reading === 'function') {
-    value = reading(response, { json, maxItemSize: request.context.maxItemSize, check, malformed, broken: fail })
-  } else if (reading === 'blob' || reading === 'arrayBuffer') value = await response[reading]().catch(fail)
+  else if (typeof reading === 'function') value = reading(request, response, fail, malformed)
+  else if (reading === 'blob' || reading === 'arrayBuffer') value = await response[reading]().catch(fail)
   else {
     text = await response.text().catch(fail)
     if (reading === 'text') value = ok || text ? text : undefined
     else if (reading !== 'skip' && text.trim()) {
       // Many servers label JSON wrongly, so whatever parses is taken. A proxy's page does not parse.
       try {
-        if (reading === 'json' && (ok || /json/.test(type) || /^\s*[{[]/.test(text))) value = json.parse(text)
+        if (reading === 'json' && (ok || /json|^{/.test(text[0] + type))) value = json.parse(text)
       } catch {}
       if (ok && value === undefined) throw malformed(text)
     }
-    if (!chosen) check(value, false)
+    if (!chosen) request.hooks.check?.(value, response, false)
   }
 
   return {
@@ -54,12 +44,12 @@ export async function readResult(request: ApiRequest, response: Response): Promi
       : {
           message:
             ownMessage(value ?? (/plain/.test(type) && text.trim().slice(0, 200))) ??
-            `HTTP ${status} ${response.statusText || (reasons[status] ?? '')}`.trim(),
+            `HTTP ${status} ${response.statusText || reasons[status] || ''}`.trim(),
           status,
           body: value,
         },
     response,
     operation,
-    stale: request.middleware.length > 0 && headers.has('specwire-stale'),
+    stale: !!request.middleware[0] && headers.has('specwire-stale'),
   } as AnyResult
 }

@@ -12,10 +12,15 @@ export function broken({ signal, operation, url }: ApiRequest, cause: unknown): 
 /** The centre of the onion. */
 export async function send(request: ApiRequest): Promise<Response> {
   const { method, headers, body, signal } = request
-  const init: RequestInit & { duplex?: 'half' } = { ...request.init, method, headers }
-  if (signal) init.signal = signal
-  if (body !== undefined) init.body = body
-  if ((body as ReadableStream | undefined)?.getReader) init.duplex = 'half'
+  // A stream can be sent only with `duplex`.
+  const init = {
+    ...request.init,
+    method,
+    headers,
+    body,
+    signal,
+    duplex: (body as ReadableStream | undefined)?.getReader && 'half',
+  } as RequestInit
   request.hooks.sent = request
   try {
     return await (request.fetch ?? fetch)(request.url, init)

@@ -1,5 +1,6 @@
 import type { BodyEncoder, RequestBody } from '../route.ts'
-import { matchType } from './media-type.ts'
+import type { CallInput } from '../types/options.ts'
+import { type MediaEncoder, matchType } from './media-type.ts'
 import { tagOf } from './values.ts'
 
 function isEncoded(body: unknown): boolean {
@@ -9,15 +10,15 @@ function isEncoded(body: unknown): boolean {
 }
 
 /** Sends text or bytes unchanged. */
-export const rawBody: BodyEncoder = (body, type) => [body as RequestBody, type as string]
+export const rawBody: MediaEncoder = (body, type) => [body as RequestBody, type]
 
-export const jsonBody: BodyEncoder = (body, type, json) => [
+export const jsonBody: MediaEncoder = (body, type, json) => [
   (isEncoded(body) ? body : json.stringify(body)) as RequestBody,
-  type as string,
+  type,
 ]
 
 /** Sends an array as NDJSON, JSON Lines or a JSON text sequence. */
-export const linesBody: BodyEncoder = (body, type = '', json) => {
+export const linesBody: MediaEncoder = (body, type, json) => {
   if (!Array.isArray(body)) return [body as RequestBody, type]
   const start = type.includes('json-seq') ? '\x1e' : ''
   return [body.map((item) => `${start}${json.stringify(item)}\n`).join(''), type]
@@ -28,16 +29,24 @@ const implied: Record<string, string> = {
   URLSearchParams: 'application/x-www-form-urlencoded',
 }
 
+/** Only the call's own choice counts: a client-wide Content-Type must not relabel a form or a file. */
+function chosenType({ contentType, headers = [] }: CallInput): string | undefined {
+  const entries = Symbol.iterator in headers ? [...(headers as [string, unknown][])] : Object.entries(headers)
+  return contentType ?? (entries.find(([name]) => name.toLowerCase() === 'content-type')?.[1] as string) ?? undefined
+}
+
 /** Chooses among an operation's media types: the caller's choice, else the one the value implies, else the first. */
-export function bodies(encoders: Record<string, BodyEncoder>): BodyEncoder {
+export function bodies(encoders: Record<string, MediaEncoder>): BodyEncoder {
   const declared = Object.keys(encoders)
-  return (body, chosen, json) => {
+  return (input, json) => {
+    const { body } = input
+    const chosen = chosenType(input)
     const tag = tagOf(body)
     const ownType = /^(Blob|File)$/.test(tag) ? (body as Blob).type : implied[tag]
     const hint = chosen ?? ownType
     const match = (hint && matchType(declared, hint)) || (declared[0] as string)
     const unnamed = typeof body === 'string' ? 'text/plain' : 'application/octet-stream'
     const type = chosen ?? (/^(?!multipart).*\*/.test(match) ? ownType || unnamed : match)
-    return (encoders[match] as BodyEncoder)(body, type, json)
+    return (encoders[match] as MediaEncoder)(body, type, json)
   }
 }

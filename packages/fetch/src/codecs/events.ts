@@ -1,8 +1,8 @@
-import type { StreamContext, StreamReader } from '../route.ts'
-import { lineStream, parseItem } from './line-stream.ts'
+import type { StreamReader } from '../route.ts'
+import { lineStream, type StreamContext, streamReader } from './line-stream.ts'
 
 /** Follows "Interpreting an event stream" in the HTML standard. */
-function readEvents(response: Response, context: StreamContext, isJson: boolean): AsyncIterable<unknown> {
+function readEvents(context: StreamContext, isJson: boolean): AsyncIterable<unknown> {
   let data = ''
   let event = ''
   let id: string | undefined
@@ -17,12 +17,12 @@ function readEvents(response: Response, context: StreamContext, isJson: boolean)
     if (empty) return undefined
     // OpenAI's API, and the many that copy it, end a stream of JSON events this way.
     if (isJson && text === '[DONE]') return 'end'
-    const value = isJson ? parseItem(text, context) : text
-    context.check(value, true)
+    const value = isJson ? context.parse(text) : text
+    context.check(value)
     return { value: { event: name, data: value, ...(id ? { id } : {}), ...(retry === undefined ? {} : { retry }) } }
   }
 
-  return lineStream(response, context, /\r\n?|\n/, {
+  return lineStream(context, /\r\n?|\n/, {
     keepsRest: false,
     held: () => data.length,
     line(text) {
@@ -40,7 +40,7 @@ function readEvents(response: Response, context: StreamContext, isJson: boolean)
 }
 
 /** Reads server-sent events whose `data` is text. */
-export const textEvents: StreamReader = (response, context) => readEvents(response, context, false)
+export const textEvents: StreamReader = /* @__PURE__ */ streamReader((context) => readEvents(context, false))
 
 /** Reads server-sent events whose `data` is JSON. */
-export const jsonEvents: StreamReader = (response, context) => readEvents(response, context, true)
+export const jsonEvents: StreamReader = /* @__PURE__ */ streamReader((context) => readEvents(context, true))

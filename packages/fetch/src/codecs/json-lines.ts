@@ -1,29 +1,29 @@
 import type { StreamReader } from '../route.ts'
-import { lineStream, parseItem } from './line-stream.ts'
+import { lineStream, streamReader } from './line-stream.ts'
 
 const recordSeparator = '\x1e'
 
 /** Reads NDJSON, JSON Lines and JSON text sequences. */
-export const jsonLines: StreamReader = (response, context) => {
-  const sequence = /json-seq/i.test(response.headers.get('content-type') ?? '')
+export const jsonLines: StreamReader = streamReader((context) => {
+  const sequence = /json-seq/i.test(context.response.headers.get('content-type') ?? '')
   let record = ''
   const emit = (value: unknown): { value: unknown } => {
     record = ''
-    context.check(value, true)
+    context.check(value)
     return { value }
   }
-  return lineStream(response, context, /\n/, {
+  return lineStream(context, /\n/, {
     keepsRest: true,
     held: () => record.length,
     line(text, last) {
-      if (!sequence) return text.trim() ? emit(parseItem(text, context)) : undefined
+      if (!sequence) return text.trim() ? emit(context.parse(text)) : undefined
       // A sequence's record may span lines, so it ends with the first line after which it parses.
       if (record.trim() && text.startsWith(recordSeparator)) throw context.malformed(record)
       record += `${text.replaceAll(recordSeparator, '')}\n`
       if (!record.trim() || (/^\s/.test(text) && !last)) return undefined
       let value: unknown
       try {
-        value = context.json.parse(record)
+        value = context.parse(record)
       } catch {
         if (last) throw context.malformed(record)
         return undefined
@@ -31,4 +31,4 @@ export const jsonLines: StreamReader = (response, context) => {
       return emit(value)
     },
   })
-}
+})

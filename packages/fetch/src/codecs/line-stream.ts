@@ -1,4 +1,16 @@
-import type { StreamContext } from '../route.ts'
+import type { StreamReader } from '../route.ts'
+
+/** What a reader works with. */
+export interface StreamContext {
+  response: Response
+  maxItemSize: number
+  broken(cause: unknown): never
+  malformed(text: string): Error
+  /** Throws `malformed` for text that is not JSON. */
+  parse(text: string): unknown
+  /** Lets `validate()` see an item's value. */
+  check(value: unknown): void
+}
 
 export interface LineParser {
   /** Gives the item that this line completes, if any, or `end` to stop reading. */
@@ -9,23 +21,34 @@ export interface LineParser {
   held(): number
 }
 
-const defaultMaxItemSize = 2 ** 24
+export function streamReader(read: (context: StreamContext) => AsyncIterable<unknown>): StreamReader {
+  return ({ json, context, hooks }, response, broken, malformed) =>
+    read({
+      response,
+      maxItemSize: context.maxItemSize ?? 2 ** 24,
+      broken,
+      malformed,
+      parse(text) {
+        try {
+          return json.parse(text)
+        } catch {
+          throw malformed(text)
+        }
+      },
+      check: (value) => hooks.check?.(value, response, true),
+    })
+}
 
 /** Cuts a body into lines as they arrive, and yields the items that `parser` makes of them. */
-export function lineStream(
-  response: Response,
-  context: StreamContext,
-  breaks: RegExp,
-  parser: LineParser,
-): AsyncIterableIterator<unknown> {
-  const limit = context.maxItemSize ?? defaultMaxItemSize
+export function lineStream(context: StreamContext, breaks: RegExp, parser: LineParser): AsyncIterableIterator<unknown> {
+  const { response, maxItemSize: limit } = context
   let reader: ReadableStreamDefaultReader<Uint8Array> | undefined
   let left = false
 
   function refuseIfLong(text: string): void {
     if (text.length + parser.held() <= limit) return
     const error = context.malformed(text)
-    error.message += `: an item is longer than ${limit} characters. Raise context.maxItemSize to take it.`
+    error.message += `. An item is longer than ${limit} characters. Raise context.maxItemSize to take it.`
     throw error
   }
 
@@ -71,13 +94,5 @@ export function lineStream(
     [Symbol.asyncIterator]() {
       return this
     },
-  }
-}
-
-export function parseItem(text: string, context: StreamContext): unknown {
-  try {
-    return context.json.parse(text)
-  } catch {
-    throw context.malformed(text)
   }
 }

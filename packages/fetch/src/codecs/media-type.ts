@@ -1,3 +1,8 @@
+import type { JsonCodec, RequestBody } from '../route.ts'
+
+/** Gives a body of one media type, and its Content-Type. */
+export type MediaEncoder = (body: unknown, type: string, json: JsonCodec) => [RequestBody, string]
+
 /** A media type without its parameters, in lower case. */
 export function essence(type: string): string {
   return type.replace(/;.*/s, '').trim().toLowerCase()

@@ -1,5 +1,5 @@
-import type { BodyEncoder, JsonCodec } from '../route.ts'
-import { matchType } from './media-type.ts'
+import type { JsonCodec } from '../route.ts'
+import { type MediaEncoder, matchType } from './media-type.ts'
 import { type Style, styledPairs } from './styled.ts'
 import { type Days, isComposite, own, tagOf, textOf, withDays } from './values.ts'
 
@@ -48,9 +48,9 @@ function quoted(name: string): string {
  * Encodes a multipart body. FormData cannot give a part a Content-Type without also making it a file,
  * so the parts are joined in a Blob, which refers to files and does not copy them.
  */
-export function multipart({ types, styles, days }: MultipartOptions = {}): BodyEncoder {
+export function multipart({ types, styles, days }: MultipartOptions = {}): MediaEncoder {
   return (body, type, json) => {
-    if (tagOf(body) === 'FormData') return [body as FormData, '']
+    if (tagOf(body) === 'FormData') return [body as FormData, type]
     const fields =
       tagOf(body) === 'URLSearchParams' ? [...(body as URLSearchParams)] : Object.entries(withDays(body, days) ?? {})
     const parts = fields.flatMap(([name, value]): Part[] => {
@@ -72,7 +72,7 @@ export function multipart({ types, styles, days }: MultipartOptions = {}): BodyE
       part.content,
       '\r\n',
     ])
-    const bare = (type as string).replace(/;\s*boundary=[^;]*/i, '').replace('*', 'form-data')
+    const bare = type.replace(/;\s*boundary=[^;]*/i, '').replace('*', 'form-data')
     return [new Blob([...chunks, `--${boundary}--\r\n`]), `${bare}; boundary=${boundary}`]
   }
 }

@@ -67,7 +67,7 @@ export function styledPairs(name: string, given: unknown, options: Style, json: 
 export function styled(options: Style): ParameterEncoder {
   const { in: place = 'query', style, explode } = options
   return (key, value, json) => {
-    if (place === 'path' && value === '') return ''
+    if (value === null || (place === 'path' && value === '')) return ''
     const pairs = styledPairs(options.name ?? key, value, options, json)
     const named = pairs.map((pair) => pair.join('='))
     if (place === 'query') return named.join('&')

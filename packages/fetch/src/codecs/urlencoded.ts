@@ -1,4 +1,6 @@
-import type { BodyEncoder, JsonCodec, ParameterEncoder } from '../route.ts'
+import type { JsonCodec, ParameterEncoder } from '../route.ts'
+import type { CallInput } from '../types/options.ts'
+import type { MediaEncoder } from './media-type.ts'
 import { type Style, styledPairs } from './styled.ts'
 import { type Days, isComposite, own, tagOf, textOf, withDays } from './values.ts'
 
@@ -23,8 +25,13 @@ function encodeForm(body: unknown, { styles, days }: FormOptions, json: JsonCode
 }
 
 /** Encodes an `application/x-www-form-urlencoded` body. */
-export function urlencoded(options: FormOptions = {}): BodyEncoder {
-  return (body, type, json) => [encodeForm(body, options, json), type as string]
+export function urlencoded(options: FormOptions = {}): MediaEncoder {
+  return (body, type, json) => [encodeForm(body, options, json), type]
+}
+
+/** Makes a call's whole query the value of one nameless parameter, which `querystring` encodes. */
+export function wholeQuery(input: CallInput): CallInput {
+  return { ...input, query: { '': input.url ? undefined : (input.query ?? undefined) } }
 }
 
 /** Encodes OpenAPI 3.2's `in: querystring`, where one value is the whole query. */

@@ -3,13 +3,14 @@ export class ParseError extends Error {
   override name = 'ParseError'
   declare readonly operation: string
   declare readonly status: number
-  /** The first 200 characters. They stay out of `message`, since a broken body can still hold a secret. */
+  /** The first 200 characters. */
   declare readonly body: string
 
-  constructor(operation: string, response: Response, text: string) {
-    super(`${operation} cannot parse its ${response.status} answer (${response.headers.get('content-type')})`)
+  constructor(operation: string, status: number, text: string) {
+    const body = text.slice(0, 200)
+    super(`${operation} cannot parse HTTP ${status}: ${JSON.stringify(body)}`)
     this.operation = operation
-    this.status = response.status
-    this.body = text.slice(0, 200)
+    this.status = status
+    this.body = body
   }
 }

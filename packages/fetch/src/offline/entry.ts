@@ -54,7 +54,7 @@ export async function toStored(
   const { route, server, input } = request
   const defaults = request.defaults.filter((layer) => !clientDefaults.includes(layer))
   const options = Object.assign({}, ...request.defaults)
-  const own = buildRequest({ options, defaults, middleware: [], server }, route, input)
+  const own = buildRequest(route, input, server, options, defaults, [])
   const all = Object.entries({ ...own.headers, ...extraHeaders })
   const headers = Object.fromEntries(all.filter(([name]) => !isSecret(own, 'header', name)))
   const secrets = Object.fromEntries(all.filter(([name]) => isSecret(own, 'header', name)))

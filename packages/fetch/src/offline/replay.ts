@@ -29,7 +29,7 @@ export async function replay(api: LooseApi, stored: Stored, withheld: Withheld |
     method: stored.method.toLowerCase(),
     path: stored.path,
     ...(stored.security && { security: stored.security }),
-    body: (body, type) => [body as RequestBody, type ?? ''],
+    body: ({ body }) => [body as RequestBody, stored.headers['content-type']],
   }
   try {
     const result = await api.request(route.method, route, {

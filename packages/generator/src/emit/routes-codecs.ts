@@ -16,6 +16,7 @@ const filesByExport: Record<string, string> = {
   styled: 'styled',
   querystring: 'urlencoded',
   urlencoded: 'urlencoded',
+  wholeQuery: 'urlencoded',
 }
 
 function copy(name: string, files: OutputFiles): void {

@@ -91,6 +91,7 @@ function parameterEncoder(parameter: Parameter, schemas: Schemas): Code | undefi
 
 function styleKey({ in: place, name, key }: Parameter): string {
   if (place === 'querystring') return 'query '
+  if (place === 'cookie') return `cookies ${name}`
   return `${place} ${place === 'path' ? key : place === 'header' ? name.toLowerCase() : name}`
 }
 
@@ -113,6 +114,7 @@ export function requestMembers(operation: Operation, schemas: Schemas): object {
       parameters.map((each) => [each.key, each.in === 'query' && each.key !== each.name ? each.name : undefined]),
     ),
     styles: sparse(parameters.map((parameter) => [styleKey(parameter), parameterEncoder(parameter, schemas)])),
+    prepare: parameters.some((each) => each.in === 'querystring') ? imported('wholeQuery') : undefined,
     body: plain
       ? undefined
       : imported('bodies', Object.fromEntries(content.map((media) => [media.type, bodyEncoder(media, schemas)]))),
