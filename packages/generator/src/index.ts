@@ -1,4 +1,5 @@
 export { configFileNames } from './config/file.ts'
+export type * from './config/mock-options.ts'
 export type * from './config/options.ts'
 export { resolveOptions } from './config/resolve.ts'
 export { banner } from './emit/output.ts'

@@ -1,3 +1,4 @@
+export type * from './config/mock-options.ts'
 export type { OpenApiDocument } from './config/options.ts'
 export type * from './model/api.ts'
 export { buildApi, type ModelOptions } from './model/build.ts'

@@ -51,7 +51,10 @@ function schemaExamples(document: Raw): Example[] {
 
 /** The JSON of a body or a response, in either version. */
 function jsonOf(holder: Raw, document: Raw): { schema: unknown; values: unknown[] } {
-  const media = holder.content ? object(object(holder.content)['application/json']) : { schema: holder.schema }
+  const content = object(holder.content)
+  const type =
+    'application/json' in content ? 'application/json' : Object.keys(content).find((each) => each.endsWith('+json'))
+  const media = holder.content ? object(content[type ?? '']) : { schema: holder.schema }
   const swagger = holder.content ? [] : (object(holder.examples)['application/json'] ?? [])
   const values = [...valuesOf(media, document), ...valuesOf(object(media.schema), document)]
   return {

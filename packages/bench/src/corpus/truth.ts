@@ -5,7 +5,7 @@ import type { Example } from './examples.ts'
 
 export interface Truth {
   valid: number
-  /** Those that compile only in a variable: a literal may not have a property that its schema does not declare. */
+  /** Those refused only for a property that the schema does not declare, which is how TypeScript catches a typo. */
   undeclared: number
   misses: string[]
 }
@@ -28,7 +28,10 @@ export function checkTruth(examples: Example[], dir: string): Truth {
   )
   const refused = examples.flatMap((example, index) => {
     const asLiteral = errors.get(2 * index + 1)
-    return asLiteral === undefined ? [] : { example, asVariable: errors.get(2 * index + 2) }
+    const asVariable = errors.get(2 * index + 2)
+    // Even a variable is refused where none of an object's properties is declared.
+    const isUndeclared = asVariable?.includes('has no properties in common')
+    return asLiteral === undefined ? [] : { example, asVariable: isUndeclared ? undefined : asVariable }
   })
   const misses = refused.flatMap(({ example, asVariable }) =>
     asVariable ? `${example.label} (${example.direction}): ${asVariable}` : [],

@@ -1,3 +1,5 @@
+import type { MockOptions } from './mock-options.ts'
+
 /** A file, relative to the project's root, or an http(s) URL. */
 export type Source =
   | string
@@ -28,12 +30,6 @@ export interface OperationInfo {
 export interface OpenApiDocument {
   // biome-ignore lint/suspicious/noExplicitAny: a transform reaches into a document of any version without casts
   [key: string]: any
-}
-
-/** The options of the plugins' mock backend. */
-export interface MockOptions {
-  /** The same seed gives the same answers and faults. */
-  seed?: number
 }
 
 export interface Options {

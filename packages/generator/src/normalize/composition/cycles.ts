@@ -25,38 +25,33 @@ function grouped({ schemas }: Graph, parts: Parts): Component<string>[] {
   return components(schemas.keys(), (name) => within(schemas.get(name) ?? {}, parts).flatMap(({ $ref }) => $ref ?? []))
 }
 
-/** Drops the references that close a cycle: within one, a schema keeps only those to schemas found after it. */
-function cut(graph: Graph, parts: Parts): void {
-  for (const { nodes } of grouped(graph, parts).filter(({ cyclic }) => cyclic)) {
-    const inCycle = new Set(nodes)
-    const passed = new Set<string | undefined>()
-    for (const name of nodes) {
-      passed.add(name)
-      for (const schema of within(graph.schemas.get(name) ?? {}, parts)) {
-        for (const key of parts === bases ? [] : (['oneOf', 'anyOf'] as const)) {
-          const kept = schema[key]?.filter(({ $ref }) => !passed.has($ref))
-          if (kept?.length) schema[key] = kept
-        }
-        if (passed.has(schema.$ref) && inCycle.has(schema.$ref ?? '')) delete schema.$ref
-      }
-    }
-    const names = nodes.slice(0, 5).join(', ') + (nodes.length > 5 ? ' and more' : '')
-    const subject =
-      nodes.length > 1 ? `The schemas ${names} are defined by each other` : `The schema ${names} is defined by itself`
-    const message = `${subject}, so the reference that closes the circle is ignored. Remove it.`
-    graph.warn('circular-schema', message, graph.schemas.get(nodes[0] ?? ''))
-  }
+function cyclesIn(graph: Graph, parts: Parts): string[][] {
+  return grouped(graph, parts).flatMap(({ nodes, cyclic }) => (cyclic ? [nodes] : []))
 }
 
-/** A is `allOf` B, and B is `allOf` A. */
-export function cutInheritanceCycles(graph: Graph): void {
-  cut(graph, bases)
+function warnCircle(names: string[], { schemas, warn }: Graph): void {
+  const listed = names.slice(0, 5).join(', ') + (names.length > 5 ? ' and more' : '')
+  const subject =
+    names.length > 1 ? `The schemas ${listed} are defined by each other` : `The schema ${listed} is defined by itself`
+  warn('circular-schema', `${subject}. Remove the reference that closes the circle.`, schemas.get(names[0] ?? ''))
+}
+
+/** A is `allOf` B, and B is `allOf` A: a value of one is a value of each, so they become one schema. */
+export function joinInheritanceCycles(graph: Graph): void {
+  for (const names of cyclesIn(graph, bases)) {
+    warnCircle(names, graph)
+    const inCycle = new Set<string | undefined>(names)
+    const members = names.map((name) => graph.schemas.get(name) ?? {})
+    for (const part of members.flatMap((member) => within(member, bases))) if (inCycle.has(part.$ref)) delete part.$ref
+    const allOf = members.map(takeConstraints)
+    for (const [index, member] of members.entries()) Object.assign(member, index === 0 ? { allOf } : { $ref: names[0] })
+  }
 }
 
 /** Pet is `oneOf` Cat, and Cat is `allOf` Pet: Cat inherits what Pet says apart from that union. */
 export function inheritWithoutUnion(graph: Graph): void {
   const { schemas } = graph
-  for (const { nodes } of grouped(graph, sameValue).filter(({ cyclic }) => cyclic)) {
+  for (const nodes of cyclesIn(graph, sameValue)) {
     const inCycle = new Set(nodes)
     const parents = nodes.flatMap((name) => within(schemas.get(name) ?? {}, sameValue)).flatMap(bases)
     for (const reference of parents) {
@@ -74,9 +69,22 @@ function withoutUnion(schema: Schema): Schema {
   return allOf ? { ...rest, allOf: allOf.map((part) => (part.$ref === undefined ? withoutUnion(part) : part)) } : rest
 }
 
-/** Whatever else is defined by itself, with no property or item in between. */
+/** Whatever else is defined by itself keeps only its references to the schemas that come later in the circle. */
 export function cutRemainingCycles(graph: Graph): void {
-  cut(graph, sameValue)
+  for (const names of cyclesIn(graph, sameValue)) {
+    warnCircle(names, graph)
+    const passed = new Set<string | undefined>()
+    for (const name of names) {
+      passed.add(name)
+      for (const schema of within(graph.schemas.get(name) ?? {}, sameValue)) {
+        for (const key of ['oneOf', 'anyOf'] as const) {
+          const kept = schema[key]?.filter(({ $ref }) => !passed.has($ref))
+          if (kept?.length) schema[key] = kept
+        }
+        if (passed.has(schema.$ref)) delete schema.$ref
+      }
+    }
+  }
 }
 
 /** The names, each after those that it is composed of. */

@@ -1,7 +1,7 @@
 import { unwrapLoneMember } from '../keywords/unwrap.ts'
 import type { Schema } from '../schema.ts'
 import { subschemas } from '../schema-lookup.ts'
-import { basesFirst, cutInheritanceCycles, cutRemainingCycles, inheritWithoutUnion } from './cycles.ts'
+import { basesFirst, cutRemainingCycles, inheritWithoutUnion, joinInheritanceCycles } from './cycles.ts'
 import { tagHeirs, tagMembers } from './discriminator.ts'
 import type { Graph } from './graph.ts'
 import { mergeAllOf } from './merge-all-of.ts'
@@ -9,7 +9,7 @@ import { settleOwnType } from './own-type.ts'
 import { spreadRequired } from './spread-required.ts'
 
 const graphPasses: ((graph: Graph) => void)[] = [
-  cutInheritanceCycles,
+  joinInheritanceCycles,
   tagHeirs,
   inheritWithoutUnion,
   cutRemainingCycles,
