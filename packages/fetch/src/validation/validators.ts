@@ -1,0 +1,44 @@
+import { matchType } from '../codecs/media-type.ts'
+import type { ValidationIssue } from '../errors/validation-error.ts'
+
+/** A generated validator. With `secret`, its issues quote no value. */
+export type Check = (value: unknown, secret?: boolean) => ValidationIssue[]
+
+export interface MediaCheck {
+  kind: 'json' | 'form' | 'multipart' | 'text' | 'binary' | 'sse' | 'lines'
+  /** For the body, or for each item of a stream. Absent where any value will do. */
+  check?: Check
+}
+
+/** By media type, the preferred one first. */
+export type Content = Record<string, MediaCheck>
+
+export interface ParameterCheck {
+  in: 'path' | 'query' | 'header' | 'cookie' | 'querystring'
+  /** As the caller writes it. A header's is in lower case. */
+  key: string
+  required?: boolean
+  check?: Check
+}
+
+/** What `validation: true` adds to a route. */
+export interface RouteValidators {
+  parameters: ParameterCheck[]
+  body?: Content
+  needsBody?: boolean
+  /** By status, range or `default`. */
+  successes: Record<string, Content>
+  failures: Record<string, Content>
+}
+
+export function mediaFor(content: Content, type: string): MediaCheck | undefined {
+  return content[matchType(Object.keys(content), type) ?? '']
+}
+
+export function below(path: ValidationIssue['path'], issues: ValidationIssue[] = []): ValidationIssue[] {
+  return issues.map((issue) => ({ ...issue, path: [...path, ...issue.path] }))
+}
+
+export function missing(...path: string[]): ValidationIssue {
+  return { path, expected: 'a value', received: 'nothing', message: 'Expected a value, got nothing' }
+}

@@ -1,0 +1,164 @@
+import type { Api, MockOptions, Operation } from '@specwire/generator/model'
+import { createChecker, didYouMean } from '@specwire/generator/validation'
+import { createValueMaker } from './data/values.ts'
+import { badOption, createFaultPlan, describeStrike } from './faults.ts'
+import { seededRandom } from './random.ts'
+import { readRequest } from './request/read.ts'
+import { createRouter, type Match } from './request/router.ts'
+import { answer, type Question, type Reply } from './response/answer.ts'
+import { chooseStatus, readPreference } from './response/prefer.ts'
+import { invalidRequest, problem, reasonOf } from './response/problem.ts'
+import type { MockCall, MockInput } from './types.ts'
+import { abortable, ConnectionReset, damaged, delay } from './wire.ts'
+
+type Outcome = Reply | Response | undefined
+
+export type Handler = (input: MockInput & { request: Request }) => Outcome | Promise<Outcome>
+
+export interface EngineOptions extends MockOptions {
+  baseUrl?: string
+  /** Take a path behind a prefix that the document never mentions. */
+  anyPrefix: boolean
+}
+
+/** What the four ways in share. */
+export interface Engine {
+  api: Api
+  baseUrl: string | undefined
+  /** The operations at a URL, whatever their method. */
+  route(url: URL): Match[]
+  /** Rejects as `fetch` would. `onCall` gets the record at once, and it is filled in as the call goes on. */
+  handle(request: Request, onCall: (call: MockCall) => void): Promise<Response>
+  on(method: string, operation: string, handler: Handler): () => void
+  setFaults(faults: NonNullable<MockOptions['faults']>): void
+  reset(): void
+}
+
+export function createEngine(api: Api, { seed = 1, faults = [], baseUrl, anyPrefix }: EngineOptions): Engine {
+  const reading = { schemas: api.schemas, check: createChecker(api.schemas) }
+  const makeValue = createValueMaker(api.schemas, reading.check)
+  const route = createRouter(api, baseUrl, anyPrefix)
+  let overrides: { operation: Operation; handler: Handler }[] = []
+  let plan = createFaultPlan(faults, seed)
+
+  function refuse(call: MockCall, status: number, reason: string, headers?: Record<string, string>): Response {
+    call.refusal = reason
+    return problem(status, reason, {}, headers)
+  }
+
+  async function overridden(question: Question, request: Request): Promise<Response | undefined> {
+    for (const { operation, handler } of overrides) {
+      const outcome = operation === question.operation ? await handler({ ...question.input, request }) : undefined
+      if (outcome) return outcome instanceof Response ? outcome : answer(question, outcome)
+    }
+    return undefined
+  }
+
+  async function respond(request: Request, match: Match, call: MockCall): Promise<Response> {
+    const { operation } = match
+    const { headers, signal } = request
+    // The fault is drawn before anything is awaited, so that calls meet their faults in the order they were made.
+    const strike = plan(operation)
+    const fault = describeStrike(strike)
+    if (fault) call.fault = fault
+    const { input, issues } = await readRequest(request, match, api, reading)
+    Object.assign(call, input)
+    await delay(strike.hang ? Infinity : strike.latency, signal)
+    if (strike.reset) throw new ConnectionReset()
+
+    // The same request gets the same answer, whatever came before it.
+    const random = seededRandom(seed, operation.name, input.params, input.query, input.body)
+    const preference = readPreference(headers.get('prefer'))
+    const question = { ...reading, operation, input, accept: headers.get('accept'), preference, random, makeValue }
+    const usual = async (): Promise<Response> => {
+      if (strike.status) {
+        const retry: Record<string, string> =
+          strike.retryAfter === undefined ? {} : { 'retry-after': `${strike.retryAfter}` }
+        return answer(question, { status: strike.status, headers: retry })
+      }
+      if (issues.length > 0) {
+        call.refusal = reasonOf(issues)
+        return invalidRequest(operation.name, issues)
+      }
+      const status = chooseStatus(operation, preference)
+      if (typeof status === 'string') return refuse(call, 400, status)
+      return (await overridden(question, request)) ?? answer(question, { status })
+    }
+    return strike.body ? damaged(await usual(), strike.body) : usual()
+  }
+
+  async function dispatch(request: Request, call: MockCall): Promise<Response> {
+    const url = new URL(request.url)
+    const matches = route(url)
+    const find = (method: string): Match | undefined => matches.find(({ operation }) => operation.method === method)
+    const match = find(request.method.toLowerCase()) ?? (call.method === 'HEAD' ? find('get') : undefined)
+    if (match) {
+      call.operation = match.operation.name
+      const response = await respond(request, match, call)
+      if (call.method !== 'HEAD') return response
+      await response.body?.cancel()
+      return new Response(null, response)
+    }
+    if (matches.length === 0) {
+      const advice = didYouMean(
+        url.pathname.slice(0, 200),
+        api.operations.map(({ path }) => path),
+      )
+      return refuse(call, 404, `${api.name} has no path ${url.pathname}.${advice}`)
+    }
+    const allow = [...new Set(matches.map(({ operation }) => operation.method.toUpperCase()))].join(', ')
+    return refuse(call, 405, `${url.pathname} takes ${allow}, not ${call.method}.`, {
+      allow: allow.replace(/[^ -~]/g, ''),
+    })
+  }
+
+  return {
+    api,
+    baseUrl,
+    route,
+    async handle(request, onCall) {
+      request.signal.throwIfAborted()
+      const input = {
+        params: {},
+        query: {},
+        headers: Object.fromEntries(request.headers),
+        cookies: {},
+        body: undefined,
+      }
+      const call: MockCall = {
+        operation: undefined,
+        method: request.method.toUpperCase(),
+        url: request.url,
+        ...input,
+        status: undefined,
+      }
+      onCall(call)
+      const response = await abortable(dispatch(request, call), request.signal)
+      call.status = response.status
+      return response
+    },
+    on(method, name, handler) {
+      const own = api.operations.filter((one) => one.method === method.toLowerCase())
+      const operation = own.find((one) => one.name === name || one.path === name)
+      if (!operation) {
+        const advice = didYouMean(
+          name,
+          own.flatMap((one) => [one.name, one.path]),
+        )
+        throw badOption(`${api.name} has no operation ${method} ${name}.${advice}`)
+      }
+      const override = { operation, handler }
+      overrides = [override, ...overrides]
+      return () => {
+        overrides = overrides.filter((other) => other !== override)
+      }
+    },
+    setFaults(rules) {
+      plan = createFaultPlan(rules, seed)
+    },
+    reset() {
+      overrides = []
+      plan = createFaultPlan(faults, seed)
+    },
+  }
+}

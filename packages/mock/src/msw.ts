@@ -1,0 +1,33 @@
+import { type HttpHandler, http } from 'msw'
+import { engines } from './create-mock.ts'
+import { badOption } from './faults.ts'
+import { basePathOf } from './request/router.ts'
+import type { Mock } from './types.ts'
+import { ConnectionReset } from './wire.ts'
+
+/**
+ * The mock as MSW handlers. They take the document's paths on any origin, and leave other requests to later handlers.
+ * With the mock's `baseUrl` they take all that is below it, and nothing else.
+ */
+export function toHandlers(mock: Pick<Mock, 'fetch'>): HttpHandler[] {
+  const engine = engines.get(mock)
+  if (!engine) throw badOption('toHandlers takes what createMock resolves to. Is an await missing?')
+  const { baseUrl, route } = engine
+
+  function isMeant(url: URL): boolean {
+    if (baseUrl === undefined) return route(url).length > 0
+    return new URL(baseUrl, url).origin === url.origin && `${url.pathname}/`.startsWith(`${basePathOf(baseUrl)}/`)
+  }
+
+  return [
+    http.all('*', async ({ request }) => {
+      if (!isMeant(new URL(request.url))) return undefined
+      try {
+        return await mock.fetch(request.clone())
+      } catch (error) {
+        if (error instanceof ConnectionReset || request.signal.aborted) return Response.error()
+        throw error
+      }
+    }),
+  ]
+}

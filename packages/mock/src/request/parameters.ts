@@ -1,0 +1,60 @@
+import type { Parameter } from '@specwire/generator/model'
+import { readForm } from './body.ts'
+import { coerce, type Reading } from './coerce.ts'
+import { decoded, type Match } from './router.ts'
+import { decodeForm, type Pair, pairsIn, readList, readPairs } from './styles.ts'
+
+function readPath(text: string, parameter: Parameter, reading: Reading): unknown {
+  const { style, explode, name } = parameter
+  if (style === 'matrix')
+    return readPairs(pairsIn(text, ';', decoded), parameter, new Set([name]), decoded, reading) ?? text
+  return readList(style === 'label' ? text.replace(/^\./, '') : text, parameter, explode, decoded, reading)
+}
+
+function fromContent(text: string | Blob | undefined, { media }: Parameter): unknown {
+  if (typeof text !== 'string' || media?.kind !== 'json') return text
+  try {
+    return JSON.parse(text)
+  } catch {
+    return text
+  }
+}
+
+/** Each parameter's value, typed as its schema says. It is undefined where the request has none. */
+export function readParameters(url: URL, headers: Headers, match: Match, reading: Reading): Map<Parameter, unknown> {
+  const { parameters } = match.operation
+  const search = url.search.slice(1)
+  const lists = {
+    query: pairsIn(search, '&', decodeForm),
+    cookie: pairsIn(headers.get('cookie') ?? '', /;\s*/, decoded),
+  }
+
+  function read(parameter: Parameter): unknown {
+    const { in: place, name, media, schema } = parameter
+    if (place === 'querystring') {
+      if (!search) return undefined
+      return media?.kind === 'form'
+        ? readForm(lists.query, media, decodeForm, reading)
+        : fromContent(decoded(search), parameter)
+    }
+    if (place === 'query' || place === 'cookie') {
+      const decode = place === 'query' ? decodeForm : decoded
+      const own: Pair | undefined = lists[place].find(([key]) => key === name)
+      if (media) return fromContent(own && decode(String(own[1])), parameter)
+      const taken = new Set(parameters.filter((other) => other.in === place).map((other) => other.name))
+      return coerce(readPairs(lists[place], parameter, taken, decode, reading), schema, reading)
+    }
+    const isHeaderName = /^[\w!#$%&'*+.^`|~-]+$/.test(name)
+    const text = place === 'path' ? match.values.get(name) : isHeaderName ? (headers.get(name) ?? undefined) : undefined
+    if (text === undefined) return undefined
+    if (media) return fromContent(place === 'path' ? decoded(text) : text, parameter)
+    const trim = (part: string): string => part.trim()
+    const value =
+      place === 'path'
+        ? readPath(text, parameter, reading)
+        : readList(text, parameter, parameter.explode, trim, reading)
+    return coerce(value, schema, reading)
+  }
+
+  return new Map(parameters.map((parameter) => [parameter, read(parameter)]))
+}

@@ -1,0 +1,3 @@
+// For the command and the plugins. Its shape follows their needs, and is no part of the public interface.
+export { declaredMedia } from './media-type.ts'
+export { type MockServer, type ServeOptions, serve } from './server/serve.ts'
