@@ -3,6 +3,13 @@ import type { RequestBody, Route, Server } from '../route.ts'
 import type { CallInput, ClientOptions } from '../types/options.ts'
 import { defaultStyle } from './default-styles.ts'
 
+/** The options that are not for `fetch`. */
+const ours = new Set(
+  'baseUrl url params body contentType accept signal fetch json query headers cookies context parseAs middleware routes serverName'.split(
+    ' ',
+  ),
+)
+
 /** Serializes a call. It throws before anything is sent where a value cannot go as given. */
 export function buildRequest(
   route: Route,
@@ -12,26 +19,11 @@ export function buildRequest(
   defaults: readonly ClientOptions[],
   middleware: readonly Middleware[],
 ): ApiRequest {
-  const {
-    baseUrl,
-    url,
-    params,
-    body: given,
-    contentType,
-    accept,
-    signal,
-    fetch,
-    json = JSON,
-    query: _query,
-    headers: _headers,
-    cookies: _cookies,
-    context: _context,
-    parseAs: _parseAs,
-    middleware: _middleware,
-    routes: _routes,
-    serverName: _serverName,
-    ...init
-  } = { ...options, ...input }
+  // Spread and rest syntax here would double the time that a call spends in the client.
+  const all: CallInput = Object.assign({}, options, input)
+  const init: Record<string, unknown> = {}
+  for (const key in all) if (!ours.has(key)) init[key] = all[key as keyof CallInput]
+  const { baseUrl, url, params, body: given, contentType, accept, signal, fetch, json = JSON } = all
   const { name: operation, names = {}, styles } = route
   const layers = [...defaults, route.prepare?.(input) ?? input]
   const headers: Record<string, string> = { accept: route.accept ?? 'application/json' }
@@ -42,7 +34,8 @@ export function buildRequest(
 
   /** Visits the values of every layer, the call's last. Undefined keeps what an earlier layer gave. */
   const each = (group: 'headers' | 'query' | 'cookies', visit: (value: unknown, name: string) => void): void => {
-    for (const { [group]: values = [] } of layers) {
+    for (const { [group]: values } of layers) {
+      if (!values) continue
       for (const [name, value] of Symbol.iterator in values
         ? (values as [string, unknown][])
         : Object.entries(values)) {
@@ -64,11 +57,11 @@ export function buildRequest(
 
   const setHeader = (value: unknown, key: string): void => {
     const name = key.toLowerCase()
-    if (value == null) delete headers[name]
+    const text = encode('header', name, value ?? '')
     // fetch would refuse it too, but with the value in its message, and as if the network had failed.
-    else if (/[^\t -\xff]/.test((headers[name] = encode('header', name, value)))) {
-      throw new TypeError(`${operation}: header ${name} is invalid`)
-    }
+    if (/[^\t -\xff]/.test(text)) throw new TypeError(`${operation}: header ${name} is invalid`)
+    if (value == null) delete headers[name]
+    else headers[name] = text
   }
 
   each('headers', setHeader)
@@ -78,7 +71,7 @@ export function buildRequest(
 
   let body = given as RequestBody | undefined
   if (given !== undefined) {
-    let type = contentType ?? headers['content-type']
+    let type: string | undefined = contentType ?? headers['content-type']
     // The tag, unlike instanceof, also knows a polyfill's classes and another realm's.
     const tag = Object(given)[Symbol.toStringTag]
     if (route.body) [body, type] = route.body(input, json)

@@ -1,15 +1,17 @@
 import type { Middleware } from '../request.ts'
 import type { Route } from '../route.ts'
 import type { CallOptions, DerivedOptions, HeaderValues, ParseAs, Values } from './options.ts'
-import type { At, DefaultServer, Operations, ServerName, ServerTypes } from './registry.ts'
+import type { At, DefaultServer, Entry, Operations, ServerName, ServerTypes } from './registry.ts'
 import type { Success } from './result.ts'
 
 type QueryKey<Spellings, Key> = Key extends keyof Spellings ? Spellings[Key] : Key
 
-/** The `needs` that a client's own headers and query meet. */
-export type Supplied<Name, Header, Query> =
+/** The `needs` that a client's own headers and query meet. For most clients that is none. */
+export type Supplied<Name, Header, Query> = Extract<
+  ServerTypes<Name>['needs'],
   | (Header extends Values ? `header:${Lowercase<keyof Header & string>}` : never)
-  | `query:${QueryKey<At<ServerTypes<Name>, 'queryKeys'>, keyof Query> & string}`
+  | `query:${QueryKey<ServerTypes<Name>['queryKeys'], keyof Query> & string}`
+>
 
 type Met<Group, Place extends string, Given> = {
   [Key in keyof Group & string]: `${Place}:${Place extends 'header' ? Lowercase<Key> : Key}` extends Given ? Key : never
@@ -38,35 +40,39 @@ type Relaxed<Init, Needs, Given> = Init extends unknown
   : never
 
 /** An operation's inputs. Only one that needs something the client supplies pays for the mapped types. */
-export type InputOf<Entry, Given> = [At<Entry, 'needs'> & Given] extends [never]
-  ? At<Entry, 'init'>
-  : Relaxed<At<Entry, 'init'>, At<Entry, 'needs'>, Given>
+export type InputOf<Found extends Entry, Given> = [Given] extends [never]
+  ? Found['init']
+  : [Extract<Found['needs'], Given>] extends [never]
+    ? Found['init']
+    : Relaxed<Found['init'], Found['needs'], Given>
 
-export type Arguments<Entry, Given, Options> = [At<Entry, 'needs'>] extends [Given]
-  ? [init?: (InputOf<Entry, Given> & Options) | undefined]
-  : [init: InputOf<Entry, Given> & Options]
+type Arguments<Found extends Entry, Given, Options> = Found['needs'] extends Given
+  ? [init?: (InputOf<Found, Given> & Options) | undefined]
+  : [init: InputOf<Found, Given> & Options]
 
-interface Parsed<Entry, Data> {
-  json: Entry extends { json: infer Json } ? Json : Data
+interface Parsed<Found, Data> {
+  json: Found extends { json: infer Json } ? Json : Data
   text: string
   blob: Blob
   arrayBuffer: ArrayBuffer
   stream: ReadableStream<Uint8Array> | null
 }
 
-type Reparsed<Entry, Result, Parse extends ParseAs> = Result extends { ok: true; status: infer Status }
-  ? Success<Status, Parsed<Entry, At<Result, 'data'>>[Parse]>
+type Reparsed<Found, Result, Parse extends ParseAs> = Result extends { ok: true; status: infer Status }
+  ? Success<Status, Parsed<Found, At<Result, 'data'>>[Parse]>
   : Result
 
 /** The result of a call that gave `parseAs` or `accept`. */
-type Chosen<Entry, Parse extends ParseAs, Accept> = [Parse] extends [never]
-  ? Accept extends keyof At<Entry, 'media'>
-    ? At<Entry, 'media'>[Accept] | Extract<At<Entry, 'result'>, { ok: false }>
-    : At<Entry, 'result'>
-  : Reparsed<Entry, At<Entry, 'result'>, Parse>
+type Chosen<Found extends Entry, Parse extends ParseAs, Accept> = [Parse] extends [never]
+  ? Found extends { media: infer Media }
+    ? Accept extends keyof Media
+      ? Media[Accept] | Extract<Found['result'], { ok: false }>
+      : Found['result']
+    : Found['result']
+  : Reparsed<Found, Found['result'], Parse>
 
 /** One method of a client, such as `api.get`. */
-export type Call<Table, Given> = <
+export type Call<Table extends Record<string, Entry>, Given> = <
   Operation extends keyof Table,
   Parse extends ParseAs = never,
   Accept extends string = never,
@@ -76,20 +82,18 @@ export type Call<Table, Given> = <
   ...init: keyof Table extends Operation
     ? [init?: unknown]
     : Arguments<Table[Operation], Given, CallOptions<Parse, Accept>>
-) => Promise<
-  [Parse | Accept] extends [never] ? At<Table[Operation], 'result'> : Chosen<Table[Operation], Parse, Accept>
->
+) => Promise<[Parse | Accept] extends [never] ? Table[Operation]['result'] : Chosen<Table[Operation], Parse, Accept>>
 
 /** A client for one server. `Given` records the headers and query values that it supplies itself. */
 export interface Api<Name extends ServerName = DefaultServer, Given extends string = never> {
-  get: Call<At<Operations<Name>, 'get'>, Given>
-  post: Call<At<Operations<Name>, 'post'>, Given>
-  put: Call<At<Operations<Name>, 'put'>, Given>
-  patch: Call<At<Operations<Name>, 'patch'>, Given>
-  delete: Call<At<Operations<Name>, 'delete'>, Given>
-  head: Call<At<Operations<Name>, 'head'>, Given>
-  options: Call<At<Operations<Name>, 'options'>, Given>
-  query: Call<At<Operations<Name>, 'query'>, Given>
+  get: Call<Operations<Name>['get'], Given>
+  post: Call<Operations<Name>['post'], Given>
+  put: Call<Operations<Name>['put'], Given>
+  patch: Call<Operations<Name>['patch'], Given>
+  delete: Call<Operations<Name>['delete'], Given>
+  head: Call<Operations<Name>['head'], Given>
+  options: Call<Operations<Name>['options'], Given>
+  query: Call<Operations<Name>['query'], Given>
   /** Calls an operation of any method, given in lower case. */
   request<
     Method extends keyof Operations<Name>,
@@ -101,11 +105,11 @@ export interface Api<Name extends ServerName = DefaultServer, Given extends stri
     operation: Operation,
     ...init: keyof Operations<Name>[Method] extends Operation
       ? [init?: unknown]
-      : Arguments<Operations<Name>[Method][Operation], Given, CallOptions<Parse, Accept>>
+      : Arguments<Operations<Name>[Method][Operation] & Entry, Given, CallOptions<Parse, Accept>>
   ): Promise<
     [Parse | Accept] extends [never]
-      ? At<Operations<Name>[Method][Operation], 'result'>
-      : Chosen<Operations<Name>[Method][Operation], Parse, Accept>
+      ? (Operations<Name>[Method][Operation] & Entry)['result']
+      : Chosen<Operations<Name>[Method][Operation] & Entry, Parse, Accept>
   >
   /** A client with further options, such as one for each request of a server. This one stays as it is. */
   with<Header extends HeaderValues = Record<never, never>, Query extends Values = Record<never, never>>(

@@ -33,7 +33,7 @@ export type ApiInit<
   Given extends string = never,
 > = InputOf<EntryOf<Method, Operation, Name>, Given> & CallOptions
 
-type Input<Method, Operation, Name, Key> = Exclude<At<At<EntryOf<Method, Operation, Name>, 'init'>, Key>, undefined>
+type Input<Method, Operation, Name, Key> = Exclude<At<EntryOf<Method, Operation, Name>['init'], Key>, undefined>
 
 /** An operation's path parameters. */
 export type ApiParams<
@@ -61,21 +61,25 @@ export type ApiResult<
   Method extends string,
   Operation extends ApiOperation<Method, Name>,
   Name extends ServerName = DefaultServer,
-> = At<EntryOf<Method, Operation, Name>, 'result'>
+> = EntryOf<Method, Operation, Name>['result']
+
+type DataOf<Result> = Result extends { ok: true; data: infer Data } ? Data : never
+
+type ErrorOf<Result> = Result extends { ok: false; error: infer Error } ? Error : never
 
 /** The `data` of an operation's successes. */
 export type ApiData<
   Method extends string,
   Operation extends ApiOperation<Method, Name>,
   Name extends ServerName = DefaultServer,
-> = At<Extract<ApiResult<Method, Operation, Name>, { ok: true }>, 'data'>
+> = DataOf<ApiResult<Method, Operation, Name>>
 
 /** The `error` of an operation's failures. Its `status` narrows its `body`. */
 export type ApiError<
   Method extends string,
   Operation extends ApiOperation<Method, Name>,
   Name extends ServerName = DefaultServer,
-> = At<Extract<ApiResult<Method, Operation, Name>, { ok: false }>, 'error'>
+> = ErrorOf<ApiResult<Method, Operation, Name>>
 
 type Thrown<Error> = Error extends { status: infer Status extends number; body: infer Body }
   ? HttpError<Status, Body>

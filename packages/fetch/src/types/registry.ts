@@ -33,6 +33,7 @@ interface ColdServer {
   security: Record<string, 'token' | 'basic'>
   tags: string
   queryKeys: Record<never, never>
+  needs: never
 }
 
 export type StandardMethod = 'get' | 'post' | 'put' | 'patch' | 'delete' | 'head' | 'options' | 'query'
@@ -49,6 +50,10 @@ export type At<Table, Key> = Table[Key & keyof Table]
 /** All that was generated for a server. */
 export type ServerTypes<Name> = Name extends keyof SpecwireServers ? SpecwireServers[Name] : ColdServer
 
-export type Operations<Name> = At<ServerTypes<Name>, 'operations'>
+export type Operations<Name> = ServerTypes<Name>['operations']
 
-export type EntryOf<Method, Operation, Name> = At<At<Operations<Name>, Method>, Operation>
+/**
+ * `At` on a whole table is cheap, but `At` on an entry is not: for an operation that is not inferred yet, the compiler
+ * takes `keyof` of every entry, at each call. So an entry is met with `Entry`, and then indexed plainly.
+ */
+export type EntryOf<Method, Operation, Name> = At<At<Operations<Name>, Method>, Operation> & Entry

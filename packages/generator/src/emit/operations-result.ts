@@ -155,7 +155,8 @@ export function createResultWriter(api: Api, writer: TypeWriter): ResultWriter {
       members += `  media: {\n${choices.join('')}  }\n`
     }
     // What `parseAs: 'json'` gives, where that is not simply the data.
-    if (offered.some(({ kind }) => kind !== 'json')) {
+    const skipped = offered.length > 0 && successes.some(({ media, status }) => media.length === 0 && status !== '204')
+    if (skipped || offered.some(({ kind }) => kind !== 'json')) {
       const json = successes.map((answer) => {
         const media = answer.media.find(({ kind }) => kind === 'json')
         return media ? mediaType(media, true) : 'unknown'

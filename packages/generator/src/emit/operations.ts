@@ -35,6 +35,7 @@ export function emitOperations(api: Api, writer: TypeWriter): { declarations: st
   const results = createResultWriter(api, writer)
   const rows = new Map(standardMethods.map((method): [string, string[]] => [method, []]))
   const declarations: string[] = []
+  const suppliable: string[] = []
 
   for (const operation of api.operations) {
     const stem = pascal(operation.name)
@@ -48,6 +49,7 @@ export function emitOperations(api: Api, writer: TypeWriter): { declarations: st
       docComment(operation, ''),
       `type ${entryName} = {\n  init: ${initName}\n  needs: ${literals(needs)}\n${paging}${results.membersOf(operation)}}\n`,
     )
+    suppliable.push(...needs.filter((need) => need !== 'input'))
     const table = rows.get(operation.method) ?? []
     rows.set(operation.method, table)
     table.push(`  ${typeKey(operation.name)}: ${entryName}\n  ${quote(operation.path)}: ${entryName}\n`)
@@ -68,6 +70,7 @@ export function emitOperations(api: Api, writer: TypeWriter): { declarations: st
     members: [
       `  operations: ${objectType(tables)}\n`,
       `  security: ${objectType(security)}\n`,
+      `  needs: ${literals(suppliable)}\n`,
       `  queryKeys: ${objectType(queryKeys(api))}\n`,
       `  tags: ${literals(api.operations.flatMap(({ tags }) => tags))}\n`,
     ].join(''),
