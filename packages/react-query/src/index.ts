@@ -25,6 +25,7 @@ export function createQueryClient<Name extends ServerName, Given extends string>
 export function createQueryClient(api: object, options?: QueryClientOptions): object {
   const own = bind(api as LooseApi, options?.scope)
   const context = createContext(own)
+  // biome-ignore lint/correctness/noComponentHookFactories: a client is made once, outside any component
   const useClient = (): LooseBuilders => useContext(context)[0]
   const hook =
     (useOptions: (options: never) => unknown, builder: `${'query' | 'infiniteQuery' | 'mutation'}Options`) =>

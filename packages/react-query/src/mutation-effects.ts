@@ -51,7 +51,7 @@ export function withEffects(
     onMutate(variables, context) {
       const run: [Query, Change][] = []
       runs.set(context, run)
-      optimistic?.(variables, (target, edit) => {
+      optimistic?.(variables ?? {}, (target, edit) => {
         for (const query of find(context, target)) {
           const { data } = query.state
           const change = (old: { pages: never[] }): unknown =>
@@ -61,7 +61,7 @@ export function withEffects(
           if (!stack || !open.size || stack.shown !== data) stack = { base: data, changes: new Set() }
           stacks.set(query, stack)
           pending.set(query, open.add(change))
-          run.push([query, change])
+          run.unshift([query, change])
           if (data != null) {
             // An answer that is on its way is older than the change.
             query.cancel({ revert: true })
@@ -80,7 +80,7 @@ export function withEffects(
         return query
       })
       // After a failure too: a call that timed out may have been applied.
-      for (const target of typeof invalidates === 'function' ? invalidates(variables, data) : invalidates) {
+      for (const target of typeof invalidates === 'function' ? invalidates(variables ?? {}, data) : invalidates) {
         stale.push(...find(context, target))
       }
       // A refetch would hide the changes of other mutations. The last of them to settle makes it.

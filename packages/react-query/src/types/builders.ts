@@ -1,6 +1,14 @@
 import type { ApiMethod, ApiOperation, ApiTag, ServerName } from '@specwire/fetch'
 import type { MutationFilters, QueryFilters, SkipToken, UseMutationOptions } from '@tanstack/react-query'
-import type { BuiltInfinite, EvidentName, InfiniteOptions, PageParam, PageParamName, Pages } from './infinite.ts'
+import type {
+  BuiltInfinite,
+  EvidentName,
+  FirstParam,
+  InfiniteOptions,
+  PageParamName,
+  Pages,
+  ParamOf,
+} from './infinite.ts'
 import type { MutationOptions, Variables } from './mutation.ts'
 import type {
   Arguments,
@@ -103,7 +111,8 @@ type Infinite<Name extends ServerName, Given extends string, Skip> = <
   Paging extends
     | PageParamName<InitOf<Method, Operation, Name, Given>>
     | EvidentName<Method, Operation, Name> = EvidentName<Method, Operation, Name>,
-  Selected = Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, Paging>,
+  First extends FirstParam<InitOf<Method, Operation, Name, Given>, Paging> = undefined,
+  Selected = Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, Paging, First>,
 >(
   method: Method,
   operation: Operation,
@@ -114,13 +123,21 @@ type Infinite<Name extends ServerName, Given extends string, Skip> = <
         ErrorOf<Method, Operation, Name>,
         Selected,
         Paging,
-        InitialData<Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, NoInfer<Paging>>>
+        First,
+        InitialData<
+          Pages<
+            DataOf<Method, Operation, Name>,
+            InitOf<Method, Operation, Name, Given>,
+            NoInfer<Paging>,
+            NoInfer<First>
+          >
+        >
       >
     | Skip,
 ) => BuiltInfinite<
   DataOf<Method, Operation, Name>,
   ErrorOf<Method, Operation, Name>,
   Selected,
-  PageParam<InitOf<Method, Operation, Name, Given>, Paging>,
+  ParamOf<InitOf<Method, Operation, Name, Given>, Paging, First>,
   Skip
 >

@@ -11,7 +11,7 @@ import type {
 } from '@tanstack/react-query'
 import type { ReactElement, ReactNode } from 'react'
 import type { QueryBuilders, QueryClientOptions } from './builders.ts'
-import type { EvidentName, InfiniteOptions, PageParamName, Pages } from './infinite.ts'
+import type { EvidentName, FirstParam, InfiniteOptions, PageParamName, Pages } from './infinite.ts'
 import type { MutationOptions, Variables } from './mutation.ts'
 import type { Arguments, DataOf, ErrorOf, InitOf, Skippable } from './operation.ts'
 import type { HasData, InitialData, NotInSuspense, QueryOptions } from './query.ts'
@@ -64,9 +64,10 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
     Paging extends
       | PageParamName<InitOf<Method, Operation, Name, Given>>
       | EvidentName<Method, Operation, Name> = EvidentName<Method, Operation, Name>,
-    Selected = Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, Paging>,
+    First extends FirstParam<InitOf<Method, Operation, Name, Given>, Paging> = undefined,
+    Selected = Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, Paging, First>,
     Initial extends InitialData<
-      Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, Paging>
+      Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, Paging, First>
     > = undefined,
   >(
     method: Method,
@@ -78,6 +79,7 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
           ErrorOf<Method, Operation, Name>,
           Selected,
           Paging,
+          First,
           Initial
         >
       | SkipToken,
@@ -92,7 +94,8 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
     Paging extends
       | PageParamName<InitOf<Method, Operation, Name, Given>>
       | EvidentName<Method, Operation, Name> = EvidentName<Method, Operation, Name>,
-    Selected = Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, Paging>,
+    First extends FirstParam<InitOf<Method, Operation, Name, Given>, Paging> = undefined,
+    Selected = Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, Paging, First>,
   >(
     method: Method,
     operation: Operation,
@@ -102,7 +105,10 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
       ErrorOf<Method, Operation, Name>,
       Selected,
       Paging,
-      InitialData<Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, NoInfer<Paging>>>
+      First,
+      InitialData<
+        Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, NoInfer<Paging>, NoInfer<First>>
+      >
     > &
       Never<NotInSuspense>,
   ): UseSuspenseInfiniteQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>

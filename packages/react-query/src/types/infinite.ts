@@ -33,28 +33,53 @@ type Paged<Init, Place extends string, Name> =
 
 type Inputs = 'params' | 'query' | 'headers' | 'cookies' | 'body' | 'contentType' | 'context'
 
+type Only<Init, Keys> = { [Name in keyof Init as Extract<Name, Keys>]: Init[Name] }
+
 type PagedInit<Init, Paging> = [Paging] extends [`body.${infer Property}`]
-  ? Pick<Init, keyof Init & Exclude<Inputs, 'body'>> & Paged<Init, 'body', Property>
-  : Pick<Init, keyof Init & Exclude<Inputs, 'query'>> & Paged<Init, 'query', Paging>
+  ? Only<Init, Exclude<Inputs, 'body'>> & Paged<Init, 'body', Property>
+  : Only<Init, Exclude<Inputs, 'query'>> & Paged<Init, 'query', Paging>
+
+type IsRequired<Init, Paging> =
+  Record<never, never> extends (
+    Paging extends `body.${infer Property}`
+      ? Only<JsonBody<Init>, Property>
+      : Only<Group<Init, 'query'>, Paging>
+  )
+    ? false
+    : true
+
+/** What the options must hold beyond the usual: a name where none is evident, and a start where one must be sent. */
+type Demands<Init, Paging> = [Paging] extends [never]
+  ? { pageParamName: PageParamName<Init> }
+  : IsRequired<Init, Paging> extends true
+    ? { initialPageParam: PageParam<Init, Paging> }
+    : unknown
 
 type Own = 'queryKey' | 'queryFn' | 'initialData' | 'initialPageParam'
 
-export type Pages<Data, Init, Paging> = InfiniteData<Data, PageParam<Init, Paging> | undefined>
+/** What `initialPageParam` may be. */
+export type FirstParam<Init, Paging> = PageParam<Init, Paging> | null | undefined
+
+/** A page's parameter is empty only where the first one is. */
+export type ParamOf<Init, Paging, First> = PageParam<Init, Paging> | Extract<First, null | undefined>
+
+export type Pages<Data, Init, Paging, First> = InfiniteData<Data, ParamOf<Init, Paging, First>>
 
 type TanStackOptions<Data, Failure, Selected, Param> = Omit<
-  UseInfiniteQueryOptions<Data, Failure, Selected, Key, Param | undefined>,
+  UseInfiniteQueryOptions<Data, Failure, Selected, Key, Param>,
   Own
 >
 
 /** A call's inputs and TanStack Query's options, in one object. */
-export type InfiniteOptions<Init, Data, Failure, Selected, Paging, Initial> = NoInfer<PagedInit<Init, Paging>> &
-  TanStackOptions<Data, Failure, Selected, NoInfer<PageParam<Init, Paging>>> & {
+export type InfiniteOptions<Init, Data, Failure, Selected, Paging, First, Initial> = NoInfer<PagedInit<Init, Paging>> &
+  NoInfer<Demands<Init, Paging>> &
+  TanStackOptions<Data, Failure, Selected, NoInfer<ParamOf<Init, Paging, First>>> & {
     /** The input that selects a page: a query parameter, or `'body.cursor'`. Default: the evident one. */
     pageParamName?: Paging
     /** Default: undefined, which is not sent. */
-    initialPageParam?: NoInfer<PageParam<Init, Paging>> | null | undefined
+    initialPageParam?: First
     initialData?: Initial
-  } & ([Paging] extends [never] ? { pageParamName: PageParamName<Init> } : unknown)
+  }
 
 /** What `infiniteQueryOptions` gives. It fits the infinite hooks and `prefetchInfiniteQuery`. */
 export type BuiltInfinite<Data, Failure, Selected, Param, Skip = never> = TanStackOptions<
@@ -63,7 +88,7 @@ export type BuiltInfinite<Data, Failure, Selected, Param, Skip = never> = TanSta
   Selected,
   Param
 > & {
-  queryKey: TaggedKey<InfiniteData<Data, Param | undefined>, Failure>
-  queryFn: QueryFunction<Data, Key, Param | undefined> | Skip
-  initialPageParam: Param | undefined
+  queryKey: TaggedKey<InfiniteData<Data, Param>, Failure>
+  queryFn: QueryFunction<Data, Key, Param> | Skip
+  initialPageParam: Param
 }

@@ -3,8 +3,16 @@ import type { QueryFilters, UseMutationOptions } from '@tanstack/react-query'
 import type { DataOf, OperationFilter, Optional } from './operation.ts'
 
 /** What `mutate` takes: the call's init, which may be left out where nothing in it is required. */
+export type Variables<Init> = string extends keyof Init
+  ? ColdVariables
+  : Optional<Init> extends true
+    ? Init | Nothing
+    : Init
+
 // biome-ignore lint/suspicious/noConfusingVoidType: only void lets TanStack Query's `mutate` go without an argument
-export type Variables<Init> = Optional<Init> extends true ? Init | void : Init
+type Nothing = void
+// biome-ignore lint/suspicious/noExplicitAny: before the first generation, everything has to compile
+type ColdVariables = any
 
 /** Changes the cached data of some queries. For an infinite query, `change` is given each page. */
 export interface Update<Name extends ServerName> {
@@ -23,7 +31,7 @@ export type MutationOptions<Init, Data, Failure, Result, Name extends ServerName
   'mutationFn'
 > & {
   /** The queries to refetch once the mutation has settled. `data` is undefined after a failure. Default: none. */
-  invalidates?: Target<Name>[] | ((variables: Variables<Init>, data: Data | undefined) => Target<Name>[])
+  invalidates?: Target<Name>[] | ((variables: Init, data: Data | undefined) => Target<Name>[])
   /** Shows the change before the server answers. A failure takes it back, and either way the queries are refetched. */
-  optimistic?: (variables: Variables<Init>, update: Update<Name>) => void
+  optimistic?: (variables: Init, update: Update<Name>) => void
 }

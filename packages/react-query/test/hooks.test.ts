@@ -1,0 +1,124 @@
+import { QueryClientProvider, skipToken, useQueries } from '@tanstack/react-query'
+import { Window } from 'happy-dom'
+import { createElement, StrictMode, Suspense } from 'react'
+import { expect, onTestFinished, test } from 'vitest'
+import { createQueryClient } from '../src/index.ts'
+import { patience, setUp } from './setup.ts'
+
+// Only the DOM is borrowed, so that requests go out through Node's own fetch.
+const window = new Window()
+Object.assign(globalThis, { window, document: window.document })
+globalThis.navigator ??= window.navigator
+const { createRoot } = await import('react-dom/client')
+
+async function mounted() {
+  const context = await setUp()
+  const client = createQueryClient(context.api)
+
+  /** Renders a hook, inside `providers` from the outermost in. `current` is what it gave last. */
+  function render(useHook, ...providers) {
+    const result = { current: undefined }
+    const Probe = () => {
+      result.current = useHook()
+      return null
+    }
+    const layers = [
+      [StrictMode],
+      [QueryClientProvider, { client: context.queryClient }],
+      [Suspense],
+      ...providers.map((props) => [client.Provider, props]),
+    ]
+    const root = createRoot(window.document.createElement('div'))
+    root.render(layers.reduceRight((child, [type, props]) => createElement(type, props, child), createElement(Probe)))
+    onTestFinished(() => root.unmount())
+    return result
+  }
+  return { ...context, client, render }
+}
+
+const eventually = (read) => expect.poll(read, patience)
+
+test('a query waits on skipToken until the one before it has answered', async () => {
+  const { client, render, server } = await mounted()
+  const result = render(() => {
+    const userId = client.useQuery(
+      'get',
+      'getTask',
+      { params: { taskId: '1' } },
+      { select: (task) => task.assigneeId },
+    ).data
+    return client.useQuery('get', '/users/{user_id}', userId ? { params: { userId } } : skipToken)
+  })
+  await eventually(() => result.current?.data?.name).toBe('Design team')
+  expect(new Set(server.requests)).toEqual(new Set(['GET /tasks/1', 'GET /users/design']))
+})
+
+test('the suspense hooks have data on their first render', async () => {
+  const { client, render } = await mounted()
+  const result = render(() => [
+    client.useSuspenseQuery('get', 'listUsers').data.length,
+    client.useSuspenseInfiniteQuery('get', 'listTasks', { getNextPageParam: (page) => page.nextCursor }).data.pages[0]
+      .total,
+  ])
+  await eventually(() => result.current).toEqual([3, 12])
+})
+
+test('an infinite query walks to the last page', async () => {
+  const { client, render, server } = await mounted()
+  const result = render(() => ({
+    ...client.useInfiniteQuery('get', 'listTasks', {
+      query: { limit: 7 },
+      getNextPageParam: (page) => page.nextCursor,
+    }),
+  }))
+  await eventually(() => result.current?.hasNextPage).toBe(true)
+  await result.current.fetchNextPage()
+  await eventually(() => result.current.data.pages.map(({ items }) => items.length)).toEqual([7, 5])
+  expect([result.current.hasNextPage, server.requests.at(-1)]).toEqual([false, 'GET /tasks?limit=7&cursor=6'])
+})
+
+test('a skipped infinite query sends nothing', async () => {
+  const { client, render } = await mounted()
+  const result = render(() => client.useInfiniteQuery('get', 'listTasks', skipToken).fetchStatus)
+  await eventually(() => result.current).toBe('idle')
+})
+
+test('a mutation refetches what it names, gives null for 204, and holds a refusal as its error', async () => {
+  const { client, render } = await mounted()
+  const result = render(() => ({
+    total: client.useQuery('get', 'listTasks').data?.total,
+    ...client.useMutation('delete', 'deleteTask', { invalidates: ['listTasks'] }),
+  }))
+  await eventually(() => result.current?.total).toBe(12)
+  expect(await result.current.mutateAsync({ params: { taskId: '1' } })).toBeNull()
+  await eventually(() => result.current.total).toBe(11)
+  result.current.mutate({ params: { taskId: '10' } })
+  await eventually(() => result.current.error?.status).toBe(409)
+})
+
+test('the builders serve useQueries', async () => {
+  const { client, render } = await mounted()
+  const queries = ['web', 'design'].map((userId) => client.queryOptions('get', 'getUser', { params: { userId } }))
+  const result = render(() => useQueries({ queries }).map(({ data }) => data?.name))
+  await eventually(() => result.current).toEqual(['Web team', 'Design team'])
+})
+
+test('a Provider swaps the api and the scope, and an inner one inherits what it leaves out', async () => {
+  const { client, render } = await mounted()
+  const tenant = await setUp()
+  await tenant.api.delete('deleteTask', { params: { taskId: '1' } })
+  const useTotal = () => [
+    client.useQuery('get', 'listTasks').data?.total,
+    client.useClient().queryKey('get', 'listTasks')[1],
+  ]
+  const results = [
+    render(useTotal),
+    render(useTotal, { api: tenant.api, scope: 'b' }),
+    render(useTotal, { api: tenant.api }, { scope: 'c' }),
+  ]
+  await eventually(() => results.map(({ current }) => current)).toEqual([
+    [12, null],
+    [11, 'b'],
+    [11, 'c'],
+  ])
+})
