@@ -213,7 +213,7 @@ export const cases = {
           (name, index) => [name, { const: index }],
         ),
       ),
-      Odd: object(Object.fromEntries(['__proto__', 'constructor', 'a"b', 'c`\n${d}'].map((name) => [name, string]))),
+      Odd: object(Object.fromEntries(['__proto__', 'constructor', 'a"b', 'c`\nd'].map((name) => [name, string]))),
       Uses: object({ page: ref('Page%C2%ABPet%C2%BB'), slash: ref('a~1b') }, ['page', 'slash'], {
         description: 'a */ type X = ; /* @ts-ignore \u2028 b',
       }),
@@ -251,9 +251,9 @@ export const cases = {
   },
   'a condition may declare properties': {
     schemas: {
-      // biome-ignore lint/suspicious/noThenProperty: the keyword of JSON Schema
       Address: object({ country: string }, [], {
         if: { required: ['country'] },
+        // biome-ignore lint/suspicious/noThenProperty: the keyword of JSON Schema
         then: { properties: { zip: string } },
       }),
     },

@@ -15,7 +15,7 @@ export interface Unplugin {
   webpack(options?: Options): { apply(compiler: object): void }
   rspack(options?: Options): { apply(compiler: object): void }
   /** Put it last: of the plugins that would load a file, esbuild asks only the first. */
-  esbuild(options?: Options): { name: string; setup(build: never): void | Promise<void> }
+  esbuild(options?: Options): { name: string; setup(build: object): void | Promise<void> }
 }
 
 /** Specwire for each bundler that unplugin reaches: `plugins: [unplugin.rollup(options)]`. */

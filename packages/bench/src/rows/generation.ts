@@ -1,0 +1,97 @@
+import { spawn } from 'node:child_process'
+import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { basename, extname, join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { interleave, type Row } from '../measure.ts'
+import { githubDocument } from '../peers.ts'
+import { binOf, node22, project, runNode, runSpecwireCold, specwireBin, type Usage } from '../workspace.ts'
+
+const seconds = (usages: Usage[]): number[] => usages.map((usage) => usage.seconds)
+
+function coldRuns(dir: string, file: string): Record<string, () => Usage> {
+  const peer = (name: string, ...args: string[]): Usage => {
+    rmSync(join(dir, 'out'), { recursive: true, force: true })
+    const usage = runNode(dir, binOf(name), ...args)
+    // A peer that gave up and still exited with 0 would look fast.
+    statSync(join(dir, 'out'))
+    return usage
+  }
+  return {
+    specwire: () => runSpecwireCold(dir),
+    'openapi-typescript': () => peer('openapi-typescript', file, '-o', 'out/api.d.ts'),
+    orval: () => peer('orval', '--input', `./${file}`, '--output', './out/api.ts', '--client', 'fetch'),
+    'hey-api': () => peer('@hey-api/openapi-ts', '-i', `./${file}`, '-o', 'out', '--no-log-file'),
+  }
+}
+
+function toRow(measure: string, unit: string, usages: Record<string, Usage[]>, key: keyof Usage, target?: number): Row {
+  const { specwire = [], ...peers } = Object.fromEntries(
+    Object.entries(usages).map(([name, each]) => [name, each.map((usage) => usage[key])]),
+  )
+  return { measure, unit, ours: specwire, peers, target }
+}
+
+async function until(condition: () => boolean): Promise<void> {
+  for (const deadline = Date.now() + 60_000; !condition(); await sleep(2)) {
+    if (Date.now() > deadline) throw new Error('The watcher wrote no types within a minute.')
+  }
+}
+
+/** From the end of a save to new types on disk, through the real watcher and its pause for further saves. */
+async function saves(dir: string, rounds: number): Promise<number[]> {
+  const [file, types] = [join(dir, 'openapi.json'), join(dir, 'df/api.d.ts')]
+  const document = JSON.parse(readFileSync(file, 'utf8'))
+  const watcher = spawn(node22(), [specwireBin, 'generate', '--watch'], { cwd: dir, stdio: 'ignore' })
+  const samples: number[] = []
+  try {
+    for (let round = 0; round < rounds; round++) {
+      await sleep(2500)
+      const before = statSync(types).mtimeMs
+      document.components.schemas['simple-user'].properties[`added_${round}`] = { type: 'string' }
+      writeFileSync(file, JSON.stringify(document, null, 2))
+      const start = performance.now()
+      await until(() => statSync(types).mtimeMs !== before)
+      samples.push((performance.now() - start) / 1000)
+      if (!readFileSync(types, 'utf8').includes(`added_${round}`)) throw new Error('The types lack the saved change.')
+    }
+  } finally {
+    watcher.kill()
+  }
+  return samples
+}
+
+/** GitHub's API: cold, with nothing changed, and after a save. Then each of `others`, cold. */
+export async function generationRows(rounds: number, others: string[]): Promise<Row[]> {
+  const dir = project('github', { 'openapi.json': readFileSync(githubDocument()) })
+  runSpecwireCold(dir)
+  const { unchanged, node, ...cold } = await interleave(rounds, {
+    ...coldRuns(dir, 'openapi.json'),
+    unchanged: () => runNode(dir, specwireBin, 'generate'),
+    node: () => runNode(dir, '-e', ''),
+  } as Record<string, () => Usage>)
+  const startOver = { 'openapi-typescript': seconds(cold['openapi-typescript'] ?? []) }
+  const rows: Row[] = [
+    toRow('Cold generation', 's', cold, 'seconds', 0.5),
+    toRow('Peak memory', 'MiB', cold, 'mebibytes', 1),
+    {
+      measure: 'Start with nothing changed',
+      unit: 's',
+      ours: seconds(unchanged ?? []),
+      peers: startOver,
+      target: 0.05,
+    },
+    {
+      measure: 'The same, beside an empty script',
+      unit: 's',
+      ours: seconds(unchanged ?? []),
+      peers: { Node: seconds(node ?? []) },
+    },
+    { measure: 'Save to types on disk', unit: 's', ours: await saves(dir, rounds), peers: startOver, target: 0.15 },
+  ]
+  for (const path of others) {
+    const file = `openapi${extname(path)}`
+    const usages = await interleave(rounds, coldRuns(project('other', { [file]: readFileSync(path) }), file))
+    rows.push(toRow(`Cold generation, ${basename(path)}`, 's', usages, 'seconds', 0.5))
+  }
+  return rows
+}

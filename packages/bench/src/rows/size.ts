@@ -1,0 +1,53 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { unplugin } from '@specwire/unplugin'
+import { build, type Plugin } from 'esbuild'
+import type { Row } from '../measure.ts'
+import type { CallsProject } from './calls.ts'
+
+async function kilobytes(dir: string, source: string, plugins: Plugin[] = []): Promise<number[]> {
+  writeFileSync(join(dir, 'entry.ts'), source)
+  const { outputFiles } = await build({
+    ...{ absWorkingDir: dir, entryPoints: ['entry.ts'], plugins, write: false },
+    ...{
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      target: 'es2022',
+      define: { 'process.env.NODE_ENV': '"production"' },
+    },
+    external: ['react', 'react/jsx-runtime', '@tanstack/react-query'],
+  })
+  return [gzipSync(outputFiles[0]?.contents ?? '', { level: 9 }).length / 1000]
+}
+
+const fiveCalls = `import { createApi } from '@specwire/fetch'
+export const api = createApi()
+export const calls = [
+  (init) => api.get('reposGet', init),
+  (init) => api.get('issuesListForRepo', init),
+  (init) => api.post('issuesCreate', init),
+  (init) => api.patch('issuesUpdate', init),
+  (init) => api.get('usersGetAuthenticated', init),
+]
+`
+
+const hooks = `import { createQueryClient } from '@specwire/react-query'
+export const { useQuery, useMutation } = createQueryClient(api)
+`
+
+/** Minified by esbuild, through our plugin, and gzipped. */
+export async function sizeRows({ dir }: CallsProject): Promise<Row[]> {
+  const client = await kilobytes(dir, fiveCalls, [unplugin.esbuild()])
+  const withHooks = await kilobytes(dir, fiveCalls + hooks, [unplugin.esbuild()])
+  const peers = {
+    'openapi-fetch': await kilobytes(dir, "export { default } from 'openapi-fetch'"),
+    ky: await kilobytes(dir, "export { default } from 'ky'"),
+  }
+  const added = [(withHooks[0] ?? 0) - (client[0] ?? 0)]
+  return [
+    { measure: 'Client with five operations, gzipped', unit: 'kB', ours: client, peers, budget: 3 },
+    { measure: 'Added by useQuery and useMutation, gzipped', unit: 'kB', ours: added, peers: {}, budget: 1.5 },
+  ]
+}
