@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url'
 import { createGenerator, findSources, loadApi, type Options, type Problem, resolveOptions } from '@specwire/generator'
 import { compileWith5, compileWith7 } from '../compilers.ts'
 import { validExamples } from './examples.ts'
+import { type MockSurvey, surveyMock } from './mock.ts'
 import { rawOperations } from './raw.ts'
 import { checkTruth, type Truth } from './truth.ts'
 
@@ -14,6 +15,7 @@ export interface Report {
   unknown: number
   warnings: Problem[]
   truth?: Truth
+  mock?: MockSurvey
   /** Why the document does not pass. */
   failures: string[]
 }
@@ -50,7 +52,8 @@ async function check(file: string, dir: string, withExamples: boolean): Promise<
   if (!withExamples) return report
   // That a property with a default is always sent is the option's promise, and not the schema's.
   await generate({ responseDefaultNonNullable: false })
-  return { ...report, truth: checkTruth(validExamples(document, api), dir) }
+  const truth = checkTruth(validExamples(document, api), dir)
+  return { ...report, truth, mock: await surveyMock(file, api, document, dir) }
 }
 
 /** Generates one document, compiles the output on both compilers, and loads the routes. */

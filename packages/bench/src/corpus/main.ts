@@ -8,7 +8,7 @@ import { collections, documentsIn } from './documents.ts'
 
 const usage = `Usage: npm run corpus -- <folder | file | ${Object.keys(collections).join(' | ')}>... [--quick] [--verbose]
   --quick    only generate, compile and load
-  --verbose  print each warning, and each example that does not compile`
+  --verbose  print each warning, each example that does not compile, and each invalid mock answer`
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -36,7 +36,9 @@ for (const file of files) {
   if (process.stderr.isTTY) process.stderr.write(`\r\u001b[K${reports.size + 1}/${files.length} ${printable(name)}`)
   const report = await checkDocument(file, !values.quick)
   reports.set(name, report)
-  const details = values.verbose ? [...formatWarnings(report.warnings), ...(report.truth?.misses ?? [])] : []
+  const details = values.verbose
+    ? [...formatWarnings(report.warnings), ...(report.truth?.misses ?? []), ...(report.mock?.misses ?? [])]
+    : []
   for (const line of [...report.failures.slice(0, 5), ...details])
     console.log(printable(`${name}: ${line}`).slice(0, 700))
 }
@@ -56,16 +58,23 @@ if (!values.quick) {
 }
 const all = [...reports.values()]
 const passed = all.filter(({ failures }) => failures.length === 0).length
+/** The share of operations whose mock answer is valid. It is rounded down, so 100% means all. */
+function mockShare(some: Report[]): string[] {
+  const valid = some.reduce((sum, { mock }) => sum + (mock?.valid ?? 0), 0)
+  const asked = some.reduce((sum, { mock }) => sum + (mock?.misses.length ?? 0), valid)
+  return values.quick ? [] : [asked > 0 ? `${Math.floor((valid / asked) * 1000) / 10}%` : '-']
+}
 const rows = Array.from(reports, ([name, report]) => [
   printable(name),
   report.failures.length > 0 ? 'FAIL' : 'pass',
   ...columns.map(([, count]) => count(report)),
+  ...mockShare([report]),
 ])
 const totals = columns.map(([, count]) => all.reduce((sum, report) => sum + count(report), 0))
 console.log(
   table(
-    ['Document', 'Result', ...columns.map(([title]) => title)],
-    [...rows, ['All', `${passed}/${all.length}`, ...totals]],
+    ['Document', 'Result', ...columns.map(([title]) => title), ...(values.quick ? [] : ['Valid mock answers'])],
+    [...rows, ['All', `${passed}/${all.length}`, ...totals, ...mockShare(all)]],
   ),
 )
 process.exitCode = passed === all.length ? 0 : 1

@@ -5,11 +5,13 @@ import { count, type Terminal } from '../terminal.ts'
 
 export interface GenerateFlags {
   tempDir?: string
+  watch?: boolean
   check?: boolean
   json?: boolean
 }
 
 export async function generate(sources: string[], flags: GenerateFlags, terminal: Terminal): Promise<ExitCode> {
+  if (flags.watch) return (await import('./generate-watch.ts')).generateAndWatch(sources, flags.tempDir, terminal)
   const options = await projectOptions(terminal, sources, flags.tempDir)
   if (flags.check) return (await import('./generate-check.ts')).check(options, flags.json === true, terminal)
 

@@ -54,6 +54,8 @@ const union = (keyword: 'someOf' | 'justOneOf'): CodeKeywordDefinition => ({
   },
 })
 
+export const unionKeywords: CodeKeywordDefinition[] = [union('someOf'), union('justOneOf')]
+
 /** Runs the one member that the value of the sibling `tag` selects. */
 const byTag: CodeKeywordDefinition = {
   keyword: 'byTag',
@@ -82,5 +84,5 @@ export function keywords(validatorOf: (identifier: string) => Compiled | undefin
       callRef(cxt, validator ? outer(cxt, cxt.schema, validator) : new _Code(cxt.schema))
     },
   }
-  return [call, hasFormat, union('someOf'), union('justOneOf'), byTag]
+  return [call, hasFormat, ...unionKeywords, byTag]
 }

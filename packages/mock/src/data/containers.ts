@@ -36,7 +36,7 @@ export function fakeObject(shape: Shape, parts: Schema[], spot: Spot, draft: Dra
   const patterned = parts.flatMap((part) => Object.entries(part.patternProperties ?? {}))
   const members = new Map<string, unknown>()
   const isHiddenName = (name: string): boolean =>
-    shape.properties.get(name)?.some((property) => isHidden(property, 'response', schemas)) ?? false
+    shape.properties.get(name)?.some((property) => isHidden(property, draft.direction, schemas)) ?? false
 
   /** Each part has its own say on a name that it does not declare. Undefined where one of them refuses it. */
   function schemasOf(name: string): Schema[] | undefined {

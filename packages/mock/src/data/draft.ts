@@ -1,4 +1,4 @@
-import type { Schema, Schemas } from '@specwire/generator/model'
+import type { Direction, Schema, Schemas } from '@specwire/generator/model'
 import type { Random } from '../random.ts'
 
 /** Where in a value the generator is, and how much it should make there. */
@@ -20,6 +20,7 @@ export interface Spot {
 /** One value in the making. */
 export interface Draft {
   schemas: Schemas
+  direction: Direction
   random: Random
   /** A value that meets all of `list`, as far as one can be found. */
   make(list: Schema[], spot: Spot): unknown

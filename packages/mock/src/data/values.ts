@@ -1,4 +1,4 @@
-import type { Schema, Schemas, SchemaType } from '@specwire/generator/model'
+import type { Direction, Schema, Schemas, SchemaType } from '@specwire/generator/model'
 import { type Checker, conjuncts, possibleTypes, type Shape, shapeOf } from '@specwire/generator/validation'
 import { pick, type Random } from '../random.ts'
 import { fakeArray, fakeObject } from './containers.ts'
@@ -6,10 +6,11 @@ import { createDepths } from './depths.ts'
 import type { Draft, Spot } from './draft.ts'
 import { asResponse } from './examples.ts'
 import { fakeNumber } from './numbers.ts'
+import { setApart } from './overlap.ts'
 import { fakeString } from './strings.ts'
 import { wordsOf } from './texts.ts'
 
-/** Makes a response's value for a schema. `name` says what it is, and `fresh` leaves out the document's examples. */
+/** Makes a value for a schema. `name` says what it is, and `fresh` leaves out the document's examples. */
 export type ValueMaker = (schema: Schema, random: Random, hints?: { name?: string; fresh?: boolean }) => unknown
 
 /** After this many values, or below this depth, only what is required is made. */
@@ -102,21 +103,22 @@ function fake(parts: Schema[], spot: Spot, draft: Draft): unknown {
   return fakeString(shape, spot.owner, spot.name, random)
 }
 
-export function createValueMaker(schemas: Schemas, check: Checker): ValueMaker {
+export function createValueMaker(schemas: Schemas, check: Checker, direction: Direction = 'response'): ValueMaker {
   let depthOf: Draft['depthOf'] | undefined
-  const accepts: Draft['accepts'] = (list, value) => list.every((one) => check(one, 'response', value).length === 0)
+  const accepts: Draft['accepts'] = (list, value) => list.every((one) => check(one, direction, value).length === 0)
 
   return (schema, random, { name = '', fresh = false } = {}) => {
-    depthOf ??= createDepths(schemas, 'response')
+    depthOf ??= createDepths(schemas, direction)
     let steps = 0
     let size = 0
-    const draft: Draft = { schemas, random, accepts, depthOf, make }
+    const draft: Draft = { schemas, direction, random, accepts, depthOf, make }
 
     function make(list: Schema[], outer: Spot): unknown {
       if (outer.depth > deepest || ++steps > mostSteps * 2) return undefined
       const sizeBefore = size++
       const isCrowded = outer.depth > comfortableDepth || (outer.depth > 2 && size > comfortableSize)
       let first: unknown
+      let firstParts: Schema[] | undefined
       for (const [attempt, fullness] of attempts.entries()) {
         // A later attempt may have to be fuller than its surroundings, to differ from another member of its union.
         const spot = { ...outer, fullness: attempt > 0 ? fullness : isCrowded ? 0 : outer.fullness }
@@ -134,12 +136,12 @@ export function createValueMaker(schemas: Schemas, check: Checker): ValueMaker {
         if (isSure || (value !== undefined && accepts(list, value))) return value
         const fallback = spot.fresh ? exampleIn(parts, list, spot, draft) : undefined
         if (fallback !== undefined) return fallback
-        if (first === undefined) first = value
+        if (first === undefined) [first, firstParts] = [value, parts]
         if (steps > mostSteps) break
         size = sizeBefore + 1
       }
-      // An optional property that cannot be made valid is better left out.
-      return outer.optional ? undefined : first
+      if (outer.optional) return undefined
+      return (firstParts && setApart(first, firstParts, list, draft)) ?? first
     }
 
     return make([schema], { name, owner: '', depth: 0, above: [], fullness: 1, fresh, optional: false }) ?? null

@@ -58,8 +58,8 @@ export function echo(
   }
 
   function visit(target: unknown, own: Schema): void {
-    if (!Array.isArray(target)) return fill(target, own, true)
-    for (const [index, item] of target.entries()) fill(item, memberSchema(own, index, schemas), false)
+    if (!Array.isArray(target)) fill(target, own, true)
+    else for (const [index, item] of target.entries()) fill(item, memberSchema(own, index, schemas), false)
   }
 
   visit(value, schema)

@@ -1,0 +1,47 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { type Api, loadApi, printable, type ResolvedOptions, SpecwireError } from '@specwire/generator'
+import { countChanges, describeChange, diffApis } from '@specwire/generator/diff'
+import { type ExitCode, fine, found, UsageError } from '../../exit.ts'
+import { projectOptions, sourceNamed } from '../../project.ts'
+import type { Terminal } from '../../terminal.ts'
+import { openRevision } from './git.ts'
+import { toMarkdown } from './markdown.ts'
+
+export interface DiffFlags {
+  json?: boolean
+  markdown?: boolean
+}
+
+async function loadSide(word: string, options: ResolvedOptions, terminal: Terminal): Promise<Api> {
+  terminal.progress('Reading...')
+  const isRevision =
+    /^(?!(?:https?|file):\/\/|[a-z]:[\\/])[^:]+:./i.test(word) && !existsSync(resolve(options.root, word))
+  if (!isRevision) return (await loadApi(sourceNamed(word, options), options)).api
+  const { path, readFile } = openRevision(word, options.root)
+  try {
+    return (await loadApi({ name: word, path, remote: false }, options, { readFile })).api
+  } catch (error) {
+    // The place alone would point at the working tree's file.
+    throw error instanceof SpecwireError ? new UsageError(`In ${printable(word)}: ${error.message}`) : error
+  }
+}
+
+const marks = { added: '+', changed: '~', removed: '-' }
+
+export async function diff(before: string, after: string, flags: DiffFlags, terminal: Terminal): Promise<ExitCode> {
+  const options = await projectOptions(terminal, [])
+  const changes = diffApis(await loadSide(before, options, terminal), await loadSide(after, options, terminal))
+  const breaking = changes.some((change) => change.breaking)
+  if (flags.json) terminal.json({ breaking, changes })
+  else if (flags.markdown) terminal.print(toMarkdown(changes))
+  else {
+    const lines = changes.flatMap((change, index) => {
+      const line = `  ${marks[change.kind]} ${describeChange(change)}`
+      if (change.breaking === changes[index - 1]?.breaking) return line
+      return [change.breaking ? terminal.paint('red', 'Breaking') : terminal.paint('green', 'Not breaking'), line]
+    })
+    terminal.print(changes.length > 0 ? `${lines.join('\n')}\n\n${countChanges(changes)}.` : 'No changes.')
+  }
+  return breaking ? found : fine
+}
