@@ -29,6 +29,7 @@ describe('files as people save them', () => {
     ['YAML called JSON', 'a.JSON', yaml],
     ['JSON called YAML', 'a.yml', text],
     ['comments and trailing commas', 'a.json', `// top\n${text.replace(/\n}$/, ', /* "end" */\n}')}`],
+    ["Python's Infinity", 'a.json', text.replace('"enum"', '"maximum": Infinity, "minimum": NaN, "enum"')],
     ['a leading --- in YAML', 'a.yaml', `---\n${yaml}`],
     ['a leading --- in JSON', 'a.json', `---\n${text}`],
     ['YAML in flow style', 'a.yaml', dump(document, { flowLevel: 0 })],
@@ -47,6 +48,8 @@ describe('files as people save them', () => {
     ['{"openapi": "3.1.0", "a": tru}', /openapi.json:1:27 {2}Invalid JSON/],
     [text.slice(0, 40), /Invalid JSON/],
     ['openapi: 3.1.0\ninfo:\n  a: 1\n b: 2\n', /openapi.json:4:2 {2}Invalid YAML/],
+    ['```yaml\nopenapi: 3.1.0\n```', /Markdown code block/],
+    ['openapi:\u00a03.1.0\ninfo: {}', /openapi.json:1:9 .*no-break space/],
     [{ openapi: '4.0.0' }, /Version 4.0.0 is not supported/],
     [{ detail: 'Not Found' }, /no openapi or swagger field/],
   ])('the wrong kind of file is named (%#)', async (content, message) => {

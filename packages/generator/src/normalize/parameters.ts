@@ -31,7 +31,7 @@ export function readValueSchema(raw: JsonObject, owner: string, { schemas, origi
 export function readParameter(raw: JsonObject, owner: string, context: Context): NormalParameter {
   return {
     name: String(raw.name ?? ''),
-    in: String(raw.in),
+    in: asString(raw.in)?.trim().toLowerCase() ?? '',
     required: isTrue(raw.required),
     style: asString(raw.style),
     explode: raw.explode === undefined ? undefined : isTrue(raw.explode),

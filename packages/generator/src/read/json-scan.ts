@@ -50,9 +50,24 @@ export function withoutComments(text: string): string {
   }
   let result = ''
   for (const [start, end] of blanks.sort((a, b) => a[0] - b[0])) {
-    result += text.slice(result.length, start) + ' '.repeat(end - start)
+    result += text.slice(result.length, start) + text.slice(start, end).replace(/[^\r\n]/g, ' ')
   }
   return result + text.slice(result.length)
+}
+
+/** Python writes NaN and Infinity into JSON. As a bound or a default they say nothing, and so become null. */
+export function withoutNonFinite(text: string): string {
+  const token = /"|-?Infinity|NaN/g
+  let result = ''
+  let copied = 0
+  for (let match = token.exec(text); match; match = token.exec(text)) {
+    if (match[0] === '"') token.lastIndex = stringEnd(text, match.index) + 1
+    else {
+      result += text.slice(copied, match.index) + 'null'.padEnd(match[0].length)
+      copied = token.lastIndex
+    }
+  }
+  return result + text.slice(copied)
 }
 
 export interface Member {

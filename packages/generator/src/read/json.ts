@@ -1,6 +1,6 @@
 import { limits } from '../limits.ts'
 import { SpecwireError } from '../problem.ts'
-import { type Member, membersAt, tooDeepAt, withoutComments } from './json-scan.ts'
+import { type Member, membersAt, tooDeepAt, withoutComments, withoutNonFinite } from './json-scan.ts'
 import { type Parsed, placeAt } from './position.ts'
 
 export function tooDeep(file: string, text: string, offset: number): SpecwireError {
@@ -9,7 +9,7 @@ export function tooDeep(file: string, text: string, offset: number): SpecwireErr
 }
 
 /** `JSON.parse` gives no reliable position, so a second parser finds the fault. */
-async function syntaxError(file: string, text: string, original: string): Promise<SpecwireError> {
+async function syntaxError(file: string, text: string): Promise<SpecwireError> {
   const { visit, printParseErrorCode } = await import('jsonc-parser')
   let first: { reason: string; offset: number } | undefined
   try {
@@ -27,7 +27,7 @@ async function syntaxError(file: string, text: string, original: string): Promis
   } catch {}
   const { reason, offset } = first ?? { reason: 'unexpected character', offset: 0 }
   const advice = text.slice(offset).trim() ? 'Correct it and save again.' : 'The file ends too early.'
-  return new SpecwireError('bad-document', `Invalid JSON: ${reason}. ${advice}`, placeAt(file, original, offset))
+  return new SpecwireError('bad-document', `Invalid JSON: ${reason}. ${advice}`, placeAt(file, text, offset))
 }
 
 function located(text: string): Parsed {
@@ -49,17 +49,17 @@ function located(text: string): Parsed {
   return { value, offsetOf }
 }
 
-/** Parses JSON, with comments and trailing commas allowed. */
+/** Parses JSON, with comments, trailing commas, NaN and Infinity allowed. */
 export async function parseJson(text: string, file: string): Promise<Parsed> {
   const offset = tooDeepAt(text, limits.nesting)
   if (offset !== undefined) throw tooDeep(file, text, offset)
   try {
     return located(text)
   } catch {}
-  const plain = withoutComments(text)
+  const plain = withoutNonFinite(withoutComments(text))
   try {
-    return located(plain)
+    return { ...located(plain), text: plain }
   } catch {
-    throw await syntaxError(file, plain, text)
+    throw await syntaxError(file, plain)
   }
 }

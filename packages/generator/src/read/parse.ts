@@ -11,6 +11,7 @@ const impostors: [RegExp, string][] = [
   ],
   [/^\s*<[?\w]/, 'This is XML. An OpenAPI document is JSON or YAML.'],
   [/^version https:\/\/git-lfs\./, 'This is a Git LFS pointer, not the document. Run `git lfs pull`.'],
+  [/^```/, 'The document stands in a Markdown code block. Remove the lines of backticks around it.'],
   [/^HTTP\/\d/, 'The file starts with HTTP headers. Save the body alone, as `curl` does without `-i`.'],
   [/^StatusCode\s*: /m, "This is PowerShell's summary of a response. Save the body with `Invoke-WebRequest -OutFile`."],
 ]

@@ -38,6 +38,15 @@ export function parseYaml(text: string, file: string, mayIndent = true): Parsed 
     if (indented !== text) return { ...parseYaml(indented, file, false), text: indented }
     const offset = error.mark?.position ?? 0
     if (error.reason.includes('maxDepth')) throw tooDeep(file, text, offset)
+    // A no-break space comes along from a web page, and cannot be seen.
+    const space = text.search(/\u00a0(?<=(?:^ *|:).)/m)
+    if (space >= 0) {
+      throw new SpecwireError(
+        'bad-document',
+        'Invalid YAML: this is a no-break space. Type a plain one.',
+        placeAt(file, text, space),
+      )
+    }
     const message = `Invalid YAML: ${error.reason}. Correct it and save again.`
     throw new SpecwireError('bad-document', message, placeAt(file, text, offset))
   }

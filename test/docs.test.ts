@@ -1,0 +1,82 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { expect, test } from 'vitest'
+import { generateProject } from './support/project.ts'
+import { compile } from './support/typescript.ts'
+
+const checkout = fileURLToPath(new URL('..', import.meta.url))
+const read = (path) => readFileSync(join(checkout, path), 'utf8')
+const pages = [
+  'README.md',
+  ...readdirSync(join(checkout, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+]
+
+function blocksOf(page, language) {
+  const text = read(page)
+  return [...text.matchAll(/^( *)```(\w*)\n(.*?)^\1```/gms)]
+    .filter((match) => language.test(match[2]))
+    .map((match) => ({ code: match[3], line: text.slice(0, match.index).split('\n').length }))
+}
+
+/** Links a package that some workspace member has installed. */
+function link(name, dir) {
+  const members = ['packages', 'playground'].flatMap((group) =>
+    readdirSync(join(checkout, group)).map((each) => join(group, each)),
+  )
+  const found = ['.', ...members].map((member) => join(checkout, member, 'node_modules', name)).find(existsSync)
+  if (!found) return
+  mkdirSync(dirname(join(dir, 'node_modules', name)), { recursive: true })
+  symlinkSync(realpathSync(found), join(dir, 'node_modules', name), 'junction')
+}
+
+test('every TypeScript example compiles against the task board', async () => {
+  const examples = pages.flatMap((page) =>
+    blocksOf(page, /^tsx?$/).map(({ code, line }) => [
+      `${page.replace(/\W/g, '-')}-line-${line}.tsx`,
+      `${code.replace(/'(\.\.\/)+df\//g, "'./df/")}\nexport {}\n`,
+    ]),
+  )
+  // A YAML block that starts with its file name is a further document.
+  const documents = pages
+    .flatMap((page) => blocksOf(page, /^yaml$/))
+    .flatMap(({ code }) =>
+      /^# [\w-]+\.yaml\n/.test(code) && /^openapi:/m.test(code) ? [[code.slice(2, code.indexOf('\n')), code]] : [],
+    )
+  const globals = `import { createApi } from '@specwire/fetch'\nconst client = createApi()\ndeclare global { const api: typeof client }`
+  const { dir } = await generateProject(
+    JSON.parse(read('openapi.json')),
+    { openapiFile: ['openapi.json', ...documents.map(([name]) => name)], validation: true },
+    Object.fromEntries([...examples, ...documents, ['globals.ts', globals]]),
+  )
+  const imported = examples.flatMap(([, code]) =>
+    [...code.matchAll(/from '((?:@[\w-]+\/)?[\w-]+)[/']/g)].map((match) => match[1]),
+  )
+  for (const name of new Set([...imported, 'react', '@types/react', '@types/node'])) link(name, dir)
+
+  expect(examples.length).toBeGreaterThan(10)
+  expect(await compile(dir, { compilerOptions: { jsx: 'react-jsx', skipLibCheck: true, types: ['node'] } })).toEqual([])
+})
+
+test('every link between pages leads somewhere', () => {
+  const anchorsOf = (page) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    )
+  const dead = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]*))?\)/g)].flatMap(([whole, path, anchor]) => {
+      const target = path ? join(dirname(page), path) : page
+      return existsSync(join(checkout, target)) && (!anchor || anchorsOf(target).includes(anchor))
+        ? []
+        : `${page}: ${whole}`
+    }),
+  )
+  expect(dead).toEqual([])
+})
+
+test('the README lists every page', () => {
+  expect(pages.slice(1).filter((page) => !read('README.md').includes(`](${page})`))).toEqual([])
+})
