@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { injectRoutes, type SourceMap, shiftedMap } from './routes/inject.ts'
 import { sliceRoutes, standIn } from './routes/slice.ts'
-import { specifierFor } from './routes/specifier.ts'
+import { specifierFor, tableAlias } from './routes/specifier.ts'
 
 /** Plain data, since Turbopack runs loaders in other processes. */
 export type LoaderOptions = {
@@ -9,6 +9,7 @@ export type LoaderOptions = {
   role: 'stand-in' | 'slice' | 'source'
   routesFile: string
   bundle: 'used' | 'all'
+  turbopack?: boolean
   /** Holds the current error's message, or nothing. It is how an error reaches Turbopack's overlay. */
   errorFile?: string
 }
@@ -36,12 +37,15 @@ function dependOn(context: LoaderContext, file: string): boolean {
 
 /** The loader of webpack, Rspack and Turbopack. */
 export default function loader(this: LoaderContext, code: string, map?: SourceMap | string, meta?: unknown): void {
-  const { role, routesFile, bundle, errorFile } = this.getOptions()
+  const { role, routesFile, bundle, errorFile, turbopack } = this.getOptions()
   // Even a module that names nothing today may name an operation that the document gains.
   dependOn(this, routesFile)
 
   if (role === 'source') {
-    const injected = injectRoutes(code, this.resourcePath, routesFile, this.mode !== 'development')
+    const injected = injectRoutes(code, this.resourcePath, routesFile, {
+      inlines: this.mode !== 'development',
+      dropsBareImports: turbopack,
+    })
     // `meta` may hold the syntax tree of the code as it was.
     if (!injected) this.callback(null, code, map, meta)
     else if (!injected.shifted || this.sourceMap === false) this.callback(null, injected.code, map)
@@ -50,7 +54,7 @@ export default function loader(this: LoaderContext, code: string, map?: SourceMa
       shiftedMap(code, this.resourcePath, map).then((shifted) => done(null, injected.code, shifted), done)
     }
   } else if (role === 'slice') {
-    this.callback(null, sliceRoutes(routesFile, this.resourceQuery))
+    this.callback(null, sliceRoutes(routesFile, this.resourceQuery, turbopack ? undefined : tableAlias))
   } else {
     const message = errorFile && dependOn(this, errorFile) && readFileSync(errorFile, 'utf8')
     if (message) this.emitError(Object.assign(new Error(message), { stack: '' }))

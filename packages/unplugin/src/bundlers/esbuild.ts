@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { dirname, extname } from 'node:path'
 import { createGenerator, type Options, resolveOptions } from '@specwire/generator'
-import type { Loader, OnLoadResult, PluginBuild } from 'esbuild'
+import type { Loader, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild'
 import { injectRoutes, shiftedMap } from '../routes/inject.ts'
 import { dependencyPattern, scriptPattern } from '../routes/scan.ts'
 import { sliceRoutes, standIn } from '../routes/slice.ts'
@@ -19,19 +19,23 @@ export async function setUpEsbuild(build: PluginBuild, inline: Options = {}): Pr
   const routesFile = routesFileOf(options)
   const resolveDir = dirname(routesFile)
 
+  // An error from onStart would end the build before esbuild has learnt which files to watch.
+  let errors: PartialMessage[] = []
   build.onStart(async () => {
+    errors = []
     try {
       await reporter.generated(await generator.run())
-      return null
     } catch (error) {
-      return { errors: [{ text: (error as Error).message, detail: error }] }
+      errors = [{ text: (error as Error).message, detail: error }]
     }
   })
+  build.onEnd(() => ({ errors: errors.splice(0) }))
 
   build.onResolve({ filter: stubPattern }, () => ({ path: 'routes', namespace }))
   build.onLoad({ filter: /^routes$/, namespace }, () => ({
     contents: standIn(routesFile, './routes.mjs', options.bundle),
     resolveDir,
+    errors: errors.splice(0),
     watchFiles: generator.inputs(),
     watchDirs: options.openapiFile ? [] : [options.root],
   }))

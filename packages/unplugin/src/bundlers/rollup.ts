@@ -20,7 +20,7 @@ import {
   withSlashes,
 } from '../routes/specifier.ts'
 import type { Session } from '../session/session.ts'
-import { startSession } from '../session/start.ts'
+import { startWithOutput } from '../session/start.ts'
 
 export const standInId = '\0specwire:routes'
 
@@ -108,7 +108,7 @@ export function rollupPlugin(inline: Options = {}): Plugin {
     async options({ cwd = process.cwd() }) {
       const { watchMode } = this.meta
       if (!watchMode) started = undefined
-      started ??= startSession(inline, cwd, watchMode)
+      started ??= startWithOutput(inline, cwd, watchMode)
       session = await started
       if (!watchMode) delivery.narrow()
     },

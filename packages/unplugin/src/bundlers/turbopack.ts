@@ -41,7 +41,10 @@ export function turbopackAdditions({ options }: Session, errorFile?: string): Tu
   const rule = (role: LoaderOptions['role'], ...all: Condition[]): Rule => ({
     condition: { all },
     loaders: [
-      { loader: loaderPath, options: { role, routesFile, bundle: options.bundle, ...(errorFile && { errorFile }) } },
+      {
+        loader: loaderPath,
+        options: { role, routesFile, bundle: options.bundle, turbopack: true, ...(errorFile && { errorFile }) },
+      },
     ],
   })
   const rules = [rule('stand-in', { path: /unplugin\/dist\/stand-in\.js$/ })]

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path'
+import { relative, resolve } from 'node:path'
 import { SpecwireError } from '@specwire/generator'
 import type { ErrorPayload, ViteDevServer } from 'vite'
 import { readIndex } from '../routes/read-index.ts'
@@ -63,6 +63,6 @@ export function followInDev(server: ViteDevServer, session: Session): DevUpdates
   return {
     scanned: (id, code) => void sources.set(id, code),
     // A hot update would stamp the table's URL, and the browser's cached client would keep a second copy.
-    handles: (file) => file === routesFile(),
+    handles: (file) => relative(file, routesFile()) === '',
   }
 }

@@ -3,7 +3,7 @@ import type { Plugin, ResolvedConfig } from 'vite'
 import { bundledPackages, clientSpecifiers } from '../routes/specifier.ts'
 import { prefixed } from '../session/report.ts'
 import type { Session } from '../session/session.ts'
-import { startSession } from '../session/start.ts'
+import { startSession, startWithOutput } from '../session/start.ts'
 import { createDelivery } from './rollup.ts'
 import { type DevUpdates, followInDev } from './vite-dev.ts'
 
@@ -15,8 +15,6 @@ export function vitePlugin(inline: Options = {}): { name: string } {
   // On a restart the new server opens before the old one closes.
   const served = new WeakMap<object, Session>()
 
-  const start = (watching: boolean): Promise<Session> =>
-    startSession(inline, config.root, watching, prefixed(config.logger))
   const delivery = createDelivery({
     session: () => session,
     serving: () => config.command === 'serve',
@@ -41,7 +39,7 @@ export function vitePlugin(inline: Options = {}): { name: string } {
     async options() {
       if (config.command === 'serve') return
       const watching = Boolean(config.build.watch)
-      building ??= start(watching)
+      building ??= startWithOutput(inline, config.root, watching, prefixed(config.logger))
       session = await building
       if (!watching) delivery.narrow()
     },
@@ -50,7 +48,7 @@ export function vitePlugin(inline: Options = {}): { name: string } {
       order: 'pre',
       async handler(server) {
         // `vitest run` is a server that does not watch, and there a bad document has to fail.
-        session = await start(server.config.server.watch !== null)
+        session = await startSession(inline, config.root, config.server.watch !== null, prefixed(config.logger))
         served.set(server.config, session)
         updates = followInDev(server, session)
       },

@@ -11,7 +11,7 @@ import {
   mentionPattern,
   scriptPattern,
 } from '../routes/scan.ts'
-import { queryPattern, routesFileOf, stubSpecifiers } from '../routes/specifier.ts'
+import { queryPattern, routesFileOf, stubSpecifiers, tableAlias } from '../routes/specifier.ts'
 import { prefixed } from '../session/report.ts'
 import type { Session } from '../session/session.ts'
 import { startSession } from '../session/start.ts'
@@ -63,13 +63,19 @@ function rulesFor(compiler: Compiler, { options }: Session): RuleSetRule[] {
     dependency: { not: ['url'] },
     use: use('source'),
   }
-  rules.push({ ...source, test: componentPattern, enforce: 'post' })
-  if (!('rspack' in compiler)) return [...rules, { ...source, test: scriptPattern, enforce: 'post' }]
+  if (!('rspack' in compiler))
+    return [...rules, { ...source, test: [scriptPattern, componentPattern], enforce: 'post' }]
 
   // Rspack matches rules once for each file, and remembers the outcome for as long as it watches or caches.
   const remembers = compiler.watchMode || persistentCacheOf(compiler)
   // Ahead of SWC, so that the compiled code and its map need not cross into JavaScript.
-  return [...rules, { ...source, test: remembers ? scriptPattern : mentionsOperation(routesFile), enforce: 'pre' }]
+  const scripts: RuleSetRule = {
+    ...source,
+    test: remembers ? scriptPattern : mentionsOperation(routesFile),
+    enforce: 'pre',
+  }
+  // vue-loader names the script of A.vue `A.vue.js`.
+  return [...rules, { oneOf: [{ ...source, test: [componentPattern, /\.vue\.[jt]sx?$/], enforce: 'post' }, scripts] }]
 }
 
 /** Rspack 1 has it among the experiments. */
@@ -100,7 +106,7 @@ function connect(compiler: Compiler, session: Session): void {
 /** Has `compiler` wait for a session before its first module, and use it. */
 function useSession(compiler: Compiler, sessionFor: (watching: boolean) => Promise<Session>): void {
   const { resolve } = compiler.options
-  const aliases = stubSpecifiers.map((stub) => ({ name: stub, onlyModule: true, alias: standInPath }))
+  const aliases = [...stubSpecifiers, tableAlias].map((stub) => ({ name: stub, onlyModule: true, alias: standInPath }))
   // First, so that an alias of the whole package does not take the stub.
   resolve.alias = Array.isArray(resolve.alias)
     ? [...aliases, ...resolve.alias]

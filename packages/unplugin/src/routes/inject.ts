@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs'
-import { banner } from '@specwire/generator'
+import { existsSync, readFileSync } from 'node:fs'
+import { generatedMark } from '@specwire/generator'
 import { readIndex } from './read-index.ts'
 import { namedOperations, scriptPattern } from './scan.ts'
 import { registerQueries, specifierFor } from './specifier.ts'
@@ -10,9 +10,24 @@ export interface Injected {
   shifted: boolean
 }
 
+/** The ways in which a bundler could lose our import. */
+export interface Hazards {
+  /** It inlines constants across modules. */
+  inlines?: boolean
+  /** It cannot be told that routes.mjs has side effects, where the app's package.json says that nothing has. */
+  dropsBareImports?: boolean
+}
+
+/** A use of `value` that does nothing, and that no bundler can prove needless. */
+const opaqueUse = (value: string): string => `globalThis.__specwire?.(${value});`
+
+function importInUse(specifier: string, id: number | string): string {
+  return `import * as __specwire${id} from ${specifier};${opaqueUse(`__specwire${id}`)}`
+}
+
 const moduleSyntax = /(?:^|[;}])\s*(?:import(?:\s+[\w$]|\s*["'{*])|export(?:\s+\w|\s*[{*]))/m
 const commonJsSyntax = /\brequire\s*\(|\bmodule\.exports\b|\bexports\s*[.,[]/
-const directive = /\s*(?:\/\/.*|\/\*[^]*?\*\/|(["']use [\w :]+["']);?)/gy
+const directive = /\s*(?:\/\/.*|\/\*[\s\S]*?\*\/|(["']use [\w :]+["']);?)/gy
 
 function isCommonJs(code: string, file: string): boolean {
   return file.endsWith('.cjs') || (!/\.m[jt]s$/.test(file) && !moduleSyntax.test(code) && commonJsSyntax.test(code))
@@ -21,7 +36,7 @@ function isCommonJs(code: string, file: string): boolean {
 /** `tempDir` may be `src`, so the folder alone does not tell. */
 function isGenerated(file: string, routesFile: string): boolean {
   if (!file.endsWith('.mjs') || specifierFor(file, routesFile).startsWith('../')) return false
-  return readFileSync(file, 'utf8').startsWith(banner.trimEnd())
+  return existsSync(file) && readFileSync(file, 'utf8').startsWith(generatedMark)
 }
 
 /** webpack and Rspack inline exported strings of up to six bytes, and several bundlers inline enums. */
@@ -37,11 +52,16 @@ function pinExports(code: string, file: string, literals: string[]): string {
     ([, literal]) => literal === undefined || literals.includes(literal),
   )
   if (!atRisk || !scriptPattern.test(file)) return ''
-  return `import * as __specwire from ${JSON.stringify(specifierFor(file, file))};globalThis.__specwire?.(__specwire);`
+  return importInUse(JSON.stringify(specifierFor(file, file)), 'Self')
 }
 
 /** Makes a source module register the routes that it names before it runs. Undefined where it names none. */
-export function injectRoutes(code: string, file: string, routesFile: string, inlining = false): Injected | undefined {
+export function injectRoutes(
+  code: string,
+  file: string,
+  routesFile: string,
+  hazards: Hazards = {},
+): Injected | undefined {
   const index = readIndex(routesFile)
   const literals = index ? namedOperations(code, index) : []
   if (literals.length === 0 || isGenerated(file, routesFile)) return undefined
@@ -49,8 +69,10 @@ export function injectRoutes(code: string, file: string, routesFile: string, inl
 
   // An import is hoisted, so it can go last, where it disturbs neither a source map nor a directive.
   if (!isCommonJs(code, file)) {
-    const imports = specifiers.map((specifier) => `import ${specifier};`).join('')
-    return { code: `${code}\n;${imports}${inlining ? pinExports(code, file, literals) : ''}\n`, shifted: false }
+    const imports = specifiers
+      .map(hazards.dropsBareImports ? importInUse : (specifier) => `import ${specifier};`)
+      .join('')
+    return { code: `${code}\n;${imports}${hazards.inlines ? pinExports(code, file, literals) : ''}\n`, shifted: false }
   }
   const script = code.replace(/^#!/, '//')
   const directives = [...script.matchAll(directive)].flatMap((match) => match[1] ?? [])

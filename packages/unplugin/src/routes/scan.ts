@@ -11,14 +11,14 @@ export const assetQueryPattern: RegExp = /[?&](?:type=style|raw|url|inline)(?:&|
 // expression cannot hide a literal, whatever the language. A name in a comment counts too, which only costs bytes.
 const quoted = /(["'`])(?=((?:\\.|(?!\1)[^\\\n]){1,500})\1)/g
 
-const escape = /\\(?:u\{([\da-f]{1,5})\}|u([\da-f]{4})|x([\da-f]{2})|(.))/gi
+const escapeSequence = /\\(?:u\{([\da-f]{1,5})\}|u([\da-f]{4})|x([\da-f]{2})|(.))/gi
 const controls: Record<string, string> = { n: '\n', r: '\r', t: '\t' }
 
 /** Runs of characters that a compiler or an author may write as escapes. */
 const escapable = /[^ -~]+|["'`\\]+/g
 
 function unescaped(text: string): string {
-  return text.replace(escape, (_, point, unit, byte, char) =>
+  return text.replace(escapeSequence, (_, point, unit, byte, char) =>
     char ? (controls[char] ?? char) : String.fromCodePoint(Number.parseInt(point ?? unit ?? byte, 16)),
   )
 }

@@ -10,13 +10,13 @@ const noTable = `export default ${JSON.stringify({
 /** What stands in for the client's stub. `specifier` leads from there to routes.mjs. */
 export function standIn(routesFile: string, specifier: string, bundle: 'used' | 'all'): string {
   if (!existsSync(routesFile)) return noTable
-  return `export { default } from ${JSON.stringify(specifier + (bundle === 'used' ? tableQuery : ''))}\n`
+  return `export { default, add } from ${JSON.stringify(specifier + (bundle === 'used' ? tableQuery : ''))}\n`
 }
 
 /** The code of routes.mjs under the query of `id`: the empty table, or a module that adds some routes to it. */
-export function sliceRoutes(routesFile: string, id: string): string {
+export function sliceRoutes(routesFile: string, id: string, table: string = `./routes.mjs${tableQuery}`): string {
   const index = readIndex(routesFile)
   if (!index) return noTable
   const literals = literalsIn(id)
-  return literals ? index.register(literals, `./routes.mjs${tableQuery}`, '.') : index.emptyTable('.')
+  return literals ? index.register(literals, table, '.') : index.emptyTable('.')
 }

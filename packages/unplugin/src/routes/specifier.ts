@@ -15,12 +15,18 @@ export const stubSpecifiers: string[] = clientSpecifiers.map((client) => `${clie
 export const stubPattern: RegExp = new RegExp(`^(?:${stubSpecifiers.join('|')})$`)
 
 /** Packages that a server build must bundle: left to Node, they would import the stub as it is. */
-export const bundledPackages: string[] = ['@specwire/fetch', '@specwire/react-query', 'specwire']
+export const bundledPackages: string[] = [...['fetch', 'react-query'].map((name) => `@specwire/${name}`), 'specwire']
 
 /** Asks for the table with no routes in it. */
 export const tableQuery = '?specwire=table'
 export const queryPattern: RegExp = /[?&]specwire=([\w-]+)/
 export const slicePattern: RegExp = /routes\.mjs\?(?:.*&)?specwire=/
+
+/**
+ * webpack tells modules apart by their spelling, and on Windows `c:` and `C:` meet in one build. So that there is
+ * one table, routes reach it as the client does: through an alias of the stand-in.
+ */
+export const tableAlias = 'specwire-route-table'
 
 /** Keeps a dev server's URLs far below what Node accepts in a request's head. */
 const longestBatch = 1000

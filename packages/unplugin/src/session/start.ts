@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs'
 import { createGenerator, type Options, resolveOptions } from '@specwire/generator'
+import { routesFileOf } from '../routes/specifier.ts'
 import { createReporter, type Logger, prefixed } from './report.ts'
 import type { Session } from './session.ts'
 import { watch } from './watch.ts'
@@ -15,4 +17,24 @@ export async function startSession(
   const options = await resolveOptions(inline, root)
   await createReporter(logger).generated(await createGenerator(options).run())
   return { options, error: undefined, onRun() {}, async close() {} }
+}
+
+/**
+ * For the watch modes of Rollup and Rolldown, which miss the arrival of a file that is not there yet. Where nothing
+ * was ever generated, the first build waits for a good document.
+ */
+export async function startWithOutput(
+  inline: Options,
+  root: string,
+  watching: boolean,
+  logger?: Logger,
+): Promise<Session> {
+  if (!watching) return startSession(inline, root, false, logger)
+  const session = await watch(inline, root, { logger })
+  await new Promise<void>((resolve) => {
+    const check = (): unknown => existsSync(routesFileOf(session.options)) && resolve()
+    session.onRun(check)
+    check()
+  })
+  return session
 }
