@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - playground/*
+  - test/packaging
   - test/typescript-7
 
 allowBuilds:

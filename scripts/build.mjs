@@ -2,10 +2,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { parseArgs } from 'node:util'
 import { build } from 'tsdown'
 
 const packages = fileURLToPath(new URL('../packages', import.meta.url))
-const named = process.argv.slice(2)
+// With --into, each package's dist goes below that folder.
+const { positionals: named, values } = parseArgs({ allowPositionals: true, options: { into: { type: 'string' } } })
 
 /** Each export's source is an entry, and so are a command and the codecs that the generator copies. */
 function entriesOf(cwd, manifest) {
@@ -22,6 +24,7 @@ for (const name of named.length > 0 ? named : readdirSync(packages)) {
     cwd,
     entry,
     root: join(cwd, 'src'),
+    outDir: join(values.into ?? packages, name, 'dist'),
     config: false,
     tsconfig: join(packages, '../tsconfig.base.json'),
     platform: ['fetch', 'react-query'].includes(name) ? 'neutral' : 'node',

@@ -1,0 +1,138 @@
+// Installs Specwire as users do, outside the checkout: from the tarballs and from a git URL, with npm and with pnpm.
+// Each install then builds an app with each bundler, and the app has to send the right request.
+// Usage: node scripts/check-installs.mjs [tarballs-npm | tarballs-pnpm | git-npm | git-pnpm]...
+import assert from 'node:assert/strict'
+import { execSync } from 'node:child_process'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { checkout, publicPackages } from './public-packages.mjs'
+
+const pnpm = 'npx -y pnpm@10'
+const tools =
+  'vite@8 webpack@5 webpack-cli@7 @rsbuild/core@2 next@16 react@18 react-dom@18 @types/react@18 @tanstack/react-query@5 typescript@7'
+
+// What `npm run` passes down would make the installs below act on the checkout.
+const inherited = Object.entries(process.env).filter(
+  ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|INIT_CWD)/.test(name),
+)
+const env = { ...Object.fromEntries(inherited), NEXT_TELEMETRY_DISABLED: '1' }
+
+function run(cwd, command) {
+  try {
+    return execSync(command, {
+      cwd,
+      env: { ...env, PATH: join(cwd, 'node_modules/.bin') + (process.platform === 'win32' ? ';' : ':') + env.PATH },
+      encoding: 'utf8',
+      stdio: 'pipe',
+    })
+  } catch ({ stdout, stderr }) {
+    throw new Error(`\`${command}\` failed in ${cwd}:\n${stdout}${stderr}`)
+  }
+}
+
+/** The app needs no server: its `fetch` answers with the URL that it was given. */
+const app = (from) => ({
+  'src/call.js': `import { createApi } from '${from}/fetch'
+import { createQueryClient } from '${from}/react-query/core'
+const api = createApi({ baseUrl: 'http://127.0.0.1', fetch: async (url) => Response.json(url) })
+export const call = () => createQueryClient(api).queryOptions('get', 'listTasks', { query: { assigneeId: 'web' } }).queryFn({})`,
+  'src/index.js': "import { call } from './call.js'\ncall().then(console.log)",
+  'vite.config.js': `import specwire from '${from}/vite-plugin'\nexport default { plugins: [specwire()], build: { ssr: 'src/index.js', outDir: 'out/vite' } }`,
+  'webpack.config.cjs': `const { SpecwireWebpackPlugin } = require('${from}/webpack-plugin')
+module.exports = { mode: 'production', target: 'node', output: { path: __dirname + '/out/webpack', filename: 'index.cjs' }, plugins: [new SpecwireWebpackPlugin()] }`,
+  'rsbuild.config.js': `import specwire from '${from}/rsbuild-plugin'\nexport default { plugins: [specwire()], output: { target: 'node', distPath: 'out/rsbuild' } }`,
+  'next.config.js': `import specwire from '${from}/next-plugin'\nexport default specwire()`,
+  'app/layout.js': 'export default ({ children }) => <html><body>{children}</body></html>',
+  'app/page.js': "import { call } from '../src/call.js'\nexport default async () => <p>{await call()}</p>",
+  'pages/old.js': `import { call } from '../src/call.js'
+export const getStaticProps = async () => ({ props: { url: await call() } })
+export default ({ url }) => <p>{url}</p>`,
+  'dev.js': `import { createServer } from 'vite'
+const server = await createServer({ server: { middlewareMode: true, ws: false } })
+console.log(await (await server.ssrLoadModule('/src/call.js')).call())
+await server.close()`,
+  'hooks.js': `import { createApi } from '${from}/fetch'
+import { createQueryClient } from '${from}/react-query'
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
+import { createElement } from 'react'
+import { renderToString } from 'react-dom/server'
+import routes from './df/routes.mjs'
+const api = createApi({ baseUrl: 'http://127.0.0.1', routes, fetch: async (url) => Response.json(url) })
+const [hooks, client] = [createQueryClient(api), new QueryClient()]
+const call = ['get', 'listTasks', { query: { assigneeId: 'web' } }]
+await client.prefetchQuery(hooks.queryOptions(...call))
+const page = createElement(hooks.Provider, null, createElement(() => hooks.useQuery(...call).data))
+console.log(renderToString(createElement(QueryClientProvider, { client }, page)))`,
+  'types/tsconfig.json':
+    '{ "compilerOptions": { "strict": true, "noEmit": true, "module": "nodenext" }, "include": [".", "../df/**/*.d.ts"] }',
+  'types/main.ts': `import { createApi } from '${from}/fetch'
+import { createQueryClient } from '${from}/react-query'
+import { unplugin } from '${from}/unplugin'
+unplugin.rollup({ bundle: 'all' })
+const client = createQueryClient(createApi())
+client.useQuery('get', 'listTasks').data?.total satisfies number | undefined
+// @ts-expect-error
+client.useQuery('get', 'listTasks').data?.totals`,
+})
+
+function checkApp(dir, from) {
+  cpSync(join(checkout, 'openapi.json'), join(dir, 'openapi.json'))
+  for (const [name, text] of Object.entries(app(from))) {
+    mkdirSync(dirname(join(dir, name)), { recursive: true })
+    writeFileSync(join(dir, name), text)
+  }
+  const pages = () =>
+    ['app/index.html', 'pages/old.html'].map((page) => readFileSync(join(dir, '.next/server', page), 'utf8'))
+  const steps = {
+    'the command and React 18': () => [
+      run(dir, 'specwire generate && specwire generate --check && tsc -p types && node hooks.js'),
+    ],
+    Vite: () => [run(dir, 'vite build && node out/vite/index.js'), run(dir, 'node dev.js')],
+    webpack: () => [run(dir, 'webpack && node out/webpack/index.cjs')],
+    Rsbuild: () => [run(dir, 'rsbuild build && node out/rsbuild/index.js')],
+    'Next with Turbopack': () => run(dir, 'next build') && pages(),
+    'Next with webpack': () => run(dir, 'next build --webpack') && pages(),
+  }
+  for (const [name, step] of Object.entries(steps)) {
+    rmSync(join(dir, 'df'), { recursive: true, force: true })
+    for (const output of step())
+      assert.ok(output.includes('http://127.0.0.1/tasks?assignee_id=web'), `${name} in ${dir} gave:\n${output}`)
+    console.log(`  ${name}: fine`)
+  }
+}
+
+const tarballs = Object.fromEntries(
+  publicPackages().map(({ folder, manifest }) => [
+    manifest.name,
+    `file:${join(checkout, `tarballs/specwire-${folder}-${manifest.version}.tgz`)}`,
+  ]),
+)
+const gitUrl = `git+${pathToFileURL(join(checkout, '.')).href.replace(/\/$/, '')}`
+
+const installs = {
+  'tarballs-npm': { manifest: { dependencies: tarballs }, command: `npm install ${tools}` },
+  'tarballs-pnpm': {
+    manifest: { dependencies: tarballs, pnpm: { overrides: tarballs } },
+    command: `${pnpm} add ${tools}`,
+  },
+  'git-npm': { command: `npm install ${gitUrl} ${tools}` },
+  'git-pnpm': {
+    command: `${pnpm} add --allow-build=specwire@${gitUrl}#${run(checkout, 'git rev-parse HEAD').trim()} ${gitUrl} ${tools}`,
+  },
+}
+
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(installs)) {
+  assert.ok(Object.hasOwn(installs, name), `There is no check named ${name}. Use ${Object.keys(installs).join(', ')}.`)
+  console.log(name)
+  const dir = mkdtempSync(join(tmpdir(), 'specwire-install-'))
+  writeFileSync(
+    join(dir, 'package.json'),
+    JSON.stringify({ name: 'app', private: true, type: 'module', ...installs[name].manifest }),
+  )
+  run(dir, installs[name].command)
+  checkApp(dir, name.startsWith('git') ? 'specwire' : '@specwire')
+  // A failed check leaves its folder to be looked at.
+  rmSync(dir, { recursive: true, force: true })
+}

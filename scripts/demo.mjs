@@ -1,0 +1,33 @@
+// Starts the playground's API and its Vite app, both on loopback.
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { checkout } from './public-packages.mjs'
+
+const playground = (name) => join(checkout, 'playground', name)
+const importIn = (name, dependency) =>
+  import(pathToFileURL(createRequire(join(playground(name), 'package.json')).resolve(dependency)).href)
+
+async function startApi() {
+  const { createJiti } = (await importIn('api', 'jiti')).default
+  const { taskBoard } = await createJiti(import.meta.url).import(join(playground('api'), 'src/server.ts'))
+  // A little latency lets the loading states and the optimistic edits be seen.
+  const server = createServer(taskBoard({ latency: 250 }))
+  const listen = (port) => once(server.listen(port, '127.0.0.1'), 'listening')
+  // The document names port 4000. Where that is taken, any other will do.
+  await listen(4000).catch(() => listen(0))
+  return `http://127.0.0.1:${server.address().port}`
+}
+
+process.env.VITE_API_URL = await startApi()
+const vite = await (await importIn('vite', 'vite')).createServer({ root: playground('vite') })
+await vite.listen()
+
+console.log(`
+  The task board  ${vite.resolvedUrls.local[0]}
+  Its API         ${process.env.VITE_API_URL}
+
+  Edit openapi.json and save: playground/vite/src is typed by it. Ctrl+C stops both.
+`)
