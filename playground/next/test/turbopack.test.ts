@@ -1,0 +1,4 @@
+import { testBundlerMode } from '../../../test/support/bundler-mode.ts'
+import { nextMode } from './mode.ts'
+
+testBundlerMode('Next with Turbopack', nextMode('--turbopack'))
