@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util'
 import { chart } from './chart.ts'
 import { figure, holds, type Row, ratioOf, summary } from './measure.ts'
 import { checkout } from './peers.ts'
+import { pluginOverheadRows } from './plugin-overhead.ts'
 import { callTimeRows } from './rows/call-time.ts'
 import { type CallsProject, callsProject } from './rows/calls.ts'
 import { checkerRows } from './rows/checker.ts'
@@ -30,6 +31,7 @@ const groups: Record<string, () => Promise<Row[]>> = {
   checker: () => checkerRows(rounds, calls()),
   size: () => sizeRows(calls()),
   calls: () => callTimeRows(rounds, calls()),
+  plugins: () => pluginOverheadRows(rounds),
   scaling: () => scalingRows(rounds),
 }
 

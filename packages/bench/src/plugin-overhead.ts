@@ -1,0 +1,139 @@
+import { spawnSync } from 'node:child_process'
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { interleave, type Row } from './measure.ts'
+import { checkout } from './peers.ts'
+
+const moduleCount = 2000
+/** One module in so many calls the API. The others name no operation. */
+const callerEvery = 50
+
+/** About 50 lines of TypeScript, with as many string literals as a component has. */
+function moduleText(index: number): string {
+  const children = [1, 2, 3, 4].map((step) => index * 4 + step).filter((child) => child < moduleCount)
+  const calls = index % callerEvery === 0
+  const fields = ['title', 'owner', 'status', 'created', 'updated', 'notes'].map(
+    (name) => `
+  if (props.${name} !== undefined && !hidden.includes('${name}')) {
+    const cell = document.createElement('span')
+    cell.className = \`cell cell-${name}-${index} \${props.compact ? 'is-compact' : 'is-wide'}\`
+    cell.setAttribute('aria-label', 'The ${name} of item ${index}')
+    row.append(Object.assign(cell, { textContent: String(props.${name}).trim() }))
+  }`,
+  )
+  return `${children.map((child) => `import { view${child} } from './view${child}'\n`).join('')}${calls ? "import { api } from './api'\n" : ''}
+type Props = Partial<Record<'title' | 'owner' | 'status' | 'created' | 'updated' | 'notes', string>> & { compact?: boolean }
+
+export function view${index}(props: Props, hidden: string[] = []): HTMLElement {
+  const row = document.createElement('div')${fields.join('')}
+  ${calls ? `row.onclick = () => api.get('getTask', { params: { taskId: '${index}' } })` : ''}
+  row.append(${children.map((child) => `view${child}(props, hidden)`).join(', ')})
+  return row
+}
+`
+}
+
+interface Mode {
+  /** The playground app whose bundler is used. */
+  app: string
+  command: string[]
+  /** `plugin` is code that is true where the plugin is on. */
+  files(plugin: string): Record<string, string>
+}
+
+const modes: Record<string, Mode> = {
+  Vite: {
+    app: 'vite',
+    command: ['vite/bin/vite.js', 'build'],
+    files: (plugin) => ({
+      'index.html': '<script type="module" src="/src/index.ts"></script>',
+      'vite.config.js': `export default { plugins: ${plugin} ? [(await import('@specwire/vite-plugin')).default()] : [] }`,
+    }),
+  },
+  Rsbuild: {
+    app: 'rsbuild',
+    command: ['@rsbuild/core/bin/rsbuild.js', 'build'],
+    files: (plugin) => ({
+      'rsbuild.config.mjs': `export default { plugins: ${plugin} ? [(await import('@specwire/rsbuild-plugin')).default()] : [] }`,
+    }),
+  },
+  webpack: {
+    app: 'webpack',
+    command: ['webpack/bin/webpack.js', '--mode', 'production'],
+    files: (plugin) => ({
+      'webpack.config.cjs': `module.exports = {
+        entry: './src/index.ts',
+        resolve: { extensions: ['.ts', '.js'] },
+        module: { rules: [{ test: /\\.ts$/, loader: 'esbuild-loader' }] },
+        plugins: ${plugin} ? [new (require('@specwire/webpack-plugin').SpecwireWebpackPlugin)()] : [],
+      }`,
+    }),
+  },
+  Turbopack: {
+    app: 'next',
+    command: ['next/dist/bin/next', 'build'],
+    files: (plugin) => ({
+      'app/layout.js': 'export default ({ children }) => <html><body>{children}</body></html>',
+      'app/page.js': `'use client'\nimport { view0 } from '../src/view0'\nexport default () => <p ref={(p) => p?.append(view0({}))} />`,
+      'next.config.mjs': `const config = { typescript: { ignoreBuildErrors: true } }
+        export default ${plugin} ? (await import('@specwire/next-plugin')).default(config) : config`,
+    }),
+  },
+}
+
+function writeProject({ app, files }: Mode): string {
+  const dir = join(checkout, 'playground', app, '.scratch/overhead')
+  rmSync(dir, { recursive: true, force: true })
+  mkdirSync(join(dir, 'node_modules'), { recursive: true })
+  const all = {
+    'package.json': '{ "private": true, "type": "module" }',
+    'tsconfig.json': '{ "include": ["src", "df/**/*.d.ts"] }',
+    'openapi.json': readFileSync(join(checkout, 'openapi.json'), 'utf8'),
+    'src/api.ts': "import { createApi } from '@specwire/fetch'\nexport const api = createApi('/api')",
+    'src/index.ts': "import { view0 } from './view0'\ndocument.body.append(view0(history.state))",
+    ...Object.fromEntries(
+      Array.from({ length: moduleCount }, (_, index) => [`src/view${index}.ts`, moduleText(index)]),
+    ),
+    ...files('process.env.WITH_PLUGIN'),
+  }
+  for (const [name, text] of Object.entries(all)) {
+    mkdirSync(dirname(join(dir, name)), { recursive: true })
+    writeFileSync(join(dir, name), text)
+  }
+  return dir
+}
+
+/** The whole process, with none of the bundler's caches. */
+function build({ app, command: [script = '', ...args] }: Mode, dir: string, plugin: boolean): number {
+  for (const folder of ['dist', '.next']) rmSync(join(dir, folder), { recursive: true, force: true })
+  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', WITH_PLUGIN: plugin ? '1' : '' }
+  const start = performance.now()
+  const run = spawnSync(process.execPath, [join(checkout, 'playground', app, 'node_modules', script), ...args], {
+    cwd: dir,
+    env,
+  })
+  if (run.status !== 0) throw new Error(`${script} failed:\n${run.stdout}${run.stderr}`)
+  return (performance.now() - start) / 1000
+}
+
+/** A production build of 2,000 modules with the plugin, beside the same build without it. The document is unchanged. */
+export async function pluginOverheadRows(rounds: number, names: string[] = Object.keys(modes)): Promise<Row[]> {
+  const rows: Row[] = []
+  for (const [name, mode] of Object.entries(modes).filter(([each]) => names.includes(each))) {
+    const dir = writeProject(mode)
+    build(mode, dir, true)
+    const { ours, bare } = await interleave(rounds, {
+      ours: () => build(mode, dir, true),
+      bare: () => build(mode, dir, false),
+    })
+    rows.push({
+      measure: `Build of 2,000 modules, ${name}`,
+      unit: 's',
+      ours,
+      peers: { 'no plugin': bare },
+      target: 1.05,
+    })
+    rmSync(dir, { recursive: true })
+  }
+  return rows
+}
