@@ -1,6 +1,5 @@
 import type { ResolvedOptions } from './config/options.ts'
 import { emit } from './emit/index.ts'
-import type { OutputFiles } from './emit/output.ts'
 import { type LoadedApi, load } from './load.ts'
 import type { Api } from './model/api.ts'
 import type { Problem, Warn } from './problem.ts'
@@ -12,7 +11,7 @@ export { applyPlan } from './write/plan.ts'
 
 export interface Prepared {
   apis: Api[]
-  files: OutputFiles
+  files: Map<string, Buffer>
   plan: Plan
   warnings: Problem[]
 }
@@ -32,7 +31,7 @@ export async function prepare(readers: Reader[], options: ResolvedOptions): Prom
     const places = node ? loaded.map(({ locate }) => locate(node, key)) : []
     warnings.push({ code, message, place: places.find(({ line }) => line) ?? places[0] })
   }
-  const files: OutputFiles = new Map()
+  const files = new Map<string, Buffer>()
   for (const [name, text] of await emit(apis, options, warn)) files.set(name, signed(name, text))
   return { apis, files, plan: planWrite(files, options.tempDir), warnings }
 }

@@ -3,12 +3,11 @@ import { existsSync, readFileSync, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { dirname, join } from 'node:path'
 import type { ResolvedOptions } from './config/options.ts'
-import type { OutputFiles } from './emit/output.ts'
 import type { Problem } from './problem.ts'
 import { isUrl } from './read/location.ts'
 import type { Reader } from './read/reader.ts'
 import { writeAtomically } from './write/atomic.ts'
-import { leftovers } from './write/ownership.ts'
+import { leftovers, readOutput } from './write/ownership.ts'
 
 /** What a run read and wrote. While all of it is unchanged, a new run has nothing to do. */
 export interface Stamp {
@@ -24,11 +23,6 @@ const format = 1
 
 function hash(data: string | Uint8Array): string {
   return createHash('sha1').update(data).digest('base64url')
-}
-
-function hashFile(path: string): string {
-  const bytes = readFileSync(path)
-  return hash(bytes.includes(13) ? bytes.toString().replaceAll('\r\n', '\n') : bytes)
 }
 
 function keyOf(options: ResolvedOptions, readers: Reader[]): string {
@@ -51,7 +45,7 @@ function pathOf({ root, tempDir }: ResolvedOptions): string {
 export function createStamp(
   options: ResolvedOptions,
   readers: Reader[],
-  files: OutputFiles,
+  files: ReadonlyMap<string, Buffer>,
   warnings: Problem[],
 ): Stamp | undefined {
   if (options.transform || options.operationName) return undefined
@@ -60,7 +54,7 @@ export function createStamp(
     inputs: readers.map(({ contents }) =>
       Array.from(contents, ([location, content]) => [location, content ? hash(content.bytes) : '']),
     ),
-    outputs: Array.from(files, ([name, text]) => [name, hash(text)]),
+    outputs: Array.from(files, ([name, bytes]) => [name, hash(bytes)]),
     warnings,
   }
 }
@@ -75,7 +69,9 @@ export async function isCurrent(stamp: Stamp, options: ResolvedOptions, readers:
     }
   }
   try {
-    const isIntact = stamp.outputs.every(([name, expected]) => hashFile(join(options.tempDir, name)) === expected)
+    const isIntact = stamp.outputs.every(
+      ([name, expected]) => hash(readOutput(join(options.tempDir, name))) === expected,
+    )
     return isIntact && leftovers(options.tempDir, new Map(stamp.outputs)).length === 0
   } catch {
     return false

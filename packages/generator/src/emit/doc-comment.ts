@@ -8,6 +8,7 @@ export interface Documented {
 
 /** Keeps text from ending the comment, or from starting a tag such as `@deprecated` or `@ts-ignore`. */
 function inert(text: string): string {
+  if (!/[^ -~\n]|@|\*\//.test(text)) return text
   return text
     .replaceAll('*/', '*\\/')
     .replace(/(^|[\s*/{])@/g, '$1\\@')
@@ -18,11 +19,12 @@ function inert(text: string): string {
 export function docComment(item: Documented, indent: string): string {
   const summary = item.summary === item.description ? undefined : item.summary
   const text = summary && item.description ? `${summary}\n\n${item.description}` : summary || item.description
-  const lines = text?.trim() ? inert(text.trim()).split(/\r\n|[\n\r\u2028\u2029]/) : []
+  if (!text && !item.format && item.default === undefined && !item.deprecated) return ''
+  const lines = text?.trim() ? [inert(text.trim()).replace(/\r\n?|[\u2028\u2029]/g, '\n')] : []
   if (item.format) lines.push(`@format ${inert(item.format).replace(/\s/g, ' ')}`)
   if (item.default !== undefined) lines.push(`@default ${inert(JSON.stringify(item.default)).replace(/\s/g, ' ')}`)
   if (item.deprecated) lines.push('@deprecated')
-  if (lines.length === 0) return ''
-  if (lines.length === 1) return `${indent}/** ${lines[0]} */\n`
-  return `${indent}/**\n${lines.map((line) => `${indent} * ${line}`.trimEnd()).join('\n')}\n${indent} */\n`
+  const body = lines.join('\n')
+  if (!body.includes('\n')) return body && `${indent}/** ${body} */\n`
+  return `${indent}/**\n${indent} * ${body.replaceAll('\n', `\n${indent} * `).replaceAll(' * \n', ' *\n')}\n${indent} */\n`
 }

@@ -1,3 +1,4 @@
+import { isAscii, isUtf8 } from 'node:buffer'
 import { SpecwireError } from '../problem.ts'
 import { placeAt } from './position.ts'
 
@@ -15,6 +16,25 @@ function encodingOf(bytes: Uint8Array): string {
   return 'utf-8'
 }
 
+const chunkSize = 32_768
+
+/** One letter outside ASCII slows the decoding of a whole buffer tenfold, so the chunks that have none are copied. */
+function decodeUtf8({ buffer, byteOffset, length }: Uint8Array): string {
+  const bytes = Buffer.from(buffer, byteOffset, length)
+  if (isAscii(bytes)) return bytes.toString('latin1')
+  const chunks: string[] = []
+  for (let start = 0, end = 0; start < length; start = end) {
+    end = start + chunkSize
+    while (((bytes[end] ?? 0) & 0xc0) === 0x80) end++
+    const chunk = bytes.subarray(start, end)
+    chunks.push(chunk.toString(isAscii(chunk) ? 'latin1' : 'utf8'))
+  }
+  return chunks.join('')
+}
+
+// A tool that adds a mark to a file that has one leaves two.
+const marks = /^\ufeff+/
+
 /** The text of a file. `charset` is what a server declared, and counts only where the bytes are not UTF-8. */
 export function decode(bytes: Uint8Array, file: string, charset?: string): string {
   const refuse = (message: string): SpecwireError => new SpecwireError('bad-document', message, { file })
@@ -23,12 +43,12 @@ export function decode(bytes: Uint8Array, file: string, charset?: string): strin
   }
   const encoding = encodingOf(bytes)
   if (encoding.startsWith('utf-32')) throw refuse('The file is in UTF-32. Save it as UTF-8.')
-  for (const candidate of charset && encoding === 'utf-8' ? [encoding, charset] : [encoding]) {
-    try {
-      // A tool that adds a mark to a file that has one leaves two.
-      return new TextDecoder(candidate, { fatal: true }).decode(bytes).replace(/^\ufeff+/, '')
-    } catch {}
-  }
+  if (encoding === 'utf-8' && isUtf8(bytes)) return decodeUtf8(bytes).replace(marks, '')
+  try {
+    return new TextDecoder((encoding === 'utf-8' && charset) || encoding, { fatal: true })
+      .decode(bytes)
+      .replace(marks, '')
+  } catch {}
   const lossy = new TextDecoder(encoding).decode(bytes)
   const message =
     encoding === 'utf-8'

@@ -16,11 +16,11 @@ function renameWhenFree(from: string, to: string): void {
 }
 
 /** A reader sees the old file or the new one, never a part, even while another process writes it too. */
-export function writeAtomically(path: string, text: string): void {
+export function writeAtomically(path: string, content: string | Uint8Array): void {
   const temporary = join(dirname(path), `.${basename(path)}.${Math.random().toString(36).slice(2)}.tmp`)
   mkdirSync(dirname(path), { recursive: true })
   try {
-    writeFileSync(temporary, text, { flag: 'wx' })
+    writeFileSync(temporary, content, { flag: 'wx' })
     renameWhenFree(temporary, path)
   } catch (error) {
     rmSync(temporary, { force: true })

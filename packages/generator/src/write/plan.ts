@@ -1,13 +1,12 @@
-import { existsSync, mkdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import type { OutputFiles } from '../emit/output.ts'
 import { SpecwireError } from '../problem.ts'
 import { writeAtomically } from './atomic.ts'
-import { isGenerated, leftovers } from './ownership.ts'
+import { isGenerated, leftovers, readOutput } from './ownership.ts'
 
 /** What has to change on disk, by absolute path. */
 export interface Plan {
-  write: Map<string, string>
+  write: Map<string, Buffer>
   remove: string[]
 }
 
@@ -19,10 +18,9 @@ function cannotWrite(error: unknown, tempDir: string): SpecwireError {
   )
 }
 
-function currentText(path: string, tempDir: string): string | undefined {
+function currentBytes(path: string, tempDir: string): Buffer | undefined {
   try {
-    // git may have changed the line ends of committed output.
-    return readFileSync(path, 'utf8').replaceAll('\r\n', '\n')
+    return readOutput(path)
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined
     throw cannotWrite(error, tempDir)
@@ -30,17 +28,17 @@ function currentText(path: string, tempDir: string): string | undefined {
 }
 
 /** Compares the output with the disk. It throws, with nothing changed, where a user's file is in the way. */
-export function planWrite(files: OutputFiles, tempDir: string): Plan {
+export function planWrite(files: ReadonlyMap<string, Buffer>, tempDir: string): Plan {
   const write: Plan['write'] = new Map()
-  for (const [name, text] of files) {
+  for (const [name, bytes] of files) {
     const path = join(tempDir, name)
-    const current = currentText(path, tempDir)
-    if (current === text) continue
-    if (current && !isGenerated(current)) {
+    const current = currentBytes(path, tempDir)
+    if (current?.equals(bytes)) continue
+    if (current?.length && !isGenerated(current)) {
       const message = `${path} was not written by Specwire, so it is left alone. Move it, or set tempDir to another folder.`
       throw new SpecwireError('cannot-write', message)
     }
-    write.set(path, text)
+    write.set(path, bytes)
   }
   return { write, remove: leftovers(tempDir, files).map((name) => join(tempDir, name)) }
 }
@@ -59,7 +57,7 @@ export function applyPlan({ write, remove }: Plan, tempDir: string): void {
     // A bundler rebuilds when the routes change, so what they import goes first.
     const routes = join(tempDir, 'routes.mjs')
     const ordered = [...write].sort(([a], [b]) => Number(a === routes) - Number(b === routes))
-    for (const [path, text] of ordered) writeAtomically(path, text)
+    for (const [path, bytes] of ordered) writeAtomically(path, bytes)
     for (const path of remove) {
       rmSync(path, { force: true })
       removeIfEmpty(dirname(path), tempDir)

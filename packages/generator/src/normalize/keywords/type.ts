@@ -35,5 +35,6 @@ export const readType: SchemaPass = (schema, raw, flaw) => {
 export const inferMissingType: SchemaPass = (schema) => {
   if (schema.type) return
   if (schema.properties || schema.patternProperties || schema.additionalProperties) schema.type = ['object']
-  else if (schema.items || schema.prefixItems) schema.type = ['array']
+  // Beside a union, `items` speaks only of the members that are arrays.
+  else if ((schema.items || schema.prefixItems) && !schema.oneOf && !schema.anyOf) schema.type = ['array']
 }
