@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config'
 
 // Packages import each other's source, so a test never runs against a stale build unless it starts a process.
-const conditions = ['specwire-source', 'node', 'import', 'default']
+const conditions = ['specwire-source', 'node']
 
 export default defineConfig({
   ssr: { resolve: { conditions } },

@@ -5,10 +5,12 @@ import type { Route } from './route.ts'
 import type { Api } from './types/api.ts'
 import type { ApiData, ApiInit, ApiMethod, ApiOperation } from './types/lookup.ts'
 import type { CallInput } from './types/options.ts'
-import type { At, ServerName } from './types/registry.ts'
+import type { ServerName } from './types/registry.ts'
 import { unwrap } from './unwrap.ts'
 
-type Part<Init, Key> = Partial<NonNullable<At<Init, Key>>>
+type Part<Init, Key> = Key extends keyof Init
+  ? Partial<Exclude<Init[Key], FormData | URLSearchParams | undefined>>
+  : unknown
 
 /** The paging parameter's next value, the inputs that change, a link, or nothing after the last page. */
 type Step<Init> =

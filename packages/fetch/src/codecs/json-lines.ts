@@ -3,32 +3,43 @@ import { lineStream, streamReader } from './line-stream.ts'
 
 const recordSeparator = '\x1e'
 
+/** How many more brackets a line of JSON opens than it closes. No JSON string spans lines. */
+function opened(line: string): number {
+  let depth = 0
+  let inString = false
+  for (let index = 0; index < line.length; index++) {
+    const char = line[index]
+    if (char === '"') inString = !inString
+    else if (inString) index += char === '\\' ? 1 : 0
+    else if (char === '{' || char === '[') depth++
+    else if (char === '}' || char === ']') depth--
+  }
+  return depth
+}
+
 /** Reads NDJSON, JSON Lines and JSON text sequences. */
 export const jsonLines: StreamReader = streamReader((context) => {
-  const sequence = /json-seq/i.test(context.response.headers.get('content-type') ?? '')
   let record = ''
-  const emit = (value: unknown): { value: unknown } => {
-    record = ''
-    context.check(value)
-    return { value }
-  }
+  let depth = 0
   return lineStream(context, /\n/, {
     keepsRest: true,
     held: () => record.length,
     line(text, last) {
-      if (!sequence) return text.trim() ? emit(context.parse(text)) : undefined
-      // A sequence's record may span lines, so it ends with the first line after which it parses.
-      if (record.trim() && text.startsWith(recordSeparator)) throw context.malformed(record)
-      record += `${text.replaceAll(recordSeparator, '')}\n`
-      if (!record.trim() || (/^\s/.test(text) && !last)) return undefined
-      let value: unknown
-      try {
-        value = context.parse(record)
-      } catch {
-        if (last) throw context.malformed(record)
+      const starts = text.startsWith(recordSeparator)
+      if (starts && depth > 0) throw context.malformed(record)
+      record += starts ? text.replaceAll(recordSeparator, '') : text
+      // Only a sequence's record may span lines.
+      if (starts || depth > 0) depth += opened(text)
+      if (depth > 0 && !last) {
+        record += '\n'
         return undefined
       }
-      return emit(value)
+      const whole = record
+      record = ''
+      if (!whole.trim()) return undefined
+      const value = context.parse(whole)
+      context.check(value)
+      return { value }
     },
   })
 })

@@ -30,11 +30,20 @@ interface Login {
 
 type Credential = string | Login | TokenSource | undefined
 
-type CredentialsFor<Schemes> = {
-  [Name in keyof Schemes]?: ('basic' extends Schemes[Name] ? Login : never) | string | TokenSource | undefined
-}
+type Schemes = ServerTypes<ServerName>['security']
 
-type Credentials<Name = ServerName> = Name extends unknown ? CredentialsFor<At<ServerTypes<Name>, 'security'>> : never
+type NamesIn<Each> = Each extends unknown ? keyof Each : never
+
+type KindIn<Each, Name> = Each extends unknown ? At<Each, Name> : never
+
+/** By the scheme names of all servers, since middleware does not know its client. */
+type Credentials = {
+  [Name in NamesIn<Schemes>]?:
+    | ('basic' extends KindIn<Schemes, Name> ? Login : never)
+    | string
+    | TokenSource
+    | undefined
+}
 
 /** Middleware that can say which credentials it would add, so that `cache` and `dedupe` can tell users apart. */
 export type Signing = Middleware & { sign?(request: ApiRequest): Promise<ApiRequest> }

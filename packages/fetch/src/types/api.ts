@@ -80,7 +80,7 @@ export type Call<Table extends Record<string, Entry>, Given> = <
   operation: Operation,
   // A wrong name is inferred as every name. The error should then be about the name, not the init.
   ...init: keyof Table extends Operation
-    ? [init?: unknown]
+    ? [init?: CallOptions<Parse, Accept>]
     : Arguments<Table[Operation], Given, CallOptions<Parse, Accept>>
 ) => Promise<[Parse | Accept] extends [never] ? Table[Operation]['result'] : Chosen<Table[Operation], Parse, Accept>>
 
@@ -104,7 +104,7 @@ export interface Api<Name extends ServerName = DefaultServer, Given extends stri
     method: Method,
     operation: Operation,
     ...init: keyof Operations<Name>[Method] extends Operation
-      ? [init?: unknown]
+      ? [init?: CallOptions<Parse, Accept>]
       : Arguments<Operations<Name>[Method][Operation] & Entry, Given, CallOptions<Parse, Accept>>
   ): Promise<
     [Parse | Accept] extends [never]

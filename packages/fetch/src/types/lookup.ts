@@ -1,6 +1,6 @@
 import type { HttpError } from '../errors/http-error.ts'
 import type { InputOf } from './api.ts'
-import type { CallOptions } from './options.ts'
+import type { SharedOptions } from './options.ts'
 import type { At, DefaultServer, EntryOf, Operations, ServerName, ServerTypes } from './registry.ts'
 
 /** The named schemas, as they stand in responses (the default), requests or errors: `ApiObject['User']`. */
@@ -25,13 +25,13 @@ export type ApiOperation<Method extends string, Name extends ServerName = Defaul
 > &
   string
 
-/** All that a call takes. `Given` is the second type argument of the `Api` that makes it. */
+/** All that a call takes but for `parseAs` and `accept`, which change its result. `Given` is the second type argument of the `Api` that makes it. */
 export type ApiInit<
   Method extends string,
   Operation extends ApiOperation<Method, Name>,
   Name extends ServerName = DefaultServer,
   Given extends string = never,
-> = InputOf<EntryOf<Method, Operation, Name>, Given> & CallOptions
+> = InputOf<EntryOf<Method, Operation, Name>, Given> & SharedOptions
 
 type Input<Method, Operation, Name, Key> = Exclude<At<EntryOf<Method, Operation, Name>['init'], Key>, undefined>
 

@@ -1,0 +1,125 @@
+import { afterEach, describe, expect, test, vi } from 'vitest'
+import { generateProject } from '../../../test/support/project.ts'
+import { createApi, HttpError, paginate, poll } from '../src/index.ts'
+import { cache } from '../src/middleware.ts'
+import { integer, json, object, parameter, paths, string } from './fixtures/document.ts'
+import { outcome, scripted } from './fixtures/servers.ts'
+
+const by = (name: string) => ({ parameters: [parameter('query', name), parameter('query', 'limit')] })
+const { routes } = await generateProject({
+  paths: paths({
+    'get /a byCursor': by('page_token'),
+    'get /b byPage': by('page'),
+    'get /c byOffset': by('offset'),
+    'get /d bySince': by('since'),
+    'post /e search': { requestBody: json(object({ cursor: string, limit: integer })) },
+  }),
+})
+
+function serve(...pages: unknown[]) {
+  const fetch = scripted(...pages.map((page) => (page instanceof Response ? page : () => Response.json(page))))
+  const urls = () => fetch.calls.map(({ url }) => url.replace('https://api.test', ''))
+  return { fetch, urls, api: createApi({ baseUrl: 'https://api.test', routes, fetch }) }
+}
+const linked = (page: unknown, link: string) => Response.json(page, { headers: { link } })
+
+async function all(pages: AsyncIterable<unknown>) {
+  const found: unknown[] = []
+  for await (const page of pages) found.push(page)
+  return found
+}
+
+describe('paginate', () => {
+  const next = (page: any) => page.next
+
+  test('puts a cursor in the evident parameter, until there is none', async () => {
+    const { api, urls } = serve({ next: 'x' }, { next: 0 }, { next: '' })
+    expect(await all(paginate(api, 'get', 'byCursor', { query: { limit: 2 } }, { next }))).toHaveLength(3)
+    expect(urls()).toEqual(['/a?limit=2', '/a?limit=2&page_token=x', '/a?limit=2&page_token=0'])
+  })
+
+  test('stops on a cursor that comes again', async () => {
+    const { api } = serve({ next: 'y' }, { next: 'x' })
+    expect(await all(paginate(api, 'get', 'byCursor', { query: { pageToken: 'x' } }, { next }))).toHaveLength(2)
+  })
+
+  test('pages in a body, by a named parameter, or by whatever inputs next gives', async () => {
+    const inBody = serve({ next: 'x' }, {})
+    await all(paginate(inBody.api, 'post', 'search', { body: { limit: 1 } }, { next }))
+    expect(inBody.fetch.calls[1].body).toBe('{"limit":1,"cursor":"x"}')
+    const { api, urls } = serve({ next: 5 }, {}, { next: { query: { since: 6, limit: 1 } } }, {}, { next: 7 })
+    await all(paginate(api, 'get', 'bySince', {}, { next, pageParamName: 'since' }))
+    await all(paginate(api, 'get', 'bySince', {}, { next }))
+    expect(urls()).toEqual(['/d', '/d?since=5', '/d', '/d?since=6&limit=1'])
+    await expect(all(paginate(api, 'get', 'bySince', {}, { next }))).rejects.toThrow('pageParamName')
+  })
+
+  test('counts pages and offsets, until a page is empty or repeats', async () => {
+    const { api, urls } = serve([1, 2], [3], [], { items: [1, 2], links: [0] }, { items: [3], links: [] })
+    expect(await all(paginate(api, 'get', 'byPage', { query: { page: 0 } }, { next: 'page' }))).toEqual([[1, 2], [3]])
+    expect(await all(paginate(api, 'get', 'byOffset', {}, { next: 'offset' }))).toHaveLength(2)
+    expect(urls()).toEqual(['/b?page=0', '/b?page=1', '/b?page=2', '/c', '/c?offset=2', '/c?offset=3'])
+  })
+
+  test("follows the Link header, with the client's credentials, and stops at a link it has seen", async () => {
+    const { api, urls, fetch } = serve(
+      linked(1, '</z>; title="a, rel=next"; rel="prev", <https://api.test/repos/9?ids=1,2&key=k>; REL="last next"'),
+      linked(2, '<?p=3>; rel=next'),
+      linked(3, '<https://api.test/repos/9?ids=1,2&key=k>; rel=next'),
+    )
+    const client = api.with({ query: { key: 'k' }, headers: { authorization: 't' } })
+    expect(await all(paginate(client, 'get', 'byPage', { query: { limit: 1 } }))).toEqual([1, 2, 3])
+    expect(urls()).toEqual(['/b?key=k&limit=1', '/repos/9?ids=1,2&key=k', '/repos/9?p=3&key=k'])
+    expect(fetch.calls[2].headers.authorization).toBe('t')
+  })
+
+  test.each(['https://other.test/b', '//other.test/b', 'http://api.test/b', 'https://api.test:8443/b'])(
+    'does not follow %s',
+    async (url) => {
+      const { api, fetch } = serve(linked(1, `<${url}>; rel="next"`), { next: { url } })
+      await expect(all(paginate(api, 'get', 'byPage', {}))).rejects.toThrow('another origin')
+      await expect(all(paginate(api, 'get', 'byPage', {}, { next }))).rejects.toThrow('another origin')
+      expect(fetch.calls).toHaveLength(2)
+    },
+  )
+
+  test('asks for no page beyond maxPages, and throws a failure', async () => {
+    const { api, fetch } = serve({ next: 1 }, new Response(null, { status: 500 }))
+    await all(paginate(api, 'get', 'byCursor', {}, { next, maxPages: 1 }))
+    expect(fetch.calls).toHaveLength(1)
+    await expect(all(paginate(api, 'get', 'byCursor', {}, { next }))).rejects.toThrow(HttpError)
+  })
+})
+
+describe('poll', () => {
+  afterEach(() => {
+    expect(vi.getTimerCount()).toBe(0)
+    vi.useRealTimers()
+  })
+  const until = (job: unknown) => job === 'done'
+
+  test('repeats at the interval, or as Retry-After asks, past the cache, and gives the last data', async () => {
+    vi.useFakeTimers()
+    const { api, fetch } = serve('busy', Response.json('busy', { headers: { 'retry-after': '2' } }), 'done')
+    const job = poll(
+      api.with({ middleware: [cache({ ttl: 9999 })] }),
+      'get',
+      'byPage',
+      {},
+      { until, interval: 100, deadline: 5000 },
+    )
+    await vi.advanceTimersByTimeAsync(2100)
+    expect([await job, fetch.calls.map(({ at }) => at - fetch.calls[0].at)]).toEqual(['done', [0, 100, 2100]])
+  })
+
+  test('ends at the deadline, also inside a request, and at an abort', async () => {
+    vi.useFakeTimers()
+    const { api } = serve('busy')
+    const controller = new AbortController()
+    const late = outcome(poll(api, 'get', 'byPage', { fetch: scripted('hang') }, { until, deadline: 250 }))
+    const stopped = outcome(poll(api, 'get', 'byPage', { signal: controller.signal }, { until }))
+    await vi.advanceTimersByTimeAsync(250)
+    controller.abort('enough')
+    expect([await late, await stopped]).toMatchObject([{ name: 'TimeoutError', operation: 'byPage' }, 'enough'])
+  })
+})
