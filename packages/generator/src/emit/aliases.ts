@@ -86,14 +86,17 @@ export function createAliasWriter(schemas: Schemas, options: TypeOptions): Alias
       return aliasOf(name, { direction, ...carriers[takesFiles ? 'form' : 'json'] })
     },
     declarations() {
-      let text = ''
+      const declared: string[] = []
       for (const { alias, name, view } of wanted) {
         const schema = schemas.get(name) ?? {}
         // A user's declaration file spells out what is not exported, and so needs no path to this one.
         const keyword = traits.get(name)?.needsName ? 'export type' : 'type'
-        text += `${docComment(schema, '')}${keyword} ${alias} = ${scope.write(schema, view, '').text}\n`
+        // Joining makes one string of the many pieces, so that they need not outlive it.
+        declared.push(
+          [docComment(schema, ''), `${keyword} ${alias} = `, scope.write(schema, view, '').text, '\n'].join(''),
+        )
       }
-      return text
+      return declared.join('')
     },
   }
 }

@@ -16,7 +16,7 @@ export function createIdentifiers(alsoTaken: string[] = []): (wanted: string) =>
   const taken = new Set([...reserved, ...alsoTaken])
   const counts = new Map<string, number>()
   return (wanted) => {
-    const [first = '', ...rest] = wanted.normalize('NFKC').split(separators)
+    const [first = '', ...rest] = /^\w+$/.test(wanted) ? [wanted] : wanted.normalize('NFKC').split(separators)
     const letters = first + rest.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('')
     const stem = (/^\d/.test(letters) ? `_${letters}` : letters).slice(0, 120) || 'Unnamed'
     let name = stem

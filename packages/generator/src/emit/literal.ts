@@ -1,5 +1,6 @@
 /** A JavaScript and TypeScript string literal. Safe inside a `<script>`, and always on one line. */
 export function quote(text: string): string {
+  if (/^[\w/{}. -]*$/.test(text)) return `"${text}"`
   return JSON.stringify(text).replace(
     /[\u2028-\u202e\u2066-\u2069]|<(?=[/!])/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,

@@ -18,6 +18,7 @@ interface Member {
 
 /** The type of the properties that are not declared, where the schema speaks of them. */
 function otherProperties(schema: Schema, view: View, indent: string, scope: TypeScope): TypeText | undefined {
+  if (!schema.patternProperties && !schema.additionalProperties) return undefined
   const others = [...Object.values(schema.patternProperties ?? {}), schema.additionalProperties || []].flat()
   return others.length > 0 ? union(others.map((each) => scope.write(each, view, indent))) : undefined
 }
@@ -49,8 +50,7 @@ function membersOf(
     }
     members.push({ name, schema: property, type: written, required: isPresent })
   }
-  const conditional = schema.if ? conditionalNames(schema, scope) : []
-  for (const name of new Set([...required, ...conditional])) {
+  for (const name of schema.if ? new Set([...required, ...conditionalNames(schema, scope)]) : required) {
     if (Object.hasOwn(properties, name)) continue
     const fallback = type || !required.has(name) ? unknownType : presentType
     members.push({ name, schema: {}, type: others ?? fallback, required: required.has(name) })

@@ -11,18 +11,24 @@ export const unknownType: TypeText = { text: 'unknown' }
 export const neverType: TypeText = { text: 'never' }
 
 function distinct(types: TypeText[], neutral: TypeText): TypeText[] {
+  // A map would hash each text whole, and a pair is most often a large object and null.
+  if (types.length < 4) {
+    return types.filter(
+      ({ text }, index) => text !== neutral.text && types.findIndex((each) => each.text === text) === index,
+    )
+  }
   return [...new Map(types.map((type) => [type.text, type])).values()].filter(({ text }) => text !== neutral.text)
 }
 
 export function union(types: TypeText[]): TypeText {
   if (types.length === 1 && types[0]) return types[0]
   const members = distinct(
-    types.flatMap((type) => type.members ?? type),
+    types.some(({ members }) => members) ? types.flatMap((type) => type.members ?? type) : types,
     neverType,
   )
   if (members.some(({ text }) => text === unknownType.text)) return unknownType
   if (members.length < 2) return members[0] ?? neverType
-  return { text: members.map(({ text }) => text).join(' | '), members, loose: true }
+  return { text: members.map(({ text }) => text).reduce((all, text) => `${all} | ${text}`), members, loose: true }
 }
 
 export function intersection(types: TypeText[]): TypeText {

@@ -56,8 +56,15 @@ export function buildModel(document: OpenApiDocument, options: ModelOptions, war
     return declared.map((each) => {
       const { operationId, method, path, summary, description, deprecated, tags, security } = each
       const operation: Operation = {
-        ...{ name: names.get(each) ?? path, operationId, method, path },
-        ...{ summary, description, deprecated, tags, security },
+        name: names.get(each) ?? path,
+        operationId,
+        method,
+        path,
+        summary,
+        description,
+        deprecated,
+        tags,
+        security,
         baseUrl: each.baseUrl === normal.baseUrl ? undefined : each.baseUrl,
         parameters: toParameters(each, isWebhook, context),
         body: toBody(each, context),

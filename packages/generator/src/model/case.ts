@@ -13,7 +13,8 @@ const capitalize = (word: string): string => word.replace(/^./u, (first) => firs
 
 /** A name with no letter or digit stays as it is. */
 export function convertCase(name: string, to: Case): string {
-  const words = to === 'maintain' ? [] : wordsOf(name)
+  const isSettled = to === 'maintain' || (to !== 'pascal' && /^[a-z]+$/.test(name))
+  const words = isSettled ? [] : wordsOf(name)
   if (words.length === 0) return name
   if (to === 'snake') return words.join('_')
   return words.map((word, index) => (index === 0 && to === 'camel' ? word : capitalize(word))).join('')

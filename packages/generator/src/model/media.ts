@@ -1,6 +1,6 @@
 import type { NormalMedia } from '../normalize/document.ts'
 import type { Schema, Schemas } from '../normalize/schema.ts'
-import { facets, possibleTypes } from '../normalize/schema-lookup.ts'
+import { facets, possibleTypes, resolveSchema } from '../normalize/schema-lookup.ts'
 import type { Origins } from '../normalize/schema-reader.ts'
 import type { Encoding, Media, MediaKind } from './api.ts'
 import { eventItems, lineItems } from './streams.ts'
@@ -25,6 +25,7 @@ function essence(type: string): string {
 }
 
 function isBytes(schema: Schema, schemas: Schemas, formats = ['binary']): boolean {
+  if (resolveSchema(schema, schemas).properties) return false
   const parts = facets(schema, schemas)
   const isString = parts.every(({ type }) => type?.every((each) => each === 'string' || each === 'null') ?? true)
   return isString && parts.some(({ format }) => formats.includes(format ?? ''))
@@ -57,8 +58,9 @@ function encodingOf({ encoding }: NormalMedia): Map<string, Encoding> {
 
 function toMedia(media: NormalMedia, schemas: Schemas): Media {
   const declared = wellFormed.test(media.type.trim()) ? media.type.trim() : '*/*'
-  const kind = kindOf(essence(declared), media.schema, schemas)
-  const type = kind === 'json' && essence(declared).includes('*') ? 'application/json' : declared
+  const name = essence(declared)
+  const kind = kindOf(name, media.schema, schemas)
+  const type = kind === 'json' && name.includes('*') ? 'application/json' : declared
   const items = kind === 'sse' ? eventItems(media, schemas) : kind === 'lines' ? lineItems(media, schemas) : undefined
   return { type, kind, schema: media.schema, ...items, encoding: encodingOf(media), examples: media.examples }
 }
@@ -81,10 +83,13 @@ function rank({ type, kind, schema }: Media, schemas: Schemas): number {
   return place * 100 + (isUsual ? 0 : isUnlikely ? 20 : 10) + (type.includes(';') ? 1 : 0)
 }
 
+const modelled = new WeakMap<NormalMedia, Media>()
+
 /** The media types of one body, the preferred one first. Of those that differ only in parameters, one stays. */
 export function toContent(content: NormalMedia[], schemas: Schemas, origins: Origins): Media[] {
   const all = content.map((each) => {
-    const media = toMedia(each, schemas)
+    const media = modelled.get(each) ?? toMedia(each, schemas)
+    modelled.set(each, media)
     origins.set(media, each.source)
     return media
   })

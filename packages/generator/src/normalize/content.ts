@@ -38,7 +38,9 @@ function readEncoding(raw: unknown): NormalMedia['encoding'] {
 /** The `content` of a body, a response, a parameter or a header. */
 export function readContent(holder: JsonObject, owner: string, context: Context): NormalMedia[] {
   if (!isObject(holder.content)) return []
-  return Object.entries(holder.content).map(([type, entry]) => {
+  const known = context.contents.get(holder)
+  if (known) return known
+  const content = Object.entries(holder.content).map(([type, entry]) => {
     const raw = context.references.follow(entry, owner) ?? {}
     return {
       type,
@@ -49,4 +51,6 @@ export function readContent(holder: JsonObject, owner: string, context: Context)
       source: raw,
     }
   })
+  context.contents.set(holder, content)
+  return content
 }

@@ -1,5 +1,6 @@
 import type { JsonObject } from '../json.ts'
 import type { Warn } from '../problem.ts'
+import type { NormalMedia, NormalParameter } from './document.ts'
 import type { References } from './references.ts'
 import type { Origins, SchemaReader } from './schema-reader.ts'
 
@@ -9,5 +10,8 @@ export interface Context {
   references: References
   schemas: SchemaReader
   origins: Origins
+  /** The parameters and contents already read, by their object: most stand behind a reference, and are much used. */
+  parameters: Map<object, NormalParameter>
+  contents: Map<object, NormalMedia[]>
   warn: Warn
 }

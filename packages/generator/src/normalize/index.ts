@@ -27,7 +27,7 @@ export function normalize(
     origins,
     warn,
   })
-  const context: Context = { document, references, schemas, origins, warn }
+  const context: Context = { document, references, schemas, origins, warn, parameters: new Map(), contents: new Map() }
   const securitySchemes = readSecuritySchemes(
     section(components.securitySchemes ?? document.securityDefinitions),
     context,

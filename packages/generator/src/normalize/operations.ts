@@ -6,7 +6,6 @@ import { gatherParameters, readParameter } from './parameters.ts'
 import { readResponses } from './responses.ts'
 import { firstServer } from './servers.ts'
 import { swaggerBody, swaggerContent } from './swagger/bodies.ts'
-import { collectionStyle } from './swagger/collection-format.ts'
 import { swaggerServer } from './swagger/server.ts'
 
 const methods = new Set(['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'])
@@ -74,7 +73,7 @@ export function readOperation(found: FoundOperation, context: Context): Omit<Nor
     deprecated: isTrue(raw.deprecated),
     parameters: parameters
       .filter((each) => each.in !== 'body' && each.in !== 'formData')
-      .map((each) => ({ ...readParameter(each, owner, context), ...(each.style ? {} : collectionStyle(each)) })),
+      .map((each) => readParameter(each, owner, context)),
     body: readBody(raw, owner, context) ?? swaggerBody(parameters, raw, owner, context),
     responses: readResponses(raw, owner, context, (response, status) =>
       response.content ? readContent(response, owner, context) : swaggerContent(response, status, raw, owner, context),

@@ -3,6 +3,7 @@ import { readContent, readExamples } from './content.ts'
 import type { Context } from './context.ts'
 import type { NormalParameter } from './document.ts'
 import type { Schema } from './schema.ts'
+import { collectionStyle } from './swagger/collection-format.ts'
 
 /** The Parameter Objects of a path and one of its operations. The operation's replace the path's. */
 export function gatherParameters(holders: JsonObject[], owner: string, { references, warn }: Context): JsonObject[] {
@@ -29,7 +30,7 @@ export function readValueSchema(raw: JsonObject, owner: string, { schemas, origi
 }
 
 export function readParameter(raw: JsonObject, owner: string, context: Context): NormalParameter {
-  return {
+  const parameter = context.parameters.get(raw) ?? {
     name: String(raw.name ?? ''),
     in: asString(raw.in)?.trim().toLowerCase() ?? '',
     required: isTrue(raw.required),
@@ -42,5 +43,8 @@ export function readParameter(raw: JsonObject, owner: string, context: Context):
     deprecated: isTrue(raw.deprecated),
     examples: readExamples(raw, context),
     source: raw,
+    ...(raw.style ? {} : collectionStyle(raw)),
   }
+  context.parameters.set(raw, parameter)
+  return parameter
 }

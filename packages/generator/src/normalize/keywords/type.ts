@@ -15,9 +15,17 @@ const types = new Map(
   Object.entries(spellings).flatMap(([type, words]) => words.split(' ').map((word) => [word, type as SchemaType])),
 )
 
+/** Most schemas have one type, and share its list. */
+const lone = new Map<unknown, SchemaType[]>(Array.from(types, ([word, type]) => [word, [type]]))
+
 /** Reads `type`, with the names of other languages that hand-written documents use. */
 export const readType: SchemaPass = (schema, raw, flaw) => {
   if (raw.type === undefined || raw.type === 'any') return
+  const shared = lone.get(raw.type)
+  if (shared) {
+    schema.type = shared
+    return
+  }
   const found: SchemaType[] = []
   for (const name of Array.isArray(raw.type) ? raw.type : [raw.type]) {
     // YAML reads an unquoted `null` as the value.
@@ -28,7 +36,7 @@ export const readType: SchemaPass = (schema, raw, flaw) => {
     }
     if (!found.includes(type)) found.push(type)
   }
-  if (found.length > 0) schema.type = found
+  if (found.length > 0) schema.type = [...found]
 }
 
 /** A schema with properties means an object, and one with items an array. */

@@ -7,6 +7,7 @@ function isLone(schema: Schema, key: 'allOf' | 'oneOf' | 'anyOf'): boolean {
 
 /** Before 3.1, a reference could have a description only inside a composition of one. */
 export function unwrapLoneMember(schema: Schema): void {
+  if (!schema.allOf && !schema.oneOf && !schema.anyOf) return
   if (schema.allOf) {
     for (const part of schema.allOf) if (!constrains(part)) absorb(schema, part)
     schema.allOf = schema.allOf.filter((part) => constrains(part))
