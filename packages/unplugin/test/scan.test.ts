@@ -32,7 +32,7 @@ test("a name is found amid any text, however it is escaped, and the bundlers' fi
   const ascii = (text: string) =>
     JSON.stringify(text).replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
   const single = (text: string) => `'${text.replace(/['\\]/g, '\\$&')}'`
-  const noise = fc.string({ unit: fc.constantFrom(...'\'"`\\/ a\n${}') })
+  const noise = fc.string({ unit: fc.constantFrom(...'\'"`\\/ a\n{}$') })
   const property = fc.property(
     fc.constantFrom('getIt', ...odd),
     fc.constantFrom(JSON.stringify, ascii, single),
