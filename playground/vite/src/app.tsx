@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react'
 import { api, statuses, statusNames, type TaskStatus } from './api.ts'
 import { NewTask } from './new-task.tsx'
+import { Outbox } from './outbox.tsx'
 import { TaskDetails } from './task-details.tsx'
 import { TaskList } from './task-list.tsx'
 import { useLiveUpdates } from './use-live-updates.ts'
@@ -26,6 +27,7 @@ export function App(): ReactNode {
       <main>
         <section className="card" aria-label="Tasks">
           <NewTask />
+          <Outbox />
           <nav className="tabs" aria-label="Status">
             {[undefined, ...statuses].map((each) => (
               <button key={each ?? 'all'} type="button" aria-pressed={each === status} onClick={() => setStatus(each)}>

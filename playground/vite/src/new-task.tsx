@@ -1,10 +1,15 @@
+import { QueuedError } from '@specwire/fetch/middleware'
 import { type ReactNode, useState } from 'react'
 import { client } from './api.ts'
 import { Failure } from './failure.tsx'
 
 export function NewTask(): ReactNode {
   const [title, setTitle] = useState('')
-  const create = client.useMutation('post', 'createTask', { invalidates: ['listTasks'], onSuccess: () => setTitle('') })
+  const create = client.useMutation('post', 'createTask', {
+    invalidates: ['listTasks'],
+    onSuccess: () => setTitle(''),
+    onError: (error) => error instanceof QueuedError && setTitle(''),
+  })
 
   return (
     <form

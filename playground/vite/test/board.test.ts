@@ -114,3 +114,33 @@ browserTest('a task is added, edited, given a file and deleted, and a second pag
   await details.getByText('Delete task').click()
   await watcher.task('Ship it').waitFor({ state: 'detached' })
 })
+
+browserTest('three writes made offline outlive a reload, and reach the server once each, in order', async () => {
+  const { page, list, task } = await open()
+  await task('Write the release notes').waitFor()
+  await page.evaluate('navigator.serviceWorker.ready.then(() => {})')
+  const earlier = app.api.requests.length
+  const writes = () => app.api.requests.slice(earlier).filter((line) => !line.startsWith('GET'))
+  const add = async (title: string) => {
+    await page.getByLabel('New task').fill(title)
+    await list.getByRole('button', { name: 'Add', exact: true }).click()
+  }
+
+  await page.context().setOffline(true)
+  await add('First offline')
+  await list.getByText('1 change is saved').waitFor()
+  await page.getByLabel('Done: Write the release notes').click()
+  await list.getByText('2 changes are saved').waitFor()
+  await add('Second offline')
+  await list.getByText('3 changes are saved').waitFor()
+  await page.reload()
+  await list.getByText('3 changes are saved').waitFor()
+  expect(writes()).toEqual([])
+
+  await page.context().setOffline(false)
+  await list.getByText('saved here').waitFor({ state: 'detached' })
+  expect(writes()).toEqual(['POST /tasks', 'PATCH /tasks/12', 'POST /tasks'])
+  const { items } = await (await fetch(`${app.api.url}/tasks?search=offline`)).json()
+  expect(items.map(({ title }) => title)).toEqual(['Second offline', 'First offline'])
+  await task('Second offline').waitFor()
+})
