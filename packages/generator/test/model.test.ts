@@ -122,6 +122,10 @@ describe('media types', () => {
     expect(answer({ [declared]: { schema } })).toMatchObject([{ type, kind }])
   })
 
+  test('a wildcard with no schema promises nothing', () => {
+    expect(answer({ '*/*': {} })).toEqual([])
+  })
+
   test('JSON is preferred wherever it stands', () => {
     const types = ['text/plain', 'text/json', 'application/json; profile=a', 'application/json', 'application/*+json']
     const content = answer(Object.fromEntries(types.map((type) => [type, { schema: object({}) }])))

@@ -160,11 +160,15 @@ export const cases = {
     schemas: {
       Level: { type: 'string', enum: ['low'], nullable: true },
       Wrapped: { allOf: [ref('Draft')], nullable: true },
+      Member: { anyOf: [ref('Kind'), { nullable: true }] },
+      Part: { allOf: [ref('Kind'), { nullable: true }] },
       Beside: { ...ref('Kind'), 'x-nullable': true },
     },
     code: `
       is<Out<'Level'>, 'low' | null>()
       is<Out<'Wrapped'>, Out<'Draft'> | null>()
+      is<Out<'Member'>, 'left' | 'right' | null>()
+      is<Out<'Part'>, 'left' | 'right' | null>()
       is<Out<'Beside'>, 'left' | 'right' | null>()`,
   },
   'readOnly and writeOnly hold at any depth': {
@@ -244,10 +248,13 @@ export const cases = {
         b: { type: 'array', enum: ['x'], items: string, required: true },
         c: { type: 'string', enum: [1, 2], required: true },
         d: { type: 'object', allOf: [ref('Kind')], required: true },
+        f: { type: 'string', format: 'int-or-string', required: true },
+        g: { $ref: '#/properties/a', required: true },
+        h: { items: string, oneOf: [{ type: 'array' }, string], required: true },
         e: { type: 'string', anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }], required: true },
       }),
     },
-    code: `is<Out<'Sloppy'>, { a: number; b: 'x'[]; c: '1' | '2'; d: 'left' | 'right'; e: string }>()`,
+    code: `is<Out<'Sloppy'>, { a: number; b: 'x'[]; c: '1' | '2'; d: 'left' | 'right'; e: string; f: number | string; g: number; h: unknown[] | string }>()`,
   },
   'a condition may declare properties': {
     schemas: {

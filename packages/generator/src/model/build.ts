@@ -1,6 +1,7 @@
 import type { OpenApiDocument, Options } from '../config/options.ts'
-import type { NormalOperation } from '../normalize/document.ts'
+import type { NormalMedia, NormalOperation } from '../normalize/document.ts'
 import { normalize } from '../normalize/index.ts'
+import { constrains } from '../normalize/keywords/annotations.ts'
 import { routeLabel } from '../normalize/operations.ts'
 import type { Origins } from '../normalize/schema-reader.ts'
 import type { Warn } from '../problem.ts'
@@ -29,11 +30,15 @@ function toBody(operation: NormalOperation, { schemas, origins, warn }: ModelCon
 }
 
 function toResponses({ method, responses }: NormalOperation, { schemas, origins }: ModelContext): ApiResponse[] {
+  const successes = responses.filter(({ status, content }) => status.startsWith('2') && content.length > 0)
+  // Any type with any schema says no more than no content does: the answer is read as whatever it is.
+  const isOpen = (content: NormalMedia[]): boolean =>
+    successes.length < 2 && content.every(({ type, schema }) => type === '*/*' && !constrains(schema))
   const order = ({ status }: ApiResponse): string =>
     (status === 'default' ? 'c' : status.endsWith('X') ? 'b' : 'a') + status
   return [...new Map(responses.map((response) => [response.status, response])).values()]
     .map(({ status, description, content, headers, source }) => {
-      const isEmpty = method === 'head' || ['204', '205', '304'].includes(status)
+      const isEmpty = method === 'head' || ['204', '205', '304'].includes(status) || isOpen(content)
       const response = { status, description, content: isEmpty ? [] : toContent(content, schemas, origins), headers }
       origins.set(response, source)
       return response

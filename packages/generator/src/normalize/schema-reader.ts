@@ -6,16 +6,25 @@ import { markBinary } from './keywords/binary.ts'
 import { liftExclusiveBounds } from './keywords/bounds.ts'
 import { copyKeywords } from './keywords/copy.ts'
 import { readEnum } from './keywords/enum.ts'
-import { liftNullable } from './keywords/nullable.ts'
+import { liftNullable, readNullMembers } from './keywords/nullable.ts'
 import type { SchemaPass } from './keywords/pass.ts'
 import { readRequired } from './keywords/required.ts'
-import { inferMissingType, readType } from './keywords/type.ts'
+import { inferMissingType, readType, widenIntOrString } from './keywords/type.ts'
 import { unwrapLoneMember } from './keywords/unwrap.ts'
 import { hasDefinitions, type References, type Target } from './references.ts'
 import type { Schema } from './schema.ts'
 import { nameFromKeys } from './schema-names.ts'
 
-const ownPasses: SchemaPass[] = [readType, inferMissingType, readEnum, readRequired, markBinary, liftExclusiveBounds]
+const ownPasses: SchemaPass[] = [
+  readType,
+  widenIntOrString,
+  readNullMembers,
+  inferMissingType,
+  readEnum,
+  readRequired,
+  markBinary,
+  liftExclusiveBounds,
+]
 /** These run once the reference is in place. */
 const outerPasses: SchemaPass[] = [unwrapLoneMember, liftNullable]
 
@@ -68,9 +77,16 @@ export function createSchemaReader({ named, references, siblingsApply, origins, 
     return name
   }
 
+  /** ASP.NET counts the pointer to a repeated part from the schema that holds it. */
+  function withinEnclosing(ref: string): Target | undefined {
+    const pointer = /#(\/(?:properties|items)(?:\/.*)?)$/.exec(ref)?.[1]
+    if (!pointer || enclosing === undefined) return undefined
+    return references.find(`#/components/schemas/${encodeURIComponent(enclosing)}${pointer}`)
+  }
+
   function refer(ref: string, node: object): string | undefined {
     if (ref === '#' && enclosing !== undefined) return enclosing
-    const target = references.find(ref, scopes)
+    const target = references.find(ref, scopes) ?? withinEnclosing(ref)
     if (target) return nameOf(target)
     references.warnDead(ref, node, owner)
     return undefined

@@ -1,10 +1,31 @@
-import { isTrue } from '../../json.ts'
+import { asArray, isTrue, type JsonObject, member } from '../../json.ts'
 import { constrains, takeConstraints } from './annotations.ts'
 import type { SchemaPass } from './pass.ts'
 
+function isMarked(raw: unknown): boolean {
+  return isTrue(member(raw, 'nullable')) || isTrue(member(raw, 'x-nullable'))
+}
+
+/** 3.0 has no type for null, so schemars and Zod write a member that says only `nullable`. To the letter it is anything. */
+export const readNullMembers: SchemaPass = (schema, raw) => {
+  for (const key of ['oneOf', 'anyOf'] as const) {
+    for (const [index, each] of schema[key]?.entries() ?? []) {
+      if (!constrains(each) && isMarked(asArray(raw[key])[index])) each.type = ['null']
+    }
+  }
+}
+
+/** Zod puts the mark in a part of its own, beside the reference. */
+function hasMarkedPart({ allOf }: JsonObject): boolean {
+  return (
+    Array.isArray(allOf) &&
+    allOf.some((part) => isMarked(part) && Object.keys(part).every((key) => /^(x-.*|nullable|description)$/.test(key)))
+  )
+}
+
 /** Lets null through wherever the author said so, past an enum, a reference or a composition that would refuse it. */
 export const liftNullable: SchemaPass = (schema, raw) => {
-  const marked = isTrue(raw.nullable) || isTrue(raw['x-nullable'])
+  const marked = isMarked(raw) || hasMarkedPart(raw)
   const composed = schema.$ref !== undefined || schema.allOf || schema.oneOf || schema.anyOf || schema.not
   const { type } = schema
 

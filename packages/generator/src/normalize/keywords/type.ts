@@ -39,6 +39,12 @@ export const readType: SchemaPass = (schema, raw, flaw) => {
   if (found.length > 0) schema.type = [...found]
 }
 
+/** Kubernetes calls a port a string, and sends a number too. */
+export const widenIntOrString: SchemaPass = (schema, raw) => {
+  const isEither = raw.format === 'int-or-string' || raw['x-kubernetes-int-or-string'] === true
+  if (isEither && !schema.oneOf && !schema.anyOf) schema.type = ['integer', 'string']
+}
+
 /** A schema with properties means an object, and one with items an array. */
 export const inferMissingType: SchemaPass = (schema) => {
   if (schema.type) return
