@@ -3,6 +3,7 @@ import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { chart } from './chart.ts'
+import { comparison } from './comparison.ts'
 import { figure, holds, type Row, ratioOf, summary } from './measure.ts'
 import { checkout } from './peers.ts'
 import { pluginOverheadRows } from './plugin-overhead.ts'
@@ -35,9 +36,14 @@ const groups: Record<string, () => Promise<Row[]>> = {
   scaling: () => scalingRows(rounds),
 }
 
+if (positionals.join() === 'types') {
+  console.log(comparison())
+  process.exit(0)
+}
+
 const chosen = positionals.length > 0 ? positionals : Object.keys(groups)
 if (!(rounds >= 1) || chosen.some((name) => !Object.hasOwn(groups, name))) {
-  console.error(`Usage: npm run bench -- [${Object.keys(groups).join(' | ')}]... [--rounds 5] [--chart]`)
+  console.error(`Usage: npm run bench -- [${Object.keys(groups).join(' | ')}]... [--rounds 5] [--chart], or -- types`)
   process.exit(2)
 }
 if (yamlDocuments.length === 0)

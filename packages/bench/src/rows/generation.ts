@@ -1,28 +1,13 @@
 import { spawn } from 'node:child_process'
-import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { readFileSync, statSync, writeFileSync } from 'node:fs'
 import { basename, extname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { coldRuns } from '../generators.ts'
 import { interleave, type Row } from '../measure.ts'
 import { githubDocument } from '../peers.ts'
-import { binOf, node22, project, runNode, runSpecwireCold, specwireBin, type Usage } from '../workspace.ts'
+import { node22, project, runNode, runSpecwireCold, specwireBin, type Usage } from '../workspace.ts'
 
 const seconds = (usages: Usage[]): number[] => usages.map((usage) => usage.seconds)
-
-function coldRuns(dir: string, file: string): Record<string, () => Usage> {
-  const peer = (name: string, ...args: string[]): Usage => {
-    rmSync(join(dir, 'out'), { recursive: true, force: true })
-    const usage = runNode(dir, binOf(name), ...args)
-    // A peer that gave up and still exited with 0 would look fast.
-    statSync(join(dir, 'out'))
-    return usage
-  }
-  return {
-    specwire: () => runSpecwireCold(dir),
-    'openapi-typescript': () => peer('openapi-typescript', file, '-o', 'out/api.d.ts'),
-    orval: () => peer('orval', '--input', `./${file}`, '--output', './out/api.ts', '--client', 'fetch'),
-    'hey-api': () => peer('@hey-api/openapi-ts', '-i', `./${file}`, '-o', 'out', '--no-log-file'),
-  }
-}
 
 function toRow(measure: string, unit: string, usages: Record<string, Usage[]>, key: keyof Usage, target?: number): Row {
   const { specwire = [], ...peers } = Object.fromEntries(
