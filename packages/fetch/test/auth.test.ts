@@ -51,7 +51,7 @@ describe('auth', () => {
   })
 
   test('tells token() the scopes', async () => {
-    const oauth = { token: async ({ scopes }: any) => scopes.join('+') }
+    const oauth = { token: async ({ scopes }) => scopes.join('+') }
     expect(await sent({ oauth }, 'write')).toEqual({ authorization: 'Bearer write+read' })
   })
 
@@ -100,7 +100,7 @@ describe('auth', () => {
   })
 
   test("on a server, one user's refresh never serves another", async () => {
-    const bearer = { token: ({ request }: any) => request.context.user, refresh: async ({ token }: any) => `${token}2` }
+    const bearer = { token: ({ request }) => request.context.user, refresh: async ({ token }) => `${token}2` }
     const fetch = accepts('ann2', 'bob2')
     const api = shopApi(fetch, auth({ bearer }))
     await Promise.all(['ann', 'bob'].map((user) => api.post('createOrder', { body: user, context: { user } })))
@@ -118,10 +118,7 @@ describe('auth', () => {
   })
 
   test('a refresh that calls the same client and gets 401 does not wait for itself', async () => {
-    const api: any = shopApi(
-      accepts(),
-      auth({ bearer: { token: () => 'old', refresh: () => api.post('createOrder') } }),
-    )
+    const api = shopApi(accepts(), auth({ bearer: { token: () => 'old', refresh: () => api.post('createOrder') } }))
     expect((await api.get('listOrders')).status).toBe(401)
   })
 
@@ -136,7 +133,7 @@ describe('auth', () => {
 describe('clientCredentials', () => {
   const client = { tokenUrl: 'https://id.test/token', clientId: 'my app', clientSecret: 's:+' }
   const issue = (token: string) => () => Response.json({ access_token: token, expires_in: 3600 })
-  const tokens = (fetch: any) => fetch.calls.map(({ headers }: any) => headers.authorization.slice(7))
+  const tokens = (fetch) => fetch.calls.map(({ headers }) => headers.authorization.slice(7))
 
   test('asks once for each set of scopes, as RFC 6749 says', async () => {
     const [issuer, fetch] = [scripted(issue('a'), issue('b')), scripted(200)]

@@ -13,7 +13,7 @@ const answer =
   (body: unknown, headers = {}) =>
   () =>
     Response.json(body, { headers })
-const order = async (api: any, id = 1, init = {}) => (await api.get('getOrder', { params: { id }, ...init })).data
+const order = async (api, id = 1, init = {}) => (await api.get('getOrder', { params: { id }, ...init })).data
 const gate = () => {
   let open = (_: Response) => {}
   const opened = new Promise<Response>((resolve) => {
@@ -76,7 +76,7 @@ describe.each([
   ['memory', () => undefined],
   ['Keyv', () => new Keyv()],
 ])('cache in %s', (_, store) => {
-  const cached = (fetch: any, options = {}, ...inner: Middleware[]) =>
+  const cached = (fetch, options = {}, ...inner: Middleware[]) =>
     shopApi(fetch, cache({ ttl: 1000, store: store(), ...options }), ...inner)
 
   test('answers from the cache until the TTL is over, unless the call says otherwise', async () => {
@@ -168,12 +168,18 @@ describe.each([
     expect([await before, await order(api)]).toEqual(['old', 'new'])
   })
 
-  test('clear forgets everything', async () => {
+  test('clear forgets everything, also an answer that is on its way', async () => {
+    const slow = gate()
     const layer = cache({ ttl: 1000, store: store() })
-    const api = shopApi(scripted(200), layer)
+    const fetch = scripted(200, slow.wait, 200)
+    const api = shopApi(fetch, layer)
     await order(api)
+    const late = order(api, 2)
+    await vi.waitFor(() => expect(fetch.calls).toHaveLength(2))
     layer.clear()
-    expect(await order(api)).toEqual({ call: 2 })
+    slow.open(Response.json('old'))
+    await late
+    expect([await order(api), await order(api, 2)]).toEqual([{ call: 3 }, { call: 4 }])
   })
 })
 
@@ -234,7 +240,7 @@ describe.each(Object.keys(identities))('with credentials from %s', (kind) => {
   test.each(orders(['cache', 'dedupe', 'credentials']))(
     'no user gets the answer of another in the order %s, %s, %s',
     async (...names) => {
-      const layers: any = { cache: cache({ ttl: 1000 }), dedupe: dedupe(), credentials: identities[kind]() }
+      const layers = { cache: cache({ ttl: 1000 }), dedupe: dedupe(), credentials: identities[kind]() }
       const fetch = scripted((_, { headers }) => Response.json(new Headers(headers).get('authorization')?.slice(7)))
       const api = shopApi(fetch, ...names.map((name) => layers[name]))
       const ask = (users: string[]) => Promise.all(users.map((user) => order(api, 1, { context: { user } })))

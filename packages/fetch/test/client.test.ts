@@ -84,7 +84,11 @@ test('with no table, even a call by path rejects, and says how to set up', async
 })
 
 test("routes: false calls by path with OpenAPI's defaults", async () => {
-  const fetch = scripted(200, new Response('hello'), new Response(new Blob(['x'], { type: 'image/png' })))
+  const fetch = scripted(
+    200,
+    new Response('hello'),
+    new Response(new Blob(['x'], { type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet' })),
+  )
   const api = createApi({ baseUrl, routes: false, fetch })
   const init = { params: { a_b: [1, 2] }, query: { c_d: [3, 4], e: { f: 5 }, g: [{ h: 6 }] }, body: { i: 7 } }
   expect((await api.post('/x/{a_b}', init)).data).toEqual({ call: 1 })
@@ -108,7 +112,7 @@ test('fetch is looked up at call time, and gets unknown init keys but none of ou
 
 test("a table's fetch replaces the global one, but not the client's", async () => {
   const [mock, own] = [scripted(200), scripted(200)]
-  const api = createApi({ baseUrl, routes: { ...routes, fetch: mock } })
+  const api = createApi({ baseUrl, routes: { servers: [{ ...routes.servers[0], fetch: mock }] } })
   await api.with({}).get('getThing')
   await api.with({ fetch: own }).get('getThing')
   expect([mock.calls.length, own.calls.length]).toEqual([1, 1])

@@ -19,7 +19,7 @@ afterEach(() => {
   vi.restoreAllMocks()
 })
 
-async function calls(api: any, count: number, init = {}) {
+async function calls(api, count: number, init = {}) {
   const outcomes: unknown[] = []
   while (outcomes.length < count) {
     const each = await outcome(api.get('listOrders', init))
@@ -100,9 +100,8 @@ test('resilient times each attempt, and counts a call once however often it is r
 })
 
 describe('rateLimit', () => {
-  const started = (fetch: any) =>
-    fetch.calls.map(({ url, at }: any) => `${url.split('/').pop()}@${at - fetch.calls[0].at}`)
-  const order = (api: any, id: string, init = {}) => outcome(api.get('getOrder', { params: { id }, ...init }))
+  const started = (fetch) => fetch.calls.map(({ url, at }) => `${url.split('/').pop()}@${at - fetch.calls[0].at}`)
+  const order = (api, id: string, init = {}) => outcome(api.get('getOrder', { params: { id }, ...init }))
 
   test('starts no more than the limit in any window, first in, first out', async () => {
     const fetch = scripted(200)
@@ -135,9 +134,8 @@ describe('rateLimit', () => {
 
 describe('observe', () => {
   test('reports the operation, route, status, duration and attempt, inside retry and outside it', async () => {
-    const [outer, inner]: any[][] = [[], []]
-    const into = (log: any[]) =>
-      observe({ onResponse: (event) => log.push(event), onError: (event) => log.push(event) })
+    const [outer, inner] = [[], []]
+    const into = (log) => observe({ onResponse: (event) => log.push(event), onError: (event) => log.push(event) })
     const slow = () => new Promise<Response>((resolve) => setTimeout(() => resolve(new Response()), 40))
     const api = shopApi(scripted(offline, slow), into(outer), retry({ baseDelay: 0 }), into(inner))
     await Promise.all([api.get('getOrder', { params: { id: 7 } }), vi.runAllTimersAsync()])

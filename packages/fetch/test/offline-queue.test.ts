@@ -22,8 +22,8 @@ afterEach(() => {
 const patiently = { timeout: 30_000 }
 
 /** A client as one run of an app has it. It replays only when told to, unless `retryDelay` is given. */
-function start(folder: string, fetch: any, options = {}, token = 'hunter2') {
-  const problems: any[] = []
+function start(folder: string, fetch, options = {}, token = 'hunter2') {
+  const problems = []
   const queue = offlineQueue({
     store: fileStore(folder),
     retryDelay: 600_000,
@@ -54,7 +54,7 @@ const stored = (folder: string) =>
   readdirSync(folder)
     .filter((name) => name.endsWith('.entry'))
     .map((name) => readFileSync(join(folder, name), 'utf8'))
-const bodies = (fetch: any) => fetch.calls.map(({ body }: any) => body)
+const bodies = (fetch) => fetch.calls.map(({ body }) => body)
 
 test('online, a write is simply sent, and a read is never queued', async () => {
   const { write, api, queue } = start(scratchDir(), scripted(500, offline))
@@ -175,6 +175,8 @@ test("a call's own credential stays in memory, and after a restart the entry is 
 test('a password, a stream and a call that opts out are not queued', async () => {
   const { write, api } = start(scratchDir(), scripted(offline))
   expect(await write({ user: { password: 'x' } })).toBeInstanceOf(NetworkError)
+  expect(await write(new URLSearchParams('password=x'))).toBeInstanceOf(NetworkError)
+  expect(await write({ append: true, secret: 'x' })).toBeInstanceOf(NetworkError)
   expect(await write(1, { context: { offlineQueue: false } })).toBeInstanceOf(NetworkError)
   await expect(api.put('putFile', { body: new Blob([]).stream() })).rejects.toThrow(NetworkError)
 })

@@ -30,7 +30,7 @@ async function all(pages: AsyncIterable<unknown>) {
 }
 
 describe('paginate', () => {
-  const next = (page: any) => page.next
+  const next = (page) => page.next
 
   test('puts a cursor in the evident parameter, until there is none', async () => {
     const { api, urls } = serve({ next: 'x' }, { next: 0 }, { next: '' })

@@ -84,6 +84,10 @@ test('a Date is the UTC day for format date, and else a timestamp', async () => 
   expect((await echo('search', { headers: { 'X-Day': date } })).headers['x-day']).toBe('2024-03-01')
 })
 
+test.each(['at', 'on', 'commas'])('an invalid Date for %s rejects, and is not left out in silence', async (name) => {
+  await expect(search({ [name]: new Date('never') })).rejects.toThrow(RangeError)
+})
+
 test('allowReserved keeps reserved characters, except those that would end the value', async () => {
   expect(await search({ next: '/a:b@c?d=e,f%20g' })).toBe('next=/a:b@c?d=e,f%20g')
   expect(await search({ next: 'a&b#c+d 100%' })).toBe('next=a%26b%23c%2Bd%20100%25')

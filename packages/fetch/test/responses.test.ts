@@ -142,7 +142,7 @@ test('parseAs overrides how a success is read, but not a failure', async () => {
 test('a replacement JSON codec carries integers that are too large for a number', async () => {
   const json = {
     parse: (text: string) => ({ id: BigInt(/\d+/.exec(text)?.[0] ?? 0) }),
-    stringify: ({ id }: any) => `{"id":${id}}`,
+    stringify: ({ id }) => `{"id":${id}}`,
   }
   const fetch = scripted((_, { body }) => new Response(body))
   const { data } = await api.with({ json, fetch }).post('addPet', { body: { id: 9007199254740993n } })
@@ -150,7 +150,7 @@ test('a replacement JSON codec carries integers that are too large for a number'
 })
 
 test('an answer that only acts like a Response works, in middleware too', async () => {
-  const fetch: any = async () => {
+  const fetch = async () => {
     const real = Response.json({ id: 1 })
     const { ok, status, statusText, headers, url } = real
     return { ok, status, statusText, headers, url, text: () => real.text(), arrayBuffer: () => real.arrayBuffer() }

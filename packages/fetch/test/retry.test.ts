@@ -21,7 +21,7 @@ async function settle(call: Promise<unknown>) {
   await vi.runAllTimersAsync()
   return result
 }
-const times = (fetch: { calls: any[] }) => fetch.calls.map(({ at }) => at - fetch.calls[0].at)
+const times = (fetch) => fetch.calls.map(({ at }) => at - fetch.calls[0].at)
 const waitFor = (value: string, more = {}) =>
   new Response(null, { status: 429, headers: { 'retry-after': value, ...more } })
 

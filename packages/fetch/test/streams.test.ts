@@ -31,7 +31,7 @@ const api = createApi({ baseUrl: 'https://api.test', routes })
 const headers = { 'content-type': 'text/event-stream' }
 
 async function collect(data: AsyncIterable<unknown>) {
-  const items: any[] = []
+  const items = []
   for await (const each of data) items.push(each)
   return items
 }
@@ -40,7 +40,7 @@ async function collect(data: AsyncIterable<unknown>) {
 async function read(name: keyof typeof types, text: string, cuts: number[] = [], init = {}) {
   const bytes = new TextEncoder().encode(text)
   const ends = [...cuts.map((cut) => cut % (bytes.length + 1)).sort((a, b) => a - b), bytes.length]
-  const body = (ReadableStream as any).from(ends.map((end, index) => bytes.slice(ends[index - 1] ?? 0, end)))
+  const body = ReadableStream.from(ends.map((end, index) => bytes.slice(ends[index - 1] ?? 0, end)))
   const fetch = scripted(new Response(body, { headers: { 'content-type': types[name] } }))
   return collect((await api.get(name, { fetch, ...init })).data)
 }

@@ -30,7 +30,7 @@ browserTest('Chromium sends each cell of the style table but for cookies', async
   await page.evaluate(content)
   const sent = cells.filter(({ place }) => place !== 'cookie')
   const echoes = await page.evaluate(
-    (all) => Promise.all(all.map(async ({ path, init }) => (await (globalThis as any).api.get(path, init)).data)),
+    (all) => Promise.all(all.map(async ({ path, init }) => (await globalThis.api.get(path, init)).data)),
     sent,
   )
   expect(sent.map(({ place }, index) => received(place, echoes[index]))).toEqual(sent.map(({ wire }) => wire))

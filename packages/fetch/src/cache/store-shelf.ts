@@ -53,12 +53,14 @@ export function storeShelf(
   }
 
   async function readGeneration(url: string): Promise<string> {
+    // With the salt in it, an answer that was on its way during `clear` is outdated too.
+    const mine = salt
     const key = await hashed('url', url)
     const known = await store.get(key)
-    if (typeof known === 'string') return known
+    if (typeof known === 'string') return mine + known
     const started = randomId()
     await store.set(key, started, generationLife)
-    return started
+    return mine + started
   }
 
   return {

@@ -75,7 +75,7 @@ export function buildRequest(
     // The tag, unlike instanceof, also knows a polyfill's classes and another realm's.
     const tag = Object(given)[Symbol.toStringTag]
     if (route.body) [body, type] = route.body(input, json)
-    else if (!/Blob|File|Form|Params|Stream|Array/.test(tag)) {
+    else if (!/Blob|File|Form|Params|Stream|Array|View/.test(tag)) {
       type ??= 'application/json'
       if (/json/.test(type) || typeof given === 'object') body = json.stringify(given)
     }

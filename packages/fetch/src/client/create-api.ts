@@ -22,15 +22,16 @@ export interface LooseApi {
 /** Middleware that sends calls of its own is told which client it was added to. */
 export type Attachable = Middleware & { attach?(api: LooseApi, defaults: readonly ClientOptions[]): void }
 
-const readByType: Route['read'] = (_, type) => (/json|^$/.test(type) ? 'json' : /text|xml/.test(type) ? 'text' : 'blob')
+const readByType: Route['read'] = (_, type) =>
+  /json|^$/.test(type) ? 'json' : /^text|xml\b/.test(type) ? 'text' : 'blob'
 
 export function createClient(defaults: ClientOptions[], inherited: Middleware[]): LooseApi {
   const options: ClientOptions = Object.assign({}, ...defaults)
   const { routes = delivered, serverName } = options
-  const { servers, fetch, hint = '' } = (routes || {}) as Partial<Routes>
+  const { servers, hint = '' } = (routes || {}) as Partial<Routes>
   const server = servers?.find(({ name }) => name === (serverName ?? name))
   let middleware = inherited
-  options.fetch ??= fetch
+  options.fetch ??= server?.fetch
 
   const api: LooseApi & Record<string, unknown> = {
     serverName: server?.name ?? '',

@@ -11,8 +11,8 @@ export function defaultStyle(
   encode: (text: string) => string,
   separator?: string,
 ): string {
-  // A Date has a toJSON, and so becomes a timestamp without quotes.
-  const plain = (value as Date | null)?.toJSON?.() ?? value
+  // An invalid Date throws from toISOString, where its toJSON would make the parameter vanish.
+  const plain = (value as Date | null)?.toISOString?.() ?? (value as Date | null)?.toJSON?.() ?? value
   if (typeof plain !== 'object') return (separator ? `${encode(name)}=` : '') + encode(`${plain}`)
   const list = Array.isArray(plain)
   return Object.entries(plain ?? {})

@@ -18,6 +18,7 @@ export function isComposite(value: unknown): value is object {
 }
 
 export function textOf(value: unknown, json: JsonCodec): string {
+  if (tagOf(value) === 'Date') return (value as Date).toISOString()
   return `${isComposite(value) ? json.stringify(value) : ((value as Date).toJSON?.() ?? value)}`
 }
 

@@ -50,7 +50,8 @@ const secretField = /passw|secret|(access|refresh|id|api|auth).?(token|key)|^tok
 
 function hasSecret(value: unknown, depth = 0): boolean {
   if (typeof value !== 'object' || !value || depth > 3 || ArrayBuffer.isView(value)) return false
-  const fields = 'append' in value ? [...(value as URLSearchParams)] : Object.entries(value)
+  const fields =
+    Symbol.iterator in value && !Array.isArray(value) ? [...(value as URLSearchParams)] : Object.entries(value)
   return fields.some(
     ([name, field]) => (secretField.test(name) && typeof field === 'string') || hasSecret(field, depth + 1),
   )

@@ -8,6 +8,8 @@ type Days = true | { [property: string]: Days }
 
 /** How far below a parameter or a form a date is looked for. */
 const deepestDate = 5
+/** Nested objects that are opened for one value. A web of references has more ways through it than can be tried. */
+const mostObjects = 500
 
 /** A schema and all that it is composed of. */
 function branchesOf(schema: Schema, schemas: Schemas, seen = new Set<Schema>()): Schema[] {
@@ -24,7 +26,13 @@ function mayBe(type: 'array' | 'object', schema: Schema, schemas: Schemas): bool
 }
 
 /** Where `format: date` stands, so that a Date goes as a day there and as a timestamp elsewhere. */
-function daysOf(candidates: Schema[], schemas: Schemas, above: Schema[] = [], depth = 0): Days | undefined {
+function daysOf(
+  candidates: Schema[],
+  schemas: Schemas,
+  above: Schema[] = [],
+  depth = 0,
+  budget = { left: mostObjects },
+): Days | undefined {
   const branches = candidates.flatMap((schema) => branchesOf(schema, schemas)).filter((each) => !above.includes(each))
   branches.push(...branches.flatMap(({ items }) => (items ? branchesOf(items, schemas) : [])))
   const formats = branches.map(({ format }) => format)
@@ -36,7 +44,10 @@ function daysOf(candidates: Schema[], schemas: Schemas, above: Schema[] = [], de
     if (additionalProperties) entries.push(['*', additionalProperties])
     for (const [name, child] of entries) children.set(name, [...(children.get(name) ?? []), child])
   }
-  return sparse([...children].map(([name, each]) => [name, daysOf(each, schemas, [...above, ...branches], depth + 1)]))
+  if (children.size > 0 && budget.left-- <= 0) return undefined
+  return sparse(
+    [...children].map(([name, each]) => [name, daysOf(each, schemas, [...above, ...branches], depth + 1, budget)]),
+  )
 }
 
 function fieldStyle({ style, explode, allowReserved, contentType }: Encoding, kind: string): object | undefined {
