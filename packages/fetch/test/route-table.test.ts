@@ -43,7 +43,7 @@ test('a route brings only the codecs that it uses', async () => {
 })
 
 test("odd names stay text in the routes and the types, and reach the wire as they're spelt", async () => {
-  const odd = 'a"`\\${b}\n*/,$styled('
+  const odd = `a"\`\\\${b}\n*/,$styled(`
   const document = {
     components: { securitySchemes: { ['__proto__']: { type: 'apiKey', in: 'query', name: odd } } },
     paths: {

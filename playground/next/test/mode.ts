@@ -43,5 +43,11 @@ export const nextMode = (flag: string): BundlerMode => ({
     expect((await (await fetch(`${url}/node`)).json()).title).toBe('Choose a name')
     expect((await (await fetch(`${url}/edge`)).json()).title).toBe('Set up the repository')
     expect(await (await fetch(`${url}/users`)).text()).toContain('Design team, Platform team, Web team')
+
+    let failures = 2
+    api.intercept = (request, response) =>
+      request.url === '/users/platform' && failures-- > 0 && response.writeHead(503).end()
+    expect(await (await fetch(`${url}/retried`)).text()).toContain('<h1>Platform team</h1>')
+    api.intercept = undefined
   },
 })
