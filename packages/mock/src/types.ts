@@ -87,6 +87,11 @@ type ReplyOf<Result> = Result extends { status: infer Status }
 
 type Outcome<Entry> = ReplyOf<At<Entry, 'result'>> | Response | undefined
 
+/** It is conditional so that the compiler resolves it before it types the function, and `status: 200` stays 200. */
+type Handler<Entry> = [Entry] extends [infer Known]
+  ? (input: HandlerInput<At<Known, 'init'>>) => Outcome<Known> | Promise<Outcome<Known>>
+  : never
+
 /** One request that the mock got. */
 export interface MockCall extends MockInput {
   /** Undefined for a path or a method that the document does not have. */
@@ -113,11 +118,7 @@ export interface Mock<Name = DefaultServer> {
   on<Method extends keyof Operations<Name> & string, Operation extends keyof At<Operations<Name>, Method> & string>(
     method: Method,
     operation: Operation,
-    handler: (
-      input: HandlerInput<At<At<At<Operations<Name>, Method>, Operation>, 'init'>>,
-    ) =>
-      | NoInfer<Outcome<At<At<Operations<Name>, Method>, Operation>>>
-      | Promise<NoInfer<Outcome<At<At<Operations<Name>, Method>, Operation>>>>,
+    handler: Handler<At<At<Operations<Name>, Method>, Operation>>,
   ): () => void
   /** The last 10,000 requests, oldest first. */
   readonly calls: readonly MockCall[]

@@ -1,3 +1,4 @@
+import type { Schema } from '../normalize/schema.ts'
 import { canonical } from '../validation/shape.ts'
 import type { Reader, Variant } from './variants.ts'
 
@@ -7,6 +8,40 @@ interface Traits {
   /** Properties with one possible value. */
   tags: Map<string, string>
   features: Set<string>
+}
+
+/** Members of a union may differ only this far down, such as a list of numbers from a list of lists. */
+const outlineDepth = 6
+const outlines = new WeakMap<Variant, number[]>()
+
+/** A hash of a variant's types, names and values, down to `depth`. It only guides the matching, so it may collide. */
+function outlineOf(variant: Variant, depth: number, reader: Reader): number {
+  const known = outlines.get(variant) ?? []
+  outlines.set(variant, known)
+  if (known[depth] !== undefined) return known[depth]
+  const { family, shape } = variant
+  const inner = (list: Schema[]): string =>
+    depth === 0 || list.length === 0
+      ? ''
+      : reader
+          .variantsOf(reader.allOf(list))
+          .map((one) => outlineOf(one, depth - 1, reader))
+          .sort()
+          .join()
+  const members =
+    family === 'object' ? [...shape.properties].map(([name, list]) => `${name}:${inner(list)}`).sort() : []
+  const values = shape.enum?.map(canonical).sort()
+  const text = [
+    family,
+    shape.formats,
+    values,
+    members,
+    inner(family === 'array' ? shape.items : shape.additional),
+  ].join()
+  let hash = 0
+  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0
+  known[depth] = hash
+  return hash
 }
 
 const traitsCache = new WeakMap<Variant, Traits>()
@@ -37,6 +72,7 @@ function traitsOf(variant: Variant, reader: Reader): Traits {
   features.add(canonical([shape.lower, shape.upper, shape.length, shape.size, shape.multiples, shape.closed]))
   if (variant.family === 'number') features.add(String(shape.types?.includes('number')))
   features.add(shape.enum ? 'enum' : 'open')
+  for (const depth of [outlineDepth / 2, outlineDepth]) features.add(`${depth}#${outlineOf(variant, depth, reader)}`)
   const traits = { name: variant.name ?? variant.parts.findLast((part) => part.title)?.title, tags, features }
   traitsCache.set(variant, traits)
   return traits

@@ -1,7 +1,10 @@
-import standalone from 'ajv/dist/standalone/index.js'
+import { createRequire } from 'node:module'
 import { createCompiler, namesInherited } from '../validation/compiler.ts'
 import type { Rule } from '../validation/rules.ts'
 import { codePoints, equal } from '../validation/runtime.ts'
+
+// Loaders differ on what the default import of this CommonJS module is.
+const standalone: (ajv: object, validate: object) => string = createRequire(import.meta.url)('ajv/dist/standalone')
 
 /** The last generation's code, by the text of its rule. A save changes few schemas, and compiling is slow. */
 let earlier = new Map<string, string>()
@@ -10,8 +13,7 @@ function compile(rule: Rule): string {
   // A compiler numbers its variables as it goes. A fresh one makes a rule's code depend on nothing else.
   const ajv = createCompiler({ ownProperties: namesInherited(rule) })
   const validate = ajv.compile(rule)
-  // Node gives a CommonJS module's exports as the default, and some loaders unwrap that.
-  const code = (standalone.default ?? standalone)(ajv, validate)
+  const code = standalone(ajv, validate)
     .replace(/^.*?module\.exports\.default = \w+;/, '')
     .replace('require("ajv/dist/runtime/equal").default', equal.name)
     .replace('require("ajv/dist/runtime/ucs2length").default', codePoints.name)

@@ -125,6 +125,9 @@ export function createValueMaker(schemas: Schemas, check: Checker, direction: Di
         const parts = choose(list, spot, draft)
         const names = parts.flatMap((part) => part.$ref ?? []).reverse()
         const repeats = spot.above.filter((above) => names.includes(above)).length
+        // No finite value meets a schema that requires itself, so there is nothing to try for.
+        const isEndless = repeats > 0 && list.some((one) => draft.depthOf(one) === Infinity)
+        if (isEndless) return undefined
         if (repeats > 0 && (attempt === 0 || repeats > names.length * 2)) spot.fullness = 0
         spot.above = [...spot.above, ...names]
         spot.fresh ||= attempt > 1

@@ -24,10 +24,11 @@ function rewritten(schema: object, rewrite: (node: Node) => Node): Node {
 }
 
 /** Each failed `oneOf` would list the flaws of all its members. Only the one that was meant is of use. */
-function closestOnly({ oneOf, anyOf, ...node }: Node): Node {
-  if (!Array.isArray(oneOf)) return Array.isArray(anyOf) ? { ...node, oneOf, someOf: anyOf } : { ...node, oneOf, anyOf }
+function closestOnly(schema: Node): Node {
+  const { oneOf, anyOf, ...node } = schema
+  if (!Array.isArray(oneOf)) return Array.isArray(anyOf) ? { ...node, someOf: anyOf } : schema
   const reference = oneOf.find(({ $ref }) => /\/(json)?Reference$/.test($ref))
-  if (!reference) return { ...node, anyOf, justOneOf: oneOf }
+  if (!reference) return { ...node, justOneOf: oneOf }
   const rest = { justOneOf: oneOf.filter((member) => member !== reference) }
   // What stands beside a `$ref` is ignored, by the specification and by us.
   return { ...node, if: { type: 'object', required: ['$ref'] }, else: rest }

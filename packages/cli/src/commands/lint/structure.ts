@@ -61,10 +61,12 @@ function describe(flaw: VerboseFlaw, value: unknown): { key?: string; text: stri
   return { text: `is ${describeValue(value)}, where the specification expects ${expected}.` }
 }
 
-/** These say again, less clearly, what another flaw at the same place or below it says. */
-function isEcho(flaw: VerboseFlaw, all: VerboseFlaw[]): boolean {
+/** Most of these say again, less clearly, what another flaw at the same place or below it says. */
+function isNoise(flaw: VerboseFlaw, all: VerboseFlaw[]): boolean {
   if (flaw.keyword === 'if' || flaw.propertyName !== undefined) return true
   const { instancePath, keyword, params } = flaw
+  // Producers write this field of 3.2 into older documents, and the generator honours it there.
+  if ((params.additionalProperty ?? params.unevaluatedProperty) === 'itemSchema') return true
   const beside = (...keywords: string[]): boolean =>
     all.some((other) => other.instancePath === instancePath && keywords.includes(other.keyword))
   if (keyword === 'anyOf') return beside('required', 'type', 'enum')
@@ -87,7 +89,7 @@ export function lintStructure(document: OpenApiDocument, report: Warn): void {
     const value = at(whole, keys)
     const isLeaf = typeof value !== 'object' || !value
     const holder = isLeaf ? at(whole, keys.slice(0, -1)) : value
-    for (const flaw of flaws.filter((one) => !isEcho(one, flaws))) {
+    for (const flaw of flaws.filter((one) => !isNoise(one, flaws))) {
       const { key = isLeaf ? keys.at(-1) : undefined, text } = describe(flaw, value)
       report(
         'invalid-document',

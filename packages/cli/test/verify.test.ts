@@ -1,0 +1,121 @@
+import { expect, test } from 'vitest'
+import { taskBoard as boardServer } from '../../../playground/api/src/server.ts'
+import { freePort } from '../../../test/support/process.ts'
+import { scratchDir } from '../../../test/support/scratch.ts'
+import { listen } from '../../../test/support/server.ts'
+import { documentOf, integer, json, list, object, string, taskBoard } from '../../mock/test/documents.ts'
+import { run, runJson } from './run.ts'
+
+/** The playground's API, with some of its answers replaced, and a project whose document names an idle server. */
+async function setUp(replaced = {}, document = taskBoard) {
+  const board = boardServer()
+  const requests = []
+  const strays = []
+  const elsewhere = await listen((request, response) => response.end(String(strays.push(request.url))))
+  const url = await listen((request, response) => {
+    requests.push(`${request.method} ${request.url}`)
+    const answer = replaced[request.url]
+    if (!answer) return board(request, response)
+    if (typeof answer === 'function') return answer(response, elsewhere)
+    const [status, body, type = 'application/json'] = answer
+    response.writeHead(status, { 'content-type': type }).end(typeof body === 'string' ? body : JSON.stringify(body))
+  })
+  const dir = scratchDir({ 'openapi.json': { ...document, servers: [{ url: elsewhere }] } })
+  return { url, dir, requests, strays }
+}
+
+const withOutcome = ({ results }, wanted) =>
+  Object.fromEntries(
+    results.filter(({ outcome }) => outcome === wanted).map(({ operation, reasons }) => [operation, reasons]),
+  )
+
+test('the playground passes, on safe calls alone, and what was skipped says why', async () => {
+  const { url, dir, requests, strays } = await setUp()
+  const report = await runJson(dir, 'verify', url, '-H', 'Authorization: Bearer demo')
+  expect(report).toMatchObject({ code: 0, failed: 0 })
+  expect(report.results.filter(({ status }) => status === 200).map(({ operation }) => operation)).toEqual(
+    expect.arrayContaining(['listTasks', 'getTask', 'streamEvents', 'listUsers', 'getUser', 'getCurrentUser']),
+  )
+  expect(withOutcome(report, 'skipped').deleteTask).toEqual(['it may change data. --unsafe sends it'])
+  expect([requests.filter((line) => !line.startsWith('GET')), strays]).toEqual([[], []])
+})
+
+test('with --unsafe it also writes, and deletes last', async () => {
+  const { url, dir, requests } = await setUp()
+  const report = await runJson(dir, 'verify', url, '--unsafe', '--exclude', '/events', '--param', 'task_id=2')
+  expect(report).toMatchObject({ code: 0, failed: 0 })
+  expect(Object.keys(withOutcome(report, 'passed'))).toEqual(expect.arrayContaining(['createTask', 'uploadAttachment']))
+  expect(requests.at(-1)).toBe('DELETE /tasks/2')
+})
+
+const user = { id: 'a', name: 'A', email: 'a@example.com' }
+
+test.each([
+  ['a wrong type', [200, [{ ...user, name: 1 }]], 'body[0].name: expected a string, got 1'],
+  ['a missing field', [200, [{ id: 'a', name: 'A' }]], 'body[0].email: expected a value, got nothing'],
+  ['an undeclared status', [201, [user]], 'status 201 is not declared (200, default)'],
+  ['another media type', [200, '[]', 'text/plain'], 'the media type text/plain is not declared (application/json)'],
+  ['broken JSON', [200, '[{'], 'the body cannot be read: it does not parse'],
+  ['a wrong error body', [500, {}, 'application/problem+json'], 'body.title: expected a value, got nothing'],
+])('it catches %s', async (_, answer, reason) => {
+  const { url, dir } = await setUp({ '/users': answer })
+  const { code, stdout } = await run(dir, 'verify', url, '--include', '/users')
+  expect([code, stdout]).toEqual([1, expect.stringContaining(`failed  GET /users ${answer[0]}\n          ${reason}`)])
+})
+
+test("it checks a stream's items, gives up on a hang, and follows no redirect", async () => {
+  const { url, dir, strays } = await setUp({
+    '/events': (response) =>
+      response.writeHead(200, { 'content-type': 'text/event-stream' }).write('data: {"type":"created"}\n\n'),
+    '/users': () => {},
+    '/me': (response, elsewhere) => response.writeHead(302, { location: elsewhere }).end(),
+  })
+  const only = (...paths) => paths.flatMap((path) => ['--include', path])
+  expect(
+    withOutcome(await runJson(dir, 'verify', url, ...only('/events', '/me'), '-H', 'X-Key: secret'), 'failed'),
+  ).toEqual({
+    streamEvents: ['items[0].task: expected a value, got nothing'],
+    getCurrentUser: ['status 302 is not declared (200, 401)'],
+  })
+  expect(withOutcome(await runJson(dir, 'verify', url, ...only('/users'), '--timeout', '50'), 'failed')).toEqual({
+    listUsers: ['no complete answer within 50 ms'],
+  })
+  expect(strays).toEqual([])
+})
+
+test('it finds ids in lists, stays below the base URL, and bounds its concurrency', async () => {
+  const get = (operationId, schema = integer) => ({ get: { operationId, responses: { 200: json(schema) } } })
+  const many = Array.from({ length: 6 }, (_, n) => `/n${n}`)
+  const paths = {
+    '/pets/{pet_id}': get('getPet'),
+    '/pets': get('listPets', object({ data: list(object({ id: string })) })),
+    '/shops/{id}': get('getShop'),
+    '/../outside': get('outside'),
+    ...Object.fromEntries(many.map((path) => [path, get(path.slice(1))])),
+  }
+  let [open, most] = [0, 0]
+  const slowly = (response) => {
+    most = Math.max(most, ++open)
+    setTimeout(() => open-- && response.setHeader('content-type', 'application/json').end('1'), 20)
+  }
+  const answers = {
+    '/v1/pets': [200, { data: [{ id: 'rex' }] }],
+    '/v1/pets/rex': [200, 1],
+    ...Object.fromEntries(many.map((path) => [`/v1${path}`, slowly])),
+  }
+  const { url, dir, requests } = await setUp(answers, documentOf({ paths }))
+  const report = await runJson(dir, 'verify', `${url}/v1/`, '--concurrency', '2')
+  expect([report.passed, report.failed, requests.length, most <= 2]).toEqual([8, 0, 8, true])
+  expect(withOutcome(report, 'skipped')).toEqual({
+    getShop: [expect.stringContaining('--param id=')],
+    outside: ['its path leads outside the base URL'],
+  })
+})
+
+test('it exits 2 where nothing answers, and never prints a header', async () => {
+  const { dir, url } = await setUp()
+  const down = await run(dir, 'verify', `http://127.0.0.1:${await freePort()}`, '-H', 'X-Key: very-secret')
+  const malformed = await run(dir, 'verify', url, '-H', 'very-secret')
+  expect([down.code, down.stderr, malformed.code]).toEqual([2, expect.stringContaining('Is the API running?'), 2])
+  expect(JSON.stringify([down, malformed])).not.toContain('very-secret')
+})

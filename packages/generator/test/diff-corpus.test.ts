@@ -1,0 +1,62 @@
+import { basename } from 'node:path'
+import { dump } from 'js-yaml'
+import { expect } from 'vitest'
+import { corpusFiles, corpusTest } from '../../../test/support/corpus.ts'
+import { scratchDir } from '../../../test/support/scratch.ts'
+import { diffApis } from '../src/diff.ts'
+import { findSources, loadApi, resolveOptions } from '../src/index.ts'
+import { buildApi, mapSubschemas } from '../src/model.ts'
+
+async function load(openapiFile, root) {
+  const options = await resolveOptions({ openapiFile }, root)
+  return loadApi(findSources(options)[0], options)
+}
+
+function shuffled(value, state = { seed: 1 }) {
+  if (Array.isArray(value)) return value.map((item) => shuffled(item, state))
+  if (typeof value !== 'object' || !value) return value
+  const ranked = Object.keys(value).map((key) => {
+    state.seed = (state.seed * 48271) % 2147483647
+    return { key, rank: state.seed }
+  })
+  return Object.fromEntries(ranked.sort((a, b) => a.rank - b.rank).map(({ key }) => [key, shuffled(value[key], state)]))
+}
+
+/** The same model with other names for its schemas and its unions reversed, which takes the full comparison. */
+function respelt(api) {
+  const done = new Map()
+  const respell = (schema) => {
+    if (!done.has(schema)) {
+      const copy = mapSubschemas(schema, respell)
+      if (copy.$ref !== undefined) copy.$ref += 'Renamed'
+      for (const key of ['oneOf', 'anyOf', 'enum', 'required']) copy[key] &&= copy[key].toReversed()
+      done.set(schema, copy)
+    }
+    return done.get(schema)
+  }
+  const part = (one) => ({ ...one, schema: respell(one.schema), itemSchema: one.itemSchema && respell(one.itemSchema) })
+  const operation = (one) => ({
+    ...one,
+    parameters: one.parameters.map(part),
+    body: one.body && { ...one.body, content: one.body.content.map(part) },
+    responses: one.responses.map((each) => ({
+      ...each,
+      content: each.content.map(part),
+      headers: each.headers.map(part),
+    })),
+  })
+  const schemas = new Map([...api.schemas].map(([name, schema]) => [`${name}Renamed`, respell(schema)]))
+  return { ...api, schemas, operations: api.operations.map(operation), webhooks: api.webhooks.map(operation) }
+}
+
+for (const file of corpusFiles()) {
+  corpusTest(`${basename(file)} has no difference from itself, its twin, or a shuffled or respelt copy`, async () => {
+    const root = scratchDir()
+    const { api, document } = await load(file, root)
+    const twin = file.endsWith('.json') ? { 'twin.yaml': dump(document, { lineWidth: -1 }) } : { 'twin.json': document }
+    expect(diffApis(api, api)).toEqual([])
+    expect(diffApis(api, (await load(Object.keys(twin)[0], scratchDir(twin))).api)).toEqual([])
+    expect(diffApis(api, buildApi(shuffled(document)))).toEqual([])
+    expect(diffApis(api, respelt(api))).toEqual([])
+  })
+}
