@@ -1,4 +1,4 @@
-// Starts the playground's API and its Vite app, both on loopback.
+// Starts the playground's API and its Vite app, both on loopback. With --mock, the mock takes the API's place.
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
@@ -21,13 +21,17 @@ async function startApi() {
   return `http://127.0.0.1:${server.address().port}`
 }
 
-process.env.VITE_API_URL = await startApi()
-const vite = await (await importIn('vite', 'vite')).createServer({ root: playground('vite') })
+const mocked = process.argv.includes('--mock')
+if (!mocked) process.env.VITE_API_URL = await startApi()
+const vite = await (await importIn('vite', 'vite')).createServer({
+  root: playground('vite'),
+  mode: mocked ? 'mock' : undefined,
+})
 await vite.listen()
 
 console.log(`
   The task board  ${vite.resolvedUrls.local[0]}
-  Its API         ${process.env.VITE_API_URL}
+  Its API         ${mocked ? 'a mock, with the faults of playground/vite/vite.config.ts' : process.env.VITE_API_URL}
 
   Edit openapi.json and save: playground/vite/src is typed by it. Ctrl+C stops both.
 `)

@@ -1,8 +1,21 @@
-import specwire from '@specwire/vite-plugin'
+import specwire, { type Options } from '@specwire/vite-plugin'
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vite'
 
-export default defineConfig({
-  plugins: [react({ compiler: true }), specwire({ openapiFile: '../../openapi.json' })],
+// `npm run demo:mock` needs no backend. The first load fails twice, which is once more than the app retries.
+const mock: Options['mock'] = {
+  faults: [
+    { latency: [100, 400] },
+    { operation: 'listTasks', status: 503, times: 2 },
+    { operation: 'updateTask', status: 409, rate: 0.5 },
+    { operation: 'getUser', reset: true, rate: 0.3 },
+  ],
+}
+
+export default defineConfig(({ mode }) => ({
+  plugins: [
+    react({ compiler: true }),
+    specwire({ openapiFile: '../../openapi.json', validation: true, mock: mode === 'mock' && mock }),
+  ],
   server: { host: '127.0.0.1' },
-})
+}))

@@ -85,6 +85,8 @@ export interface Server {
   schemes?: Record<string, Scheme>
   /** What most of its operations ask for. Default: nothing. */
   security?: Security
+  /** Stands in for the global `fetch`. The plugins' `mock` option sets it. */
+  fetch?: Fetch
   /** By method, then by both name and path. Neither level has a prototype. */
   routes: Record<string, Record<string, Route>>
 }
@@ -95,6 +97,4 @@ export interface Routes {
   servers: Server[]
   /** What to do about an operation that is not in the table. */
   hint?: string
-  /** Stands in for the global `fetch`. The plugins' `mock` option sets it. */
-  fetch?: Fetch
 }

@@ -110,7 +110,7 @@ test('fetch is looked up at call time, and gets unknown init keys but none of ou
   expect(fetch.mock.contexts).toEqual([undefined])
 })
 
-test("a table's fetch replaces the global one, but not the client's", async () => {
+test("a server's fetch replaces the global one, but not the client's", async () => {
   const [mock, own] = [scripted(200), scripted(200)]
   const api = createApi({ baseUrl, routes: { servers: [{ ...routes.servers[0], fetch: mock }] } })
   await api.with({}).get('getThing')

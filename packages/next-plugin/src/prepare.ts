@@ -1,4 +1,4 @@
-import { mirrorErrors, type Options, type Session, startSession } from '@specwire/unplugin/core'
+import { mirrorErrors, type Options, type Session, startSession, withMock } from '@specwire/unplugin/core'
 
 export interface Prepared {
   session: Session
@@ -15,10 +15,12 @@ export function prepare(options: Options, root: string, dev: boolean): Promise<P
   scope[key] ??= new Map()
   const prepared =
     scope[key].get(id) ??
-    startSession(options, root, dev).then((session) => ({
-      session,
-      errorFile: dev ? mirrorErrors(session) : undefined,
-    }))
+    startSession(options, root, dev)
+      .then((session) => (dev ? withMock(session) : session))
+      .then((session) => ({
+        session,
+        errorFile: dev ? mirrorErrors(session) : undefined,
+      }))
   scope[key].set(id, prepared)
   return prepared
 }

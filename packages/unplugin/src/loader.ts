@@ -12,6 +12,7 @@ export type LoaderOptions = {
   turbopack?: boolean
   /** Holds the current error's message, or nothing. It is how an error reaches Turbopack's overlay. */
   errorFile?: string
+  mockOrigin?: string
 }
 
 /** The part of a loader's context that webpack, Rspack and Turbopack share. */
@@ -37,7 +38,7 @@ function dependOn(context: LoaderContext, file: string): boolean {
 
 /** The loader of webpack, Rspack and Turbopack. */
 export default function loader(this: LoaderContext, code: string, map?: SourceMap | string, meta?: unknown): void {
-  const { role, routesFile, bundle, errorFile, turbopack } = this.getOptions()
+  const { role, routesFile, bundle, errorFile, turbopack, mockOrigin } = this.getOptions()
   // Even a module that names nothing today may name an operation that the document gains.
   dependOn(this, routesFile)
 
@@ -58,6 +59,6 @@ export default function loader(this: LoaderContext, code: string, map?: SourceMa
   } else {
     const message = errorFile && dependOn(this, errorFile) && readFileSync(errorFile, 'utf8')
     if (message) this.emitError(Object.assign(new Error(message), { stack: '' }))
-    this.callback(null, standIn(routesFile, specifierFor(routesFile, this.resourcePath), bundle))
+    this.callback(null, standIn(routesFile, specifierFor(routesFile, this.resourcePath), bundle, mockOrigin))
   }
 }

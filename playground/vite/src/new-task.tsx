@@ -1,10 +1,12 @@
 import { QueuedError } from '@specwire/fetch/middleware'
 import { type ReactNode, useState } from 'react'
+import { Task } from '../df/schemas/request.mjs'
 import { client } from './api.ts'
 import { Failure } from './failure.tsx'
 
 export function NewTask(): ReactNode {
   const [title, setTitle] = useState('')
+  const [flaw, setFlaw] = useState<string>()
   const create = client.useMutation('post', 'createTask', {
     invalidates: ['listTasks'],
     onSuccess: () => setTitle(''),
@@ -16,7 +18,10 @@ export function NewTask(): ReactNode {
       className="new-task"
       onSubmit={(event) => {
         event.preventDefault()
-        create.mutate({ body: { title } })
+        // A Standard Schema, made from the document. Any form library takes it as it is.
+        const result = Task['~standard'].validate({ title })
+        setFlaw(result.issues?.map(({ path, expected }) => `The ${path.join('.')} needs ${expected}.`).join(' '))
+        if (!result.issues) create.mutate({ body: result.value })
       }}
     >
       <input
@@ -28,7 +33,7 @@ export function NewTask(): ReactNode {
       <button type="submit" className="primary" disabled={create.isPending}>
         Add
       </button>
-      <Failure error={create.error} />
+      <Failure error={flaw ? new Error(flaw) : create.error} />
     </form>
   )
 }

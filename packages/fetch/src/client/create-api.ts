@@ -27,21 +27,23 @@ const readByType: Route['read'] = (_, type) =>
 
 export function createClient(defaults: ClientOptions[], inherited: Middleware[]): LooseApi {
   const options: ClientOptions = Object.assign({}, ...defaults)
-  const { routes = delivered, serverName } = options
-  const { servers, hint = '' } = (routes || {}) as Partial<Routes>
-  const server = servers?.find(({ name }) => name === (serverName ?? name))
+  const { routes = delivered } = options
+  // `false` has neither member.
+  const { servers, hint = '' } = routes as Partial<Routes>
+  const { serverName = servers?.[0]?.name ?? '' } = options
+  const server = servers?.find(({ name }) => name === serverName)
   let middleware = inherited
   options.fetch ??= server?.fetch
 
   const api: LooseApi & Record<string, unknown> = {
-    serverName: server?.name ?? '',
+    serverName,
     version: server?.version ?? '',
     route(method, operation) {
       const route = routes
         ? server?.routes[method]?.[operation]
         : operation[0] === '/' && { name: operation, method, path: operation, read: readByType }
       if (route) return route
-      throw new Error(`No route for ${method} ${operation} in ${serverName ?? server?.name ?? 'the client'}. ${hint}`)
+      throw new Error(`No route for ${method} ${operation} in ${serverName || 'the client'}. ${hint}`)
     },
     async request(method, operation, input) {
       const route = typeof operation === 'string' ? api.route(method, operation) : operation

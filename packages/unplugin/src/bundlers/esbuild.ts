@@ -7,6 +7,7 @@ import { dependencyPattern, scriptPattern } from '../routes/scan.ts'
 import { sliceRoutes, standIn } from '../routes/slice.ts'
 import { queryPattern, routesFileOf, slicePattern, stubPattern } from '../routes/specifier.ts'
 import { createReporter, prefixed } from '../session/report.ts'
+import { warnOfTsconfig } from '../session/tsconfig-warning.ts'
 
 const namespace = 'specwire'
 
@@ -16,6 +17,7 @@ export async function setUpEsbuild(build: PluginBuild, inline: Options = {}): Pr
   const options = await resolveOptions(inline, absWorkingDir)
   const generator = createGenerator(options)
   const reporter = createReporter(prefixed())
+  await warnOfTsconfig(options, prefixed())
   const routesFile = routesFileOf(options)
   const resolveDir = dirname(routesFile)
 

@@ -67,7 +67,7 @@ export function createDelivery({ session, order, onSource, serving }: DeliveryOp
         if (id !== standInId && !slicePattern.test(id)) return null
         if (!serving?.()) this.addWatchFile(routesFile())
         if (id !== standInId) return { code: sliceRoutes(routesFile(), id), map: { mappings: '' } }
-        return standIn(routesFile(), withSlashes(routesFile()), session().options.bundle)
+        return standIn(routesFile(), withSlashes(routesFile()), session().options.bundle, session().mockOrigin)
       },
     },
     transform: {

@@ -1,6 +1,7 @@
 import type { Options } from '@specwire/generator'
 import type { Plugin, ResolvedConfig } from 'vite'
 import { bundledPackages, clientSpecifiers } from '../routes/specifier.ts'
+import { withMock } from '../session/mock.ts'
 import { prefixed } from '../session/report.ts'
 import type { Session } from '../session/session.ts'
 import { startSession, startWithOutput } from '../session/start.ts'
@@ -48,7 +49,8 @@ export function vitePlugin(inline: Options = {}): { name: string } {
       order: 'pre',
       async handler(server) {
         // `vitest run` is a server that does not watch, and there a bad document has to fail.
-        session = await startSession(inline, config.root, config.server.watch !== null, prefixed(config.logger))
+        const logger = prefixed(config.logger)
+        session = await withMock(await startSession(inline, config.root, config.server.watch !== null, logger), logger)
         served.set(server.config, session)
         updates = followInDev(server, session)
       },

@@ -3,6 +3,7 @@ import { createGenerator, type Options, resolveOptions } from '@specwire/generat
 import { routesFileOf } from '../routes/specifier.ts'
 import { createReporter, type Logger, prefixed } from './report.ts'
 import type { Session } from './session.ts'
+import { warnOfTsconfig } from './tsconfig-warning.ts'
 import { watch } from './watch.ts'
 
 /** What every plugin does before the first module is compiled. Without `watching`, a bad document rejects. */
@@ -15,8 +16,10 @@ export async function startSession(
   // The bundler decides how long its process lives.
   if (watching) return watch(inline, root, { logger, persistent: false })
   const options = await resolveOptions(inline, root)
-  await createReporter(logger).generated(await createGenerator(options).run())
-  return { options, error: undefined, onRun() {}, async close() {} }
+  const generation = await createGenerator(options).run()
+  await createReporter(logger).generated(generation)
+  await warnOfTsconfig(options, logger)
+  return { options, error: undefined, generation, onRun() {}, async close() {} }
 }
 
 /**

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import {
   configFileNames,
   createGenerator,
+  type Generation,
   isDocumentName,
   type Options,
   type ResolvedOptions,
@@ -12,6 +13,8 @@ import {
 import { routesFileOf } from '../routes/specifier.ts'
 import { createReporter, type Logger, prefixed } from './report.ts'
 import type { Session } from './session.ts'
+import { createSummarizer } from './summary.ts'
+import { warnOfTsconfig } from './tsconfig-warning.ts'
 
 export interface WatchOptions {
   /** Default: the console, with a `[specwire]` prefix. */
@@ -42,10 +45,12 @@ export async function watch(inline: Options, root: string, settings: WatchOption
   const { logger = prefixed(), persistent = true } = settings
   const { createFileWatcher } = await import('./file-watcher.ts')
   const reporter = createReporter(logger)
+  const summarize = createSummarizer(logger)
   const listeners: (() => void)[] = []
   let config = configText(root)
   let options = await resolveOptions(inline, root)
   let generator = createGenerator(options, { dev: true })
+  let generation: Generation | undefined
   let error: Error | undefined
   let timer: NodeJS.Timeout | undefined
   let running: Promise<void> | undefined
@@ -79,7 +84,7 @@ export async function watch(inline: Options, root: string, settings: WatchOption
         generator = createGenerator(options, { dev: true })
         config = latest
       }
-      const generation = await generator.run()
+      generation = await generator.run()
       error = undefined
       await reporter.generated(generation)
       return generation.warnings.some(({ code }) => code === 'unreachable')
@@ -105,6 +110,8 @@ export async function watch(inline: Options, root: string, settings: WatchOption
       if (closed) return
       for (const listener of listeners) listener()
       await files.follow(generator.inputs(), readAt)
+      // Last, so that the page does not wait for it.
+      if (generation && !error) await summarize(generation)
     })().catch(reporter.failed)
     await running
     running = undefined
@@ -113,12 +120,16 @@ export async function watch(inline: Options, root: string, settings: WatchOption
   }
 
   await start()
+  await warnOfTsconfig(options, logger)
   return {
     get options() {
       return options
     },
     get error() {
       return error
+    },
+    get generation() {
+      return generation
     },
     onRun(listener) {
       listeners.push(listener)
