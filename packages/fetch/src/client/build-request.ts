@@ -4,11 +4,8 @@ import type { CallInput, ClientOptions } from '../types/options.ts'
 import { defaultStyle } from './default-styles.ts'
 
 /** The options that are not for `fetch`. */
-const ours = new Set(
-  'baseUrl url params body contentType accept signal fetch json query headers cookies context parseAs middleware routes serverName'.split(
-    ' ',
-  ),
-)
+const ours =
+  /^(baseUrl|url|params|body|contentType|accept|signal|fetch|json|query|headers|cookies|context|parseAs|middleware|routes|serverName)$/
 
 /** Serializes a call. It throws before anything is sent where a value cannot go as given. */
 export function buildRequest(
@@ -22,8 +19,8 @@ export function buildRequest(
   // Spread and rest syntax here would double the time that a call spends in the client.
   const all: CallInput = Object.assign({}, options, input)
   const init: Record<string, unknown> = {}
-  for (const key in all) if (!ours.has(key)) init[key] = all[key as keyof CallInput]
-  const { baseUrl, url, params, body: given, contentType, accept, signal, fetch, json = JSON } = all
+  for (const key in all) if (!ours.test(key)) init[key] = all[key as keyof CallInput]
+  const { baseUrl, url, params, contentType, accept, signal, fetch, json = JSON } = all
   const { name: operation, names = {}, styles } = route
   const layers = [...defaults, route.prepare?.(input) ?? input]
   const headers: Record<string, string> = { accept: route.accept ?? 'application/json' }
@@ -50,9 +47,7 @@ export function buildRequest(
       const name = group === 'query' && Object.hasOwn(names, key) ? (names[key] as string) : key
       pairs.set(name, encode(group, name, value, separator))
     })
-    let joined = ''
-    for (const pair of pairs.values()) joined += joined && pair ? separator + pair : pair
-    return joined
+    return [...pairs.values()].filter((pair) => pair).join(separator)
   }
 
   const setHeader = (value: unknown, key: string): void => {
@@ -69,18 +64,17 @@ export function buildRequest(
   const cookie = join('cookies', '; ')
   if (cookie) setHeader(headers.cookie ? `${headers.cookie}; ${cookie}` : cookie, 'cookie')
 
-  let body = given as RequestBody | undefined
-  if (given !== undefined) {
+  let body = input.body as RequestBody | undefined
+  if (body !== undefined) {
     let type: string | undefined = contentType ?? headers['content-type']
-    // The tag, unlike instanceof, also knows a polyfill's classes and another realm's.
-    const tag = Object(given)[Symbol.toStringTag]
     if (route.body) [body, type] = route.body(input, json)
-    else if (!/Blob|File|Form|Params|Stream|Array|View/.test(tag)) {
+    // The tag, unlike instanceof, also knows a polyfill's classes and another realm's.
+    else if (!/Blob|File|Form|Params|Stream|Array|View/.test(Object(body)[Symbol.toStringTag])) {
       type ??= 'application/json'
-      if (/json/.test(type) || typeof given === 'object') body = json.stringify(given)
+      if (/json/.test(type) || typeof body === 'object') body = json.stringify(body)
     }
     // Only fetch knows the boundary that it will give a FormData.
-    setHeader(/Form/.test(tag) && body === given ? null : type, 'content-type')
+    setHeader(/Form/.test(Object(body)[Symbol.toStringTag]) ? null : type, 'content-type')
   }
 
   // An operation's own server applies unless the caller has pointed the client elsewhere.

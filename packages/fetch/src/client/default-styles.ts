@@ -14,16 +14,14 @@ export function defaultStyle(
   // An invalid Date throws from toISOString, where its toJSON would make the parameter vanish.
   const plain = (value as Date | null)?.toISOString?.() ?? (value as Date | null)?.toJSON?.() ?? value
   if (typeof plain !== 'object') return (separator ? `${encode(name)}=` : '') + encode(`${plain}`)
-  const list = Array.isArray(plain)
-  return Object.entries(plain ?? {})
-    .flatMap(([key, items]) =>
-      [items].flat().flatMap((item) => {
-        const text = typeof item === 'object' && !(item as Date | null)?.toJSON ? json.stringify(item) : item
-        return item == null
-          ? []
-          : (list || separator ? '' : `${encode(key)},`) +
-              defaultStyle(list ? name : key, text, json, encode, separator)
-      }),
-    )
-    .join(separator)
+  const parts: string[] = []
+  for (const [key, items] of Object.entries(plain ?? {})) {
+    for (const item of [items].flat()) {
+      if (item == null) continue
+      if (!Array.isArray(plain) && !separator) parts.push(encode(key))
+      const text = typeof item === 'object' && !(item as Date).toJSON ? json.stringify(item) : item
+      parts.push(defaultStyle(Array.isArray(plain) ? name : key, text, json, encode, separator))
+    }
+  }
+  return parts.join(separator)
 }

@@ -6,7 +6,15 @@ import { notify } from '../flow/notify.ts'
 import { isUnreachable } from '../flow/outage.ts'
 import { randomId } from '../flow/random-id.ts'
 import { headersOf, isRead, isReplayable } from '../flow/request-facts.ts'
-import { type QueueEntry, readStored, type Stored, toEntry, toStored, type Withheld } from '../offline/entry.ts'
+import {
+  type QueueEntry,
+  readStored,
+  type Stored,
+  serverNameOf,
+  toEntry,
+  toStored,
+  type Withheld,
+} from '../offline/entry.ts'
 import { indexedDbStore } from '../offline/indexed-db-store.ts'
 import { replay } from '../offline/replay.ts'
 import type { QueueStore } from '../offline/store.ts'
@@ -207,7 +215,7 @@ export function offlineQueue(options: OfflineQueueOptions = {}): OfflineQueue {
     if (!store || context.offlineQueue === false || isRead(request) || !isReplayable(request) || !filter(request)) {
       return next(request)
     }
-    const server = request.server?.name ?? ''
+    const server = serverNameOf(request)
     const client = clients.get(server)
     if (!client)
       throw new Error(`${operation}: pass offlineQueue() itself to createApi or api.use, so that it can replay`)

@@ -42,6 +42,11 @@ export interface Stored extends Omit<QueueEntry, 'id' | 'state'> {
 /** A call's own credentials. They stay in memory. */
 export type Withheld = Pick<ApiRequest, 'url' | 'headers'>
 
+/** The same as the client's `serverName`, also with `routes: false`. */
+export function serverNameOf({ server, defaults }: ApiRequest): string {
+  return server?.name ?? defaults[0]?.serverName ?? ''
+}
+
 /**
  * Builds the write again from what the caller passed. That leaves out all that middleware and the queue's own client
  * add, credentials among it, and a replay goes through them afresh.
@@ -67,7 +72,7 @@ export async function toStored(
   const stored: Stored = {
     version: 1,
     state: 'pending',
-    server: server?.name ?? '',
+    server: serverNameOf(request),
     operation: route.name,
     method: own.method,
     path: route.path,

@@ -119,7 +119,7 @@ export interface Api<Name extends ServerName = DefaultServer, Given extends stri
   use(...middleware: Middleware[]): void
   /** Describes an operation without sending anything. It throws where a call would find no route. */
   route(method: string, operation: string): Route
-  /** The document's server name, or `''` with no route table. */
+  /** The name of the server that it calls. */
   readonly serverName: Name
   /** The document's `info.version`, or `''` with no route table. */
   readonly version: string
