@@ -54,7 +54,8 @@ const values: Pass = (rule, schema) => {
 }
 
 const format: Pass = (rule, schema, { warn }) => {
-  const name = schema.format
+  // Pydantic names a UUID's version.
+  const name = schema.format?.replace(/^(uuid\d|guid)$/, 'uuid')
   if (name === undefined) return
   const range = integerFormats.get(name)
   if (range) {

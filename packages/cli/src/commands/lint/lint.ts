@@ -78,14 +78,9 @@ function findingsOf(loaded: LoadedApi, settings: Settings): Finding[] {
   for (const { code, message, place = loaded.locate(loaded.document) } of problemsOf(loaded, settings)) {
     const { severity: usual = 'warn', fix = 'Do as the message says.' } = rules[code] ?? {}
     const severity = settings[code] ?? usual
-    // A shared example or response is met once for each operation that uses it.
-    const key = [
-      place.file,
-      place.line,
-      place.column,
-      code,
-      code === 'invalid-example' ? message.replace(/.*breaks its schema/, '') : message,
-    ].join()
+    // A shared example is met once for each operation that uses it, and a format is told where it first stands.
+    const gist = code === 'invalid-example' ? message.replace(/.*breaks its schema/, '') : message
+    const key = code === 'unknown-format' ? message : [place.file, place.line, place.column, code, gist].join()
     if (severity !== 'off' && !findings.has(key)) findings.set(key, { ...place, rule: code, severity, message, fix })
   }
   return [...findings.values()].sort(

@@ -49,9 +49,12 @@ function describe(flaw: VerboseFlaw, value: unknown): { key?: string; text: stri
   const { keyword, params, parentSchema = {} } = flaw
   const stray = params.additionalProperty ?? params.unevaluatedProperty ?? params.propertyName
   if (typeof stray === 'string') {
-    const meant = nearest(stray, Object.keys(parentSchema.properties ?? {}))
+    const meant = /^[1-5]xx$/.test(stray)
+      ? stray.toUpperCase()
+      : nearest(stray, Object.keys(parentSchema.properties ?? {}))
     return { key: stray, text: `may not have ${stray}.${meant && meant !== stray ? ` Did you mean ${meant}?` : ''}` }
   }
+  if (keyword === 'uniqueItems') return { text: 'has the same item twice.' }
   if (keyword === 'required') return { text: `needs ${params.missingProperty}.` }
   if (keyword === 'not' && parentSchema.not?.required)
     return { text: `may not have ${parentSchema.not.required.join(' together with ')}.` }
