@@ -57,7 +57,7 @@ importers:
         specifier: ^2 || ^3
         version: 2.15.0(@types/node@20.19.43)(typescript@5.9.3)
       next:
-        specifier: '>=16'
+        specifier: '>=15.5'
         version: 16.5.2(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       package-manager-detector:
         specifier: ^1.10.0

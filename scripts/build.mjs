@@ -32,7 +32,8 @@ for (const name of named.length > 0 ? named : readdirSync(packages)) {
     // The client imports its route stub by package name, which is what the plugins redirect.
     deps: { neverBundle: ['@specwire/fetch/routes', /^node:/] },
     // One output file for each source file: lazy imports stay lazy, and bundlers drop whole modules.
-    unbundle: true,
+    // The two that each build of an app loads are joined into chunks, since every file costs Node a millisecond.
+    unbundle: !['generator', 'unplugin'].includes(name),
     dts: { oxc: true },
     clean: named.length === 0,
     report: false,

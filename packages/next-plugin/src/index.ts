@@ -1,5 +1,6 @@
 import { bundledPackages, type Options, sessionPlugin, turbopackAdditions } from '@specwire/unplugin/core'
 import type { NextConfig } from 'next'
+import { rulesMatchQueries } from './next-version.ts'
 import { prepare } from './prepare.ts'
 import { projectRoot } from './project-root.ts'
 
@@ -24,14 +25,16 @@ export default function specwire(
     const own = await (typeof nextConfig === 'function' ? nextConfig(phase, context) : nextConfig)
     if (!compiling.includes(phase)) return own
     const { session, errorFile } = await prepare(options, root, phase === development)
-    const { resolveAlias, rules } = turbopackAdditions(session, errorFile)
+    const { resolveAlias, rules, globRules } = turbopackAdditions(session, errorFile)
+    const ownRules = own.turbopack?.rules
+    const added = rulesMatchQueries(root) ? { '*': [...[ownRules?.['*'] ?? []].flat(), ...rules] } : globRules
     return {
       ...own,
       transpilePackages: [...new Set([...(own.transpilePackages ?? []), ...bundledPackages])],
       turbopack: {
         ...own.turbopack,
         resolveAlias: { ...resolveAlias, ...own.turbopack?.resolveAlias },
-        rules: { ...own.turbopack?.rules, '*': [...[own.turbopack?.rules?.['*'] ?? []].flat(), ...rules] },
+        rules: { ...ownRules, ...added },
       },
       webpack(base, details) {
         const config = own.webpack?.(base, details) ?? base

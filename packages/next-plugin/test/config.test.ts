@@ -44,6 +44,14 @@ test.each([
   ])
 })
 
+test('before Next 16.2, whose rules cannot match a query, Turbopack gets the whole table', async () => {
+  inProject({ 'openapi.json': document, 'node_modules/next/package.json': { name: 'next', version: '16.1.6' } })
+  const { rules } = (await specwire()(build, {})).turbopack
+  expect(Object.values(rules)).toEqual([
+    { loaders: [{ loader: expect.any(String), options: expect.objectContaining({ bundle: 'all' }) }] },
+  ])
+})
+
 test('a build needs the document, and `next start` does not', async () => {
   const dir = inProject()
   await expect(specwire(own)(build, {})).rejects.toThrow(dir)

@@ -13,6 +13,7 @@ export function project(files: Files) {
   const manifest = { type: 'module', sideEffects: false }
   writeFiles(dir, {
     'package.json': manifest,
+    'tsconfig.json': { include: ['src', 'sdk', 'df'] },
     'sdk/package.json': { ...manifest, name: 'sdk', main: 'index.js' },
     'src/call.js': caller,
     ...files,

@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { generateProject } from '../../../test/support/project.ts'
+import { oneOf } from '../src/bundlers/rspack-filter.ts'
 import { injectRoutes } from '../src/routes/inject.ts'
 import { readIndex } from '../src/routes/read-index.ts'
 import { mentionPattern, namedOperations } from '../src/routes/scan.ts'
@@ -71,4 +72,13 @@ describe('the import', () => {
     expect(inject(read('routes.mjs'), 'src/routes.mjs')).toBeUndefined()
     expect(inject("call('getIt')", 'src/mine.mjs').code).toContain('import "./routes.mjs?specwire=')
   })
+})
+
+test("Rspack's filter matches exactly the files that it was given", () => {
+  const name = fc.string({ unit: fc.constantFrom(...'ab./\\([$|é'), maxLength: 4 })
+  const property = fc.property(fc.uniqueArray(name, { minLength: 1 }), fc.array(name), (given, others) => {
+    const pattern = new RegExp(`^${oneOf(given.toSorted())}$`)
+    for (const text of [...given, ...others]) expect(pattern.test(text)).toBe(given.includes(text))
+  })
+  fc.assert(property, { seed: 9, numRuns: 300 })
 })

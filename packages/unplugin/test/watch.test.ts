@@ -95,6 +95,15 @@ test.each([
   await shows('/later')
 })
 
+test('output that is cleaned away comes back, time and again', async () => {
+  const dir = scratchDir({ 'openapi.json': at('/a') })
+  const { shows } = await watching(dir)
+  for (const path of ['df', 'df/routes.mjs', 'df']) {
+    rmSync(join(dir, path), { recursive: true, maxRetries: 3 })
+    await shows('/a')
+  }
+})
+
 test('a second document becomes a second server', async () => {
   const dir = scratchDir({ 'openapi.json': at('/a') })
   const { shows } = await watching(dir)

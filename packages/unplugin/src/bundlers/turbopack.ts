@@ -1,11 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { LoaderOptions } from '../loader.ts'
+import { loaderPath, standInPath } from '../loader-paths.ts'
 import { readIndex } from '../routes/read-index.ts'
 import { mentionPattern, scriptPattern } from '../routes/scan.ts'
 import { queryPattern, routesFileOf, specifierFor, stubSpecifiers } from '../routes/specifier.ts'
 import type { Session } from '../session/session.ts'
-import { loaderPath, standInPath } from './loader-paths.ts'
 
 type Condition = { all: Condition[] } | { not: Condition } | { path?: RegExp; content?: RegExp; query?: RegExp }
 
@@ -18,6 +18,8 @@ export interface TurbopackAdditions {
   resolveAlias: Record<string, string>
   /** For the glob `*`. */
   rules: Rule[]
+  /** In place of `rules`, for a Turbopack that cannot match a query. They ship the whole table. */
+  globRules: Record<string, Pick<Rule, 'loaders'>>
 }
 
 /** Turbopack has no plugins, so an error reaches its overlay through a file that the loader depends on. */
@@ -36,16 +38,15 @@ export function mirrorErrors(session: Session): string {
 }
 
 /** What Next's `turbopack` option needs. `errorFile` is given in dev only. */
-export function turbopackAdditions({ options }: Session, errorFile?: string): TurbopackAdditions {
+export function turbopackAdditions({ options, mockOrigin }: Session, errorFile?: string): TurbopackAdditions {
   const routesFile = routesFileOf(options)
+  const loaders = (role: LoaderOptions['role'], bundle = options.bundle): Rule['loaders'] => {
+    const optional = { ...(errorFile && { errorFile }), ...(mockOrigin && role === 'stand-in' && { mockOrigin }) }
+    return [{ loader: loaderPath, options: { role, routesFile, bundle, turbopack: true, ...optional } }]
+  }
   const rule = (role: LoaderOptions['role'], ...all: Condition[]): Rule => ({
     condition: { all },
-    loaders: [
-      {
-        loader: loaderPath,
-        options: { role, routesFile, bundle: options.bundle, turbopack: true, ...(errorFile && { errorFile }) },
-      },
-    ],
+    loaders: loaders(role),
   })
   const rules = [rule('stand-in', { path: /unplugin\/dist\/stand-in\.js$/ })]
   if (options.bundle === 'used') {
@@ -65,5 +66,9 @@ export function turbopackAdditions({ options }: Session, errorFile?: string): Tu
   }
   // Turbopack ignores an absolute alias.
   const standIn = specifierFor(standInPath, join(options.root, 'package.json'))
-  return { resolveAlias: Object.fromEntries(stubSpecifiers.map((stub) => [stub, standIn])), rules }
+  return {
+    resolveAlias: Object.fromEntries(stubSpecifiers.map((stub) => [stub, standIn])),
+    rules,
+    globRules: { '**/unplugin/dist/stand-in.js': { loaders: loaders('stand-in', 'all') } },
+  }
 }

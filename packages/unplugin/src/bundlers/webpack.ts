@@ -1,21 +1,15 @@
 import { createHash } from 'node:crypto'
-import { readFileSync } from 'node:fs'
 import type { Options } from '@specwire/generator'
 import type { Compiler, RuleSetRule } from 'webpack'
 import type { LoaderOptions } from '../loader.ts'
-import { readIndex } from '../routes/read-index.ts'
-import {
-  assetQueryPattern,
-  componentPattern,
-  dependencyPattern,
-  mentionPattern,
-  scriptPattern,
-} from '../routes/scan.ts'
+import { loaderPath, standInPath } from '../loader-paths.ts'
+import { assetQueryPattern, componentPattern, dependencyPattern, scriptPattern } from '../routes/scan.ts'
 import { queryPattern, routesFileOf, stubSpecifiers, tableAlias } from '../routes/specifier.ts'
+import { withMock } from '../session/mock.ts'
 import { prefixed } from '../session/report.ts'
 import type { Session } from '../session/session.ts'
 import { startSession } from '../session/start.ts'
-import { loaderPath, standInPath } from './loader-paths.ts'
+import { scriptsThatName } from './rspack-filter.ts'
 
 const name = 'specwire'
 
@@ -24,24 +18,11 @@ export interface CompilerPlugin {
   apply(compiler: object): void
 }
 
-/** Calling from Rust into a loader costs far more than reading the file. */
-function mentionsOperation(routesFile: string): (file: string) => boolean {
-  return (file) => {
-    if (!scriptPattern.test(file) || dependencyPattern.test(file)) return false
-    const index = readIndex(routesFile)
-    try {
-      return index !== undefined && mentionPattern(index).test(readFileSync(file, 'utf8'))
-    } catch {
-      // A virtual module: only the loader sees its text.
-      return true
-    }
-  }
-}
-
-function rulesFor(compiler: Compiler, { options }: Session): RuleSetRule[] {
+function rulesFor(compiler: Compiler, { options, mockOrigin }: Session): RuleSetRule[] {
   const routesFile = routesFileOf(options)
   const use = (role: LoaderOptions['role']): RuleSetRule['use'] => {
     const given: LoaderOptions = { role, routesFile, bundle: options.bundle }
+    if (role === 'stand-in') given.mockOrigin = mockOrigin
     // The ident is part of each module's identity, so no persistent cache outlives a change of the options.
     const ident = `${name}-${createHash('sha256').update(JSON.stringify(given)).digest('hex').slice(0, 8)}`
     return [{ loader: loaderPath, options: given, ident }]
@@ -71,7 +52,7 @@ function rulesFor(compiler: Compiler, { options }: Session): RuleSetRule[] {
   // Ahead of SWC, so that the compiled code and its map need not cross into JavaScript.
   const scripts: RuleSetRule = {
     ...source,
-    test: remembers ? scriptPattern : mentionsOperation(routesFile),
+    test: remembers ? scriptPattern : scriptsThatName(compiler.context, routesFile),
     enforce: 'pre',
   }
   // vue-loader names the script of A.vue `A.vue.js`.
@@ -89,7 +70,7 @@ function connect(compiler: Compiler, session: Session): void {
   const { bundle, tempDir } = session.options
   compiler.options.module.rules.push(...rulesFor(compiler, session))
   const cache = persistentCacheOf(compiler)
-  if (cache) cache.version = `${cache.version ?? ''} ${bundle} ${tempDir}`
+  if (cache) cache.version = `${cache.version ?? ''} ${bundle} ${tempDir} ${session.mockOrigin}`
 
   let shown: Error | undefined
   compiler.hooks.thisCompilation.tap(name, (compilation) => {
@@ -118,7 +99,8 @@ function useSession(compiler: Compiler, sessionFor: (watching: boolean) => Promi
     if (!connected) connect(compiler, session)
     connected = true
   }
-  compiler.hooks.beforeRun.tapPromise(name, prepare(false))
+  // Late, so that the source which other plugins generate in this hook is read ahead too.
+  compiler.hooks.beforeRun.tapPromise({ name, stage: 100 }, prepare(false))
   compiler.hooks.watchRun.tapPromise(name, prepare(true))
 }
 
@@ -128,7 +110,12 @@ export function webpackPlugin(inline: Options = {}): CompilerPlugin {
   const apply = (compiler: Compiler): void => {
     const root = compiler.context
     useSession(compiler, (watching) => {
-      const entry = shared.get(root) ?? { session: startSession(inline, root, watching, prefixed()), users: new Set() }
+      const start = async (): Promise<Session> => {
+        const session = await startSession(inline, root, watching, prefixed())
+        // With no mode, webpack builds for production.
+        return watching && (compiler.options.mode ?? 'production') !== 'production' ? withMock(session) : session
+      }
+      const entry = shared.get(root) ?? { session: start(), users: new Set() }
       shared.set(root, entry)
       entry.users.add(compiler)
       return entry.session

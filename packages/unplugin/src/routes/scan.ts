@@ -34,18 +34,17 @@ export function namedOperations(code: string, index: RouteIndex): string[] {
   return [...named].sort()
 }
 
+export function escapeRegExp(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+}
+
 const patterns = new WeakMap<RouteIndex, RegExp>()
 
 /** Matches all code in which `namedOperations` finds something. Bundlers run it natively, and skip us on a miss. */
 export function mentionPattern(index: RouteIndex): RegExp {
   const known = patterns.get(index)
   if (known) return known
-  const alternatives = index.literals().map((literal) =>
-    literal
-      .split(escapable)
-      .map((plain) => plain.replace(/[$()*+.?[\]^{|}]/g, '\\$&'))
-      .join('.+'),
-  )
+  const alternatives = index.literals().map((literal) => literal.split(escapable).map(escapeRegExp).join('.+'))
   const pattern = new RegExp(`["'\`](?:${alternatives.join('|')})["'\`]`)
   patterns.set(index, pattern)
   return pattern

@@ -12,8 +12,11 @@ export interface FileWatcherOptions {
 }
 
 export interface FileWatcher {
-  /** Watches just these files, present or not. Reports a change if one may have slipped by after `readAt`. */
-  follow(files: string[], readAt: number): Promise<void>
+  /**
+   * Watches just these files, present or not. Reports a change if one may have slipped by after `readAt`.
+   * Of `outputs`, only a removal is a change.
+   */
+  follow(files: string[], readAt: number, outputs?: string[]): Promise<void>
   close(): Promise<void>
 }
 
@@ -41,10 +44,12 @@ export function createFileWatcher({ root, isWanted, persistent, onChange, onErro
   let watched = ''
 
   return {
-    async follow(named, readAt) {
+    async follow(named, readAt, outputs = []) {
       const files = named.flatMap((file) => (statOf(file) ? [file, realpathSync(file)] : [file]))
-      const folders = [...new Set([root, ...files.flatMap((file) => foldersAbove(file, root))])]
-      const paths = new Set([...files, ...folders])
+      const above = (list: string[]): string[] => list.flatMap((file) => foldersAbove(file, root))
+      const inputs = new Set([root, ...files, ...above(files)])
+      const folders = [...new Set([root, ...above([...files, ...outputs])])]
+      const paths = new Set([...files, ...outputs, ...folders])
       // A folder that was deleted and made again is another folder to the operating system.
       const identities = folders.map(statOf).map((stats) => stats && [stats.ino, stats.birthtimeMs])
       const key = JSON.stringify([[...paths], identities])
@@ -61,9 +66,13 @@ export function createFileWatcher({ root, isWanted, persistent, onChange, onErro
         atomic: false,
         persistent,
       })
-      watcher = next.on('all', onChange).on('error', onError)
+      watcher = next.on('error', onError).on('all', (event, path) => {
+        const isOutput = paths.has(resolve(path)) && !inputs.has(resolve(path))
+        if (!isOutput || event.startsWith('unlink')) onChange()
+      })
       await new Promise<void>((ready) => next.once('ready', ready))
-      if ([...paths].some((path) => (statOf(path)?.ctimeMs ?? 0) >= readAt - clockSlack)) onChange()
+      const changed = [...inputs].some((path) => (statOf(path)?.ctimeMs ?? 0) >= readAt - clockSlack)
+      if (changed || !outputs.every(statOf)) onChange()
     },
     async close() {
       await watcher?.close()

@@ -109,7 +109,7 @@ export async function watch(inline: Options, root: string, settings: WatchOption
       wait = Math.min(pollInterval(options), down ? retryInterval : Infinity)
       if (closed) return
       for (const listener of listeners) listener()
-      await files.follow(generator.inputs(), readAt)
+      await files.follow(generator.inputs(), readAt, [routesFileOf(options), join(options.tempDir, 'api.d.ts')])
       // Last, so that the page does not wait for it.
       if (generation && !error) await summarize(generation)
     })().catch(reporter.failed)
