@@ -3,10 +3,11 @@
 // Usage: node scripts/check-installs.mjs [tarballs-npm | tarballs-pnpm | git-npm | git-pnpm]...
 import assert from 'node:assert/strict'
 import { execSync } from 'node:child_process'
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { delimiter, dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { checkDevServer } from './check-dev-server.mjs'
 import { checkout, publicPackages } from './public-packages.mjs'
 
 const pnpm = 'npx -y pnpm@10'
@@ -19,14 +20,16 @@ const inherited = Object.entries(process.env).filter(
 )
 const env = { ...Object.fromEntries(inherited), NEXT_TELEMETRY_DISABLED: '1' }
 
+const envIn = (dir) => ({ ...env, PATH: join(dir, 'node_modules/.bin') + delimiter + env.PATH })
+
+const chromiumPath = env.PATH.split(delimiter)
+  .map((dir) => join(dir, 'chromium'))
+  .find(existsSync)
+if (!chromiumPath) console.warn('No Chromium on PATH: the dev servers are left out.')
+
 function run(cwd, command) {
   try {
-    return execSync(command, {
-      cwd,
-      env: { ...env, PATH: join(cwd, 'node_modules/.bin') + (process.platform === 'win32' ? ';' : ':') + env.PATH },
-      encoding: 'utf8',
-      stdio: 'pipe',
-    })
+    return execSync(command, { cwd, env: envIn(cwd), encoding: 'utf8', stdio: 'pipe' })
   } catch ({ stdout, stderr }) {
     throw new Error(`\`${command}\` failed in ${cwd}:\n${stdout}${stderr}`)
   }
@@ -39,6 +42,7 @@ import { createQueryClient } from '${from}/react-query/core'
 const api = createApi({ baseUrl: 'http://127.0.0.1', fetch: async (url) => Response.json(url) })
 export const call = () => createQueryClient(api).queryOptions('get', 'listTasks', { query: { assigneeId: 'web' } }).queryFn({})`,
   'src/index.js': "import { call } from './call.js'\ncall().then(console.log)",
+  'index.html': `<body><script type="module">import { call } from './src/call.js'; document.body.append(await call())</script>`,
   'vite.config.js': `import specwire from '${from}/vite-plugin'\nexport default { plugins: [specwire()], build: { ssr: 'src/index.js', outDir: 'out/vite' } }`,
   'webpack.config.cjs': `const { SpecwireWebpackPlugin } = require('${from}/webpack-plugin')
 module.exports = { mode: 'production', target: 'node', output: { path: __dirname + '/out/webpack', filename: 'index.cjs' }, plugins: [new SpecwireWebpackPlugin()] }`,
@@ -77,7 +81,7 @@ client.useQuery('get', 'listTasks').data?.total satisfies number | undefined
 client.useQuery('get', 'listTasks').data?.totals`,
 })
 
-function checkApp(dir, from) {
+async function checkApp(dir, from) {
   cpSync(join(checkout, 'openapi.json'), join(dir, 'openapi.json'))
   for (const [name, text] of Object.entries(app(from))) {
     mkdirSync(dirname(join(dir, name)), { recursive: true })
@@ -100,6 +104,10 @@ function checkApp(dir, from) {
     for (const output of step())
       assert.ok(output.includes('http://127.0.0.1/tasks?assignee_id=web'), `${name} in ${dir} gave:\n${output}`)
     console.log(`  ${name}: fine`)
+  }
+  for (const command of chromiumPath ? ['vite --host 127.0.0.1', 'next dev --hostname 127.0.0.1'] : []) {
+    await checkDevServer(dir, command, envIn(dir), chromiumPath)
+    console.log(`  ${command}: fine`)
   }
 }
 
@@ -132,7 +140,7 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
     JSON.stringify({ name: 'app', private: true, type: 'module', ...installs[name].manifest }),
   )
   run(dir, installs[name].command)
-  checkApp(dir, name.startsWith('git') ? 'specwire' : '@specwire')
+  await checkApp(dir, name.startsWith('git') ? 'specwire' : '@specwire')
   // A failed check leaves its folder to be looked at.
   rmSync(dir, { recursive: true, force: true })
 }
