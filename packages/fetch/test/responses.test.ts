@@ -22,6 +22,7 @@ const { routes } = await generateProject({
       200: content({ 'application/json': pet, 'text/csv': string, 'application/pdf': binary }),
     }),
     'get /job job': gives({ 200: json(pet), 202: empty, '4XX': content({ 'text/plain': string }), 409: json(pet) }),
+    'get /speech speech': gives({ 200: content({ 'text/event-stream': pet, 'audio/mpeg': binary }) }),
     'get /vague vague': gives({ 200: empty }),
   }),
 })
@@ -73,6 +74,7 @@ test('of several declared types, the real one decides', async () => {
 })
 
 test('Accept prefers JSON, and leaves out other spellings of the same schema', async () => {
+  expect(await asked('speech')).toBe('audio/mpeg, text/event-stream;q=0.9')
   expect(await asked('same')).toBe('application/json')
   expect(await asked('text')).toBe('text/plain, application/json;q=0.5')
   expect(await asked('report')).toBe('application/json, text/csv;q=0.9, application/pdf;q=0.9')

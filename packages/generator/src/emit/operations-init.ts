@@ -53,7 +53,11 @@ function bodyType(media: Media, api: Api, writer: TypeWriter): string {
   if (kind === 'json') return writer.typeOf(schema, 'request', 'json', '  ')
   if (kind === 'form') return `${writer.typeOf(schema, 'request', 'parameter', '  ')} | URLSearchParams`
   if (kind === 'multipart') return `${writer.typeOf(schema, 'request', 'form', '  ')} | FormData`
-  if (kind === 'binary') return media.type === '*/*' ? `string | ${bytes}` : bytes
+  if (kind === 'binary') {
+    // A type that is not known as text may be text all the same, as base64 for an image is.
+    const { type, format } = resolveSchema(schema, api.schemas)
+    return media.type === '*/*' || (type?.includes('string') && format !== 'binary') ? `string | ${bytes}` : bytes
+  }
   if (kind === 'lines') {
     return `ReadonlyArray<${writer.typeOf(media.itemSchema ?? {}, 'request', 'json', '  ')}> | string | ${bytes}`
   }

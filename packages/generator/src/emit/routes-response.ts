@@ -26,7 +26,9 @@ function declaredOf({ media, open }: Answer, ok: boolean, schemas: Schemas): Dec
 
 function acceptOf(successes: Answer[], failures: Answer[]): string | undefined {
   if (successes.some(({ media, open }) => open && media.length === 0)) return 'application/json, */*;q=0.9'
-  const wanted = successes.flatMap(askedMedia).map(({ type }) => type)
+  // A whole answer is preferred to a stream of its pieces.
+  const asked = successes.flatMap(askedMedia).sort((a, b) => Number(!!a.itemSchema) - Number(!!b.itemSchema))
+  const wanted = asked.map(({ type }) => type)
   const explained = failures.flatMap(askedMedia).map(({ type }) => type)
   if (wanted.every((type) => type === 'application/json')) return undefined
   // A strict server answers 406 in place of an error whose type was not asked for.
