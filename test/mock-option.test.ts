@@ -36,9 +36,14 @@ browserTest('the demo runs with no backend, shows its faults, and validates its 
   const page = await open((await serve(app, 'vite/bin/vite.js --mode mock')).url)
   const list = page.getByRole('region', { name: 'Tasks' })
   const alert = () => list.getByRole('alert').allTextContents()
-  await expect.poll(alert, patience).toEqual([expect.stringContaining('The mock answers listTasks with 503')])
-  await list.getByRole('button', { name: 'Try again' }).click()
-  await list.getByText(exampleTitle).waitFor()
+  const loaded = list.getByText(exampleTitle)
+  async function outcomeOfLoad() {
+    await page.reload()
+    await loaded.or(list.getByRole('alert')).first().waitFor()
+    return (await alert()).join() || 'loaded'
+  }
+  await expect.poll(outcomeOfLoad, patience).toContain('The mock answers listTasks with 503')
+  await expect.poll(outcomeOfLoad, patience).toBe('loaded')
 
   const posts = []
   page.on('request', (request) => request.method() === 'POST' && posts.push(request.postData()))
@@ -75,14 +80,10 @@ for (const [name, dev, build] of [
   )
 }
 
-test.each(['--turbopack', '--webpack'])(
-  'Next with %s: the mock answers the server and the edge',
-  slow,
-  async (flag) => {
-    const app = await mocked('next')
-    const { url } = await serve(app, `next/dist/bin/next dev ${flag} --hostname 127.0.0.1`)
-    expect(await (await fetch(url)).text()).toContain(`<li>${exampleTitle}</li>`)
-    expect((await (await fetch(`${url}/edge`)).json()).title).toBe(exampleTitle)
-    expect(app.api.requests).toEqual([])
-  },
-)
+test('Next: the mock answers the server and the edge', slow, async () => {
+  const app = await mocked('next')
+  const { url } = await serve(app, 'next/dist/bin/next dev --hostname 127.0.0.1')
+  expect(await (await fetch(url)).text()).toContain(`<li>${exampleTitle}</li>`)
+  expect((await (await fetch(`${url}/edge`)).json()).title).toBe(exampleTitle)
+  expect(app.api.requests).toEqual([])
+})

@@ -251,6 +251,7 @@ describe('another spelling is no change', () => {
       [{ oneOf: [kind('a'), kind('b'), kind('c')] }],
       [{ oneOf: [{ oneOf: [kind('c'), kind('a')] }, kind('b')] }],
     ],
+    ['an integer as int64', [integer], [whole({ format: 'int64' })]],
     ['an exclusive bound on integers', [whole({ exclusiveMinimum: 0 })], [whole({ minimum: 1 })]],
     ['a renamed cycle', [ref('A'), tree('A')], [ref('B'), tree('B')]],
     ['an unrolled cycle', [ref('A'), tree('A')], [object({ children: list(ref('A')) }), tree('A')]],

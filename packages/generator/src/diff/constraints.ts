@@ -61,6 +61,12 @@ const format: Rule = (before, after) =>
     return [code, before.formats.includes('binary') === after.formats.includes('binary') ? effect : 'both', message]
   })
 
+/** These two hold any number that JavaScript does, so stating one of them narrows nothing. */
+const numberFormat: Rule = (before, after) =>
+  [...before.formats, ...after.formats].every((name) => name === 'int64' || name === 'double')
+    ? []
+    : format(before, after)
+
 const isWhole = (shape: Shape): boolean => !allowsType(shape.types, 'number')
 
 const wholeness: Rule = (before, after) => {
@@ -105,7 +111,7 @@ const rules: Record<Family, Rule[]> = {
   null: [],
   boolean: [],
   string: [format, conditions('pattern', (shape) => shape.patterns), range('Length', (shape) => shape.length)],
-  number: [wholeness, format, bounds, conditions('multipleOf', (shape) => shape.multiples, divides)],
+  number: [wholeness, numberFormat, bounds, conditions('multipleOf', (shape) => shape.multiples, divides)],
   array: [range('Items', (shape) => shape.size), uniqueness],
   object: [range('Properties', (shape) => shape.propertyCount)],
 }
