@@ -84,6 +84,8 @@ export async function copyApp(name: string) {
     async build(command: string) {
       const { code, output } = await start(command).exited
       expect(code, output).toBe(0)
+      // How webpack warns of a plugin that its cache cannot follow.
+      expect(output).not.toContain('<w>')
     },
     /** Starts a server, adding `--port`, and waits until it answers. */
     async serve(command: string, env?: Record<string, string>) {

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
 import { member } from '../json.ts'
 import { SpecwireError } from '../problem.ts'
@@ -19,7 +20,8 @@ export async function loadConfigFile(path: string): Promise<unknown> {
     const [{ decode }, { parseJson }] = await Promise.all([import('../read/decode.ts'), import('../read/json.ts')])
     return (await parseJson(decode(readFileSync(path), file), file)).value
   }
-  const { createJiti } = await import('jiti')
+  // webpack's cache follows each import() from a plugin, and warns in every build of the computed one in jiti.
+  const { createJiti }: typeof import('jiti') = createRequire(import.meta.url)('jiti')
   try {
     const jiti = createJiti(path, { moduleCache: false, interopDefault: false })
     // Node would keep a JavaScript module that it had imported, so every kind is compiled.
