@@ -76,6 +76,20 @@ test('a config that cannot be edited safely is left alone, with the lines to pas
   expect(read(dir, 'vite.config.ts')).toBe(config)
 })
 
+test('it edits the config that the scripts name, and makes none that would be ignored', async () => {
+  const app = (scripts, ...names) =>
+    scratchDir({
+      'package.json': { ...manifest(...names), scripts },
+      'openapi.json': taskBoard,
+      'conf/a.js': 'module.exports = {}',
+      'conf/b.js': 'module.exports = {}',
+    })
+  const [a, b] = ['webpack serve --config conf/a.js', 'webpack -c conf/b.js']
+  expect((await run(app({ a }, 'webpack'), 'init')).stdout).toContain('Changed conf/a.js')
+  expect((await run(app({ a, b }, 'webpack'), 'init')).stdout).toContain('several configs (conf/a.js, conf/b.js)')
+  expect((await run(app({}, 'nuxt', 'vite'), 'init')).stdout).toContain("import routes from './df/routes.mjs'")
+})
+
 test('it makes the configs that are missing, and uses the names of a git install', async () => {
   const dir = scratchDir({ 'package.json': manifest('vite', 'specwire'), 'docs/api/swagger.json': taskBoard })
   expect((await run(dir, 'init')).stdout).not.toContain('Install')
@@ -167,6 +181,7 @@ describe("a bundler's config", () => {
     'export default { plugins: [a], ...base }',
     'export default { plugins: getPlugins() }',
     'export default [{}, {}]',
+    "export default { root: 'client' }",
     "import config from './base'\nexport default config",
     'export default (env) => { if (env) return {}; return {} }',
     'const config = { plugins: [] }\nconfig.plugins = other\nexport default config',

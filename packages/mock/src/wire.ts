@@ -53,7 +53,8 @@ export async function damaged(response: Response, how: 'truncated' | 'malformed'
   const type = headers.get('content-type') ?? ''
   const bytes = await startOf(response, /event-stream|ndjson|jsonl|json-seq/.test(type))
   const half = bytes.slice(0, Math.ceil(bytes.length / 2))
-  if (how === 'malformed') return new Response(new Blob([half, '\0<{\n\n']), { status, headers })
+  if (how === 'malformed')
+    return new Response(Uint8Array.from([...half, ...new TextEncoder().encode('\0<{\n\n')]), { status, headers })
   const chunks = [half]
   const pull = (controller: ReadableStreamDefaultController<Uint8Array>): void => {
     const chunk = chunks.shift()

@@ -15,8 +15,8 @@ function compile(rule: Rule): string {
   const validate = ajv.compile(rule)
   const code = standalone(ajv, validate)
     .replace(/^.*?module\.exports\.default = \w+;/, '')
-    .replace('require("ajv/dist/runtime/equal").default', equal.name)
-    .replace('require("ajv/dist/runtime/ucs2length").default', codePoints.name)
+    .replace('require("ajv/dist/runtime/equal").default', () => equal.name)
+    .replace('require("ajv/dist/runtime/ucs2length").default', () => codePoints.name)
   return `/* @__PURE__ */ (() => {${code};return ${validate.source?.validateName}})()`
 }
 

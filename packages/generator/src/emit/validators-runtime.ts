@@ -9,7 +9,8 @@ export const runtimeFile = 'validators/runtime.mjs'
 
 const functions = Object.values(runtime).sort((a, b) => (a.name < b.name ? -1 : 1))
 const exported = [...functions.map(({ name }) => name), ...[...formatPatterns.keys()].map(formatIdentifier)]
-const mention = new RegExp(`\\b(${exported.join('|')})\\b`, 'g')
+// A bundler may have renamed a function, such as to `equal$1`.
+const mention = new RegExp(`\\b(${exported.join('|').replaceAll('$', '\\$')})(?![\\w$])`, 'g')
 
 /** The line that imports what `code` uses of the runtime, for a module one folder below it. */
 export function runtimeImport(code: string): string {

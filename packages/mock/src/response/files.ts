@@ -33,9 +33,9 @@ const samples: [RegExp, () => string | Uint8Array<ArrayBuffer>][] = [
   [/\/zip/, () => Uint8Array.from({ length: 22 }, (_, index) => [0x50, 0x4b, 5, 6][index] ?? 0)],
 ]
 
-export function fakeFile(type: string, random: Random): Blob {
+export function fakeFile(type: string, random: Random): Uint8Array<ArrayBuffer> | string {
   const sample = samples.find(([pattern]) => pattern.test(type))?.[1]()
-  return new Blob([sample ?? Uint8Array.from({ length: 256 }, () => random() * 256)])
+  return sample ?? Uint8Array.from({ length: 256 }, () => random() * 256)
 }
 
 const concrete: Record<string, string> = {

@@ -76,10 +76,19 @@ function innermost(node: Node, program: Program): Node {
   return current
 }
 
+/** Vite's `root` and webpack's `context`, where they name a folder that is not the config's own. */
+function movesRoot(property: Node): boolean {
+  if (property.type !== 'ObjectProperty' || !['root', 'context'].some((name) => isNamed(property.key, name)))
+    return false
+  return descendants(property.value).some((node) => node.type === 'StringLiteral' && !/^(\.\/?)?$/.test(node.value))
+}
+
 /** The array of plugins, or else the config object, which has none. */
 export function pluginsNode(program: Program): ArrayExpression | ObjectExpression {
   const config = innermost(exportedNode(program), program)
   if (config.type !== 'ObjectExpression') throw new Unsafe('its config is not one plain object')
+  if (config.properties.some(movesRoot))
+    throw new Unsafe("it sets another root, from which the plugin's openapiFile and tempDir would start")
   const replaces = (node: Node): boolean =>
     node.type === 'AssignmentExpression' &&
     node.left.type === 'MemberExpression' &&

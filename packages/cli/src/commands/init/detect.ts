@@ -10,32 +10,49 @@ export interface Project {
   /** The name of one of our packages here: a git install has them all under `specwire`. */
   specifierOf(name: string): string
   bundler?: Bundler
-  /** Absolute. Absent where the bundler runs on its defaults. */
-  configFile?: string
+  /** Absolute. There is none where the bundler runs on its defaults. */
+  configFiles: string[]
   packageManager: string
   /** The commands that would install what is missing. */
   installs: string[]
 }
 
-function dependenciesOf(root: string): Set<string> {
+interface Manifest {
+  dependencies?: object
+  devDependencies?: object
+  scripts?: object
+}
+
+function readManifest(root: string): Manifest {
   const path = join(root, 'package.json')
   if (!existsSync(path))
     throw new UsageError("There is no package.json here. Run `specwire init` in the app's own folder.")
   try {
-    const { dependencies, devDependencies } = JSON.parse(readFileSync(path, 'utf8').replace(/^\ufeff/, ''))
-    return new Set(Object.keys({ ...dependencies, ...devDependencies }))
+    return { ...JSON.parse(readFileSync(path, 'utf8').replace(/^\ufeff/, '')) }
   } catch (error) {
     throw new UsageError(`package.json cannot be read (${error instanceof Error ? error.message : error}). Correct it.`)
   }
 }
 
+/** The file that the bundler finds by itself, or else those that the scripts give it with `--config`. */
+function configsOf({ name, config, extensions }: Bundler, root: string, scripts: object = {}): string[] {
+  const command = new RegExp(`\\b${name}(?:-dev-server)?\\b[^&|;\\n]*?\\s(?:--config|-c)[ =]["']?([^\\s"']+)`, 'gi')
+  const named = [...Object.values(scripts).join('\n').matchAll(command)].map(([, file = '']) => join(root, file))
+  const usual = extensions.map((extension) => join(root, `${config}.${extension}`)).find((path) => existsSync(path))
+  return usual ? [usual] : [...new Set(named)].filter((path) => existsSync(path))
+}
+
+/** These run a bundler with a config of their own, and would ignore a new file. */
+const frameworks = ['nuxt', 'astro', '@angular/core', 'gatsby', 'react-scripts', '@vue/cli-service', '@docusaurus/core']
+
 export async function detectProject(root: string): Promise<Project> {
-  const dependencies = dependenciesOf(root)
-  const configOf = ({ config, extensions }: Bundler): string | undefined =>
-    extensions.map((extension) => join(root, `${config}.${extension}`)).find((path) => existsSync(path))
+  const manifest = readManifest(root)
+  const dependencies = new Set(Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }))
+  const configs = (one: Bundler): string[] => configsOf(one, root, manifest.scripts)
   const isInstalled = ({ dependency }: Bundler): boolean => dependencies.has(dependency)
   const bundler =
-    bundlers.find((one) => configOf(one) || (one.name === 'Next' && isInstalled(one))) ?? bundlers.find(isInstalled)
+    bundlers.find((one) => configs(one).length > 0 || (one.name === 'Next' && isInstalled(one))) ??
+    (frameworks.some((name) => dependencies.has(name)) ? undefined : bundlers.find(isInstalled))
 
   const umbrella = 'specwire'
   const isUmbrella = dependencies.has(umbrella)
@@ -46,7 +63,7 @@ export async function detectProject(root: string): Promise<Project> {
     .filter((args) => !isUmbrella && !args.some((arg) => dependencies.has(arg)))
     .flatMap((args) => resolveCommand(agent, 'add', args) ?? [])
     .map(({ command, args }) => [command, ...args].join(' '))
-  return { root, specifierOf, bundler, configFile: bundler && configOf(bundler), packageManager: name, installs }
+  return { root, specifierOf, bundler, configFiles: bundler ? configs(bundler) : [], packageManager: name, installs }
 }
 
 const notSearched = /^(\.|node_modules$|dist$|build$|out$|coverage$|vendor$)/

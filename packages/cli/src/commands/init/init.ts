@@ -40,7 +40,7 @@ export async function init(
   const plugin = planBundler(project)
   if (plugin.hasOwnPaths) {
     terminal.print(
-      `The plugin is already in ${shownPath(project.root, project.configFile ?? '')}, with paths of its own. Nothing was changed.`,
+      `The plugin is already in ${shownPath(project.root, project.configFiles[0] ?? '')}, with paths of its own. Nothing was changed.`,
     )
     return fine
   }

@@ -29,9 +29,17 @@ function readText(path: string): string | undefined {
   return isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : undefined
 }
 
-export function planBundler({ root, bundler, configFile, specifierOf }: Project): Step & { hasOwnPaths?: boolean } {
-  if (!bundler) return { byHand: ['No bundler was found. Run `specwire generate --watch` while you work.'] }
+export function planBundler({ root, bundler, configFiles, specifierOf }: Project): Step & { hasOwnPaths?: boolean } {
+  if (!bundler)
+    return { byHand: ['No config of a known bundler was found. Run `specwire generate --watch` while you work.'] }
   const specifier = specifierOf(bundler.plugin)
+  const toPaste = (commonJs: boolean): string[] => linesToPaste(bundler, specifier, commonJs).map((line) => `  ${line}`)
+  const [configFile, ...others] = configFiles
+  if (others.length > 0) {
+    const names = configFiles.map((path) => shownPath(root, path)).join(', ')
+    const isCommonJs = configFiles.some((path) => readText(path)?.includes('module.exports'))
+    return { byHand: [`There are several configs (${names}). Each needs these lines:`, ...toPaste(isCommonJs)] }
+  }
   if (!configFile)
     return { edit: { path: join(root, `${bundler.config}.mjs`), before: '', after: newConfig(bundler, specifier) } }
   const before = readText(configFile)
@@ -41,8 +49,12 @@ export function planBundler({ root, bundler, configFile, specifierOf }: Project)
       : editConfig(before, bundler, specifier)
   if (result.outcome === 'present') return { hasOwnPaths: result.hasOwnPaths }
   if (result.outcome === 'edited') return { edit: { path: configFile, before: before ?? '', after: result.text } }
-  const lines = linesToPaste(bundler, specifier, result.commonJs).map((line) => `  ${line}`)
-  return { byHand: [`${basename(configFile)} is left alone, since ${result.reason}. Add these lines:`, ...lines] }
+  return {
+    byHand: [
+      `${basename(configFile)} is left alone, since ${result.reason}. Add these lines:`,
+      ...toPaste(result.commonJs),
+    ],
+  }
 }
 
 export function planTsconfig(options: ResolvedOptions): Step {
