@@ -26,7 +26,7 @@ export interface BundlerMode {
   /** The dev server can run CommonJS source. Default: true. */
   commonJs?: boolean
   /** More checks, run against the dev server and again against the build. */
-  also?(page: Page, url: string, app: App): Promise<void>
+  also?(page: Page, url: string, app: App, built: boolean): Promise<void>
 }
 
 type App = Awaited<ReturnType<typeof copyApp>>
@@ -145,8 +145,8 @@ export function testBundlerMode(name: string, mode: BundlerMode) {
     onTestFailed(() => console.log(server.output()))
     await page.goto(server.url)
     await checkRoutes(page, commonJs)
-    expect(await probe(page, 'later')).toContain('No route for get listPeople')
-    await mode.also?.(page, server.url, app)
+    await expect.poll(() => probe(page, 'later'), patience).toContain('No route for get listPeople')
+    await mode.also?.(page, server.url, app, false)
     await page.goto(server.url)
     await expect.poll(() => probe(page, 'wrapper'), patience).toBe('/me')
 
@@ -180,7 +180,7 @@ export function testBundlerMode(name: string, mode: BundlerMode) {
     const url = server?.url ?? (await serveFolder(output))
     await page.goto(url)
     await checkRoutes(page, true)
-    await mode.also?.(page, url, app)
+    await mode.also?.(page, url, app, true)
 
     const files = readdirSync(output, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.js'))
     const scripts = new Map(files.map((file) => [join(output, file), readFileSync(join(output, file), 'utf8')]))

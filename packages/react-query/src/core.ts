@@ -2,7 +2,7 @@ import type { Api, ServerName } from '@specwire/fetch'
 import { createBuilders, type LooseApi } from './builders.ts'
 import type { QueryBuilders, QueryClientOptions } from './types/builders.ts'
 
-export type { QueryBuilders }
+export type * from './types/nameable.ts'
 
 /** The options, keys and filters of `api`, with no hooks: for Server Components, loaders and other frameworks. */
 export function createQueryClient<Name extends ServerName, Given extends string>(

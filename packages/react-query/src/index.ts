@@ -8,10 +8,11 @@ import {
 } from '@tanstack/react-query'
 import { createContext, createElement, type ReactNode, useContext, useMemo } from 'react'
 import { createBuilders, type LooseApi, type LooseBuilders } from './builders.ts'
-import type { QueryBuilders, QueryClientOptions } from './types/builders.ts'
+import type { QueryClientOptions } from './types/builders.ts'
 import type { QueryHooks } from './types/hooks.ts'
 
-export type { QueryBuilders, QueryHooks }
+export type * from './types/nameable.ts'
+export type { QueryHooks }
 
 type Binding = [builders: LooseBuilders, api: LooseApi, scope: QueryClientOptions['scope']]
 

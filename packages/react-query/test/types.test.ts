@@ -1,3 +1,5 @@
+import { cpSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 import { generateProject } from '../../../test/support/project.ts'
@@ -178,4 +180,45 @@ test.each(typescriptVersions)('on TypeScript %s, hooks and builders are typed by
 
 test('before the first generation, any use compiles', async () => {
   expect(await compile(scratchDir({ 'main.ts': cold }), { compilerOptions })).toEqual([])
+})
+
+test('a package that emits declarations can export what the installed builders and hooks give', async () => {
+  const source = (entry: string, more = '') => `import { createApi } from '@specwire/fetch'
+import { createQueryClient } from '@specwire/react-query${entry}'
+export const client = createQueryClient(createApi())
+export const task = (taskId: string) => client.queryOptions('get', 'getTask', { params: { taskId } })
+export const pages = client.infiniteQueryOptions('get', 'listTasks', { getNextPageParam: (page) => page.nextCursor })
+export const mutations = [client.mutationOptions('post', 'createExport'), client.mutationOptions('post', 'createTask')] as const
+export const found = [client.queryKey('get', 'listTasks'), client.queryFilter('get', 'listUsers'), client.apiFilter()] as const
+${more}`
+  const hooks = `export const useAll = () => [
+  client.useQuery('get', 'listTasks'),
+  client.useSuspenseInfiniteQuery('get', 'listTasks', { getNextPageParam: (page) => page.nextCursor }),
+  client.useMutation('patch', 'updateTask'),
+] as const`
+  const { dir } = await generateProject(board, {}, { 'core.ts': source('/core'), 'hooks.ts': source('', hooks) })
+  for (const name of ['fetch', 'react-query']) {
+    for (const entry of ['dist', 'package.json']) {
+      cpSync(
+        fileURLToPath(new URL(`../../${name}/${entry}`, import.meta.url)),
+        join(dir, 'node_modules/@specwire', name, entry),
+        { recursive: true },
+      )
+    }
+  }
+  for (const scope of ['@tanstack', '@types'])
+    symlinkSync(installed(scope)[0], join(dir, 'node_modules', scope), 'junction')
+  // A mapping that leads nowhere leaves the name to node_modules.
+  const paths = Object.fromEntries(
+    ['fetch', 'react-query', 'react-query/core'].map((name) => [`@specwire/${name}`, ['./nowhere']]),
+  )
+  const declarations = {
+    paths,
+    noEmit: false,
+    declaration: true,
+    emitDeclarationOnly: true,
+    rootDir: '.',
+    outDir: 'out',
+  }
+  expect(await compile(dir, { compilerOptions: declarations })).toEqual([])
 })

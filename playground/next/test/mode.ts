@@ -18,7 +18,7 @@ export const nextMode = (flag: string): BundlerMode => ({
         document.querySelector('nextjs-portal')?.shadowRoot.querySelector('[data-nextjs-dialog]')?.textContent ?? '',
     ),
 
-  async also(page, url, { api }) {
+  async also(page, url, { api }, built) {
     const fromBrowser: string[] = []
     page.on('request', (request) => request.url().startsWith(`${api.url}/tasks`) && fromBrowser.push(request.method()))
     await page.context().addCookies([{ name: 'session', value: 'very-secret', url }])
@@ -28,7 +28,7 @@ export const nextMode = (flag: string): BundlerMode => ({
     expect(cookies).toContain('session=very-secret')
     expect(html).toContain('<li>Write the release notes</li>')
     // In dev, React sends the values that a Server Component awaited along, for its tools.
-    if (!html.includes('next-devtools')) expect(html).not.toContain('very-secret')
+    if (built) expect(html).not.toContain('very-secret')
     expect(await page.getByRole('heading').textContent()).toBe('Hello, Web team')
 
     // A click that works shows that the page has hydrated. The first call from the browser is that click's.

@@ -1,26 +1,10 @@
 import type { ApiMethod, ApiOperation, ApiTag, ServerName } from '@specwire/fetch'
 import type { MutationFilters, QueryFilters, SkipToken, UseMutationOptions } from '@tanstack/react-query'
-import type {
-  BuiltInfinite,
-  EvidentName,
-  FirstParam,
-  InfiniteOptions,
-  PageParamName,
-  Pages,
-  ParamOf,
-} from './infinite.ts'
-import type { MutationOptions, Variables } from './mutation.ts'
-import type {
-  Arguments,
-  DataOf,
-  ErrorOf,
-  InitOf,
-  OperationFilter,
-  PartialInit,
-  Skippable,
-  TaggedKey,
-} from './operation.ts'
-import type { BuiltQuery, InitialData, QueryOptions } from './query.ts'
+import type { BuiltInfinite, EvidentName, ParamOf } from './infinite.ts'
+import type { Variables } from './mutation.ts'
+import type { Arguments, DataOf, ErrorOf, InitOf, OperationFilter, PartialInit, TaggedKey } from './operation.ts'
+import type { BuiltQuery, InitialData } from './query.ts'
+import type { FirstOf, InfiniteArgument, MutationArgument, PagesOf, PagingOf, QueryArguments } from './signatures.ts'
 
 export interface QueryClientOptions {
   /** Part of every key. It keeps apart the data of tenants, users or languages of one API. Default: none. */
@@ -38,10 +22,7 @@ export interface QueryBuilders<Name extends ServerName, Given extends string = n
   >(
     method: Method,
     operation: Operation,
-    ...rest: Arguments<
-      InitOf<Method, Operation, Name, Given>,
-      QueryOptions<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name>, Selected, Initial>
-    >
+    ...rest: QueryArguments<Method, Operation, Name, Given, Selected, Initial>
   ): BuiltQuery<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name>, Selected, Initial>
   /** With `skipToken` in place of the init, the query waits. */
   queryOptions<
@@ -52,10 +33,7 @@ export interface QueryBuilders<Name extends ServerName, Given extends string = n
   >(
     method: Method,
     operation: Operation,
-    ...rest: Skippable<
-      InitOf<Method, Operation, Name, Given>,
-      QueryOptions<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name>, Selected, Initial>
-    >
+    ...rest: QueryArguments<Method, Operation, Name, Given, Selected, Initial, SkipToken>
   ): BuiltQuery<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name>, Selected, Initial, SkipToken>
 
   /** The options of an infinite query, from the call's inputs and TanStack Query's options in one object. */
@@ -65,13 +43,7 @@ export interface QueryBuilders<Name extends ServerName, Given extends string = n
   mutationOptions<Method extends ApiMethod<Name>, Operation extends ApiOperation<Method, Name>, Result = unknown>(
     method: Method,
     operation: Operation,
-    options?: MutationOptions<
-      InitOf<Method, Operation, Name, Given>,
-      DataOf<Method, Operation, Name>,
-      ErrorOf<Method, Operation, Name>,
-      Result,
-      Name
-    >,
+    options?: MutationArgument<Method, Operation, Name, Given, Result>,
   ): UseMutationOptions<
     DataOf<Method, Operation, Name>,
     ErrorOf<Method, Operation, Name>,
@@ -108,32 +80,13 @@ export interface QueryBuilders<Name extends ServerName, Given extends string = n
 type Infinite<Name extends ServerName, Given extends string, Skip> = <
   Method extends ApiMethod<Name>,
   Operation extends ApiOperation<Method, Name>,
-  Paging extends
-    | PageParamName<InitOf<Method, Operation, Name, Given>>
-    | EvidentName<Method, Operation, Name> = EvidentName<Method, Operation, Name>,
-  First extends FirstParam<InitOf<Method, Operation, Name, Given>, Paging> = undefined,
-  Selected = Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, Paging, First>,
+  Paging extends PagingOf<Method, Operation, Name, Given> = EvidentName<Method, Operation, Name>,
+  First extends FirstOf<Method, Operation, Name, Given, Paging> = undefined,
+  Selected = PagesOf<Method, Operation, Name, Given, Paging, First>,
 >(
   method: Method,
   operation: Operation,
-  options:
-    | InfiniteOptions<
-        InitOf<Method, Operation, Name, Given>,
-        DataOf<Method, Operation, Name>,
-        ErrorOf<Method, Operation, Name>,
-        Selected,
-        Paging,
-        First,
-        InitialData<
-          Pages<
-            DataOf<Method, Operation, Name>,
-            InitOf<Method, Operation, Name, Given>,
-            NoInfer<Paging>,
-            NoInfer<First>
-          >
-        >
-      >
-    | Skip,
+  options: InfiniteArgument<Method, Operation, Name, Given, Selected, Paging, First> | Skip,
 ) => BuiltInfinite<
   DataOf<Method, Operation, Name>,
   ErrorOf<Method, Operation, Name>,

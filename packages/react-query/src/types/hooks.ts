@@ -11,10 +11,11 @@ import type {
 } from '@tanstack/react-query'
 import type { ReactElement, ReactNode } from 'react'
 import type { QueryBuilders, QueryClientOptions } from './builders.ts'
-import type { EvidentName, FirstParam, InfiniteOptions, PageParamName, Pages } from './infinite.ts'
-import type { MutationOptions, Variables } from './mutation.ts'
-import type { Arguments, DataOf, ErrorOf, InitOf, Skippable } from './operation.ts'
-import type { HasData, InitialData, NotInSuspense, QueryOptions } from './query.ts'
+import type { EvidentName } from './infinite.ts'
+import type { Variables } from './mutation.ts'
+import type { DataOf, ErrorOf, InitOf } from './operation.ts'
+import type { HasData, InitialData, NotInSuspense } from './query.ts'
+import type { FirstOf, InfiniteArgument, MutationArgument, PagesOf, PagingOf, QueryArguments } from './signatures.ts'
 
 type Never<Keys extends string> = { [_ in Keys]?: never }
 
@@ -29,10 +30,7 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
   >(
     method: Method,
     operation: Operation,
-    ...rest: Skippable<
-      InitOf<Method, Operation, Name, Given>,
-      QueryOptions<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name>, Selected, Initial>
-    >
+    ...rest: QueryArguments<Method, Operation, Name, Given, Selected, Initial, SkipToken>
   ): HasData<Initial> extends true
     ? DefinedUseQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
     : UseQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
@@ -45,15 +43,15 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
   >(
     method: Method,
     operation: Operation,
-    ...rest: Arguments<
-      InitOf<Method, Operation, Name, Given>,
-      QueryOptions<
-        DataOf<Method, Operation, Name>,
-        ErrorOf<Method, Operation, Name>,
-        Selected,
-        InitialData<DataOf<Method, Operation, Name>>
-      > &
-        Never<NotInSuspense>
+    ...rest: QueryArguments<
+      Method,
+      Operation,
+      Name,
+      Given,
+      Selected,
+      InitialData<DataOf<Method, Operation, Name>>,
+      never,
+      Never<NotInSuspense>
     >
   ): UseSuspenseQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
 
@@ -61,28 +59,14 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
   useInfiniteQuery<
     Method extends ApiMethod<Name>,
     Operation extends ApiOperation<Method, Name>,
-    Paging extends
-      | PageParamName<InitOf<Method, Operation, Name, Given>>
-      | EvidentName<Method, Operation, Name> = EvidentName<Method, Operation, Name>,
-    First extends FirstParam<InitOf<Method, Operation, Name, Given>, Paging> = undefined,
-    Selected = Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, Paging, First>,
-    Initial extends InitialData<
-      Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, Paging, First>
-    > = undefined,
+    Paging extends PagingOf<Method, Operation, Name, Given> = EvidentName<Method, Operation, Name>,
+    First extends FirstOf<Method, Operation, Name, Given, Paging> = undefined,
+    Selected = PagesOf<Method, Operation, Name, Given, Paging, First>,
+    Initial extends InitialData<PagesOf<Method, Operation, Name, Given, Paging, First>> = undefined,
   >(
     method: Method,
     operation: Operation,
-    options:
-      | InfiniteOptions<
-          InitOf<Method, Operation, Name, Given>,
-          DataOf<Method, Operation, Name>,
-          ErrorOf<Method, Operation, Name>,
-          Selected,
-          Paging,
-          First,
-          Initial
-        >
-      | SkipToken,
+    options: InfiniteArgument<Method, Operation, Name, Given, Selected, Paging, First, Initial> | SkipToken,
   ): HasData<Initial> extends true
     ? DefinedUseInfiniteQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
     : UseInfiniteQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
@@ -91,39 +75,20 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
   useSuspenseInfiniteQuery<
     Method extends ApiMethod<Name>,
     Operation extends ApiOperation<Method, Name>,
-    Paging extends
-      | PageParamName<InitOf<Method, Operation, Name, Given>>
-      | EvidentName<Method, Operation, Name> = EvidentName<Method, Operation, Name>,
-    First extends FirstParam<InitOf<Method, Operation, Name, Given>, Paging> = undefined,
-    Selected = Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, Paging, First>,
+    Paging extends PagingOf<Method, Operation, Name, Given> = EvidentName<Method, Operation, Name>,
+    First extends FirstOf<Method, Operation, Name, Given, Paging> = undefined,
+    Selected = PagesOf<Method, Operation, Name, Given, Paging, First>,
   >(
     method: Method,
     operation: Operation,
-    options: InfiniteOptions<
-      InitOf<Method, Operation, Name, Given>,
-      DataOf<Method, Operation, Name>,
-      ErrorOf<Method, Operation, Name>,
-      Selected,
-      Paging,
-      First,
-      InitialData<
-        Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, NoInfer<Paging>, NoInfer<First>>
-      >
-    > &
-      Never<NotInSuspense>,
+    options: InfiniteArgument<Method, Operation, Name, Given, Selected, Paging, First> & Never<NotInSuspense>,
   ): UseSuspenseInfiniteQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
 
   /** TanStack Query's `useMutation` for one operation. `mutate` takes the call's init. */
   useMutation<Method extends ApiMethod<Name>, Operation extends ApiOperation<Method, Name>, Result = unknown>(
     method: Method,
     operation: Operation,
-    options?: MutationOptions<
-      InitOf<Method, Operation, Name, Given>,
-      DataOf<Method, Operation, Name>,
-      ErrorOf<Method, Operation, Name>,
-      Result,
-      Name
-    >,
+    options?: MutationArgument<Method, Operation, Name, Given, Result>,
   ): UseMutationResult<
     DataOf<Method, Operation, Name>,
     ErrorOf<Method, Operation, Name>,

@@ -1,10 +1,10 @@
 import type { ApiData, ApiHttpError, ApiInit, ApiOperation, ParseError, ServerName } from '@specwire/fetch'
-import type { DataTag, QueryFilters, SkipToken } from '@tanstack/react-query'
+import type { DataTag, QueryFilters } from '@tanstack/react-query'
 
 /** `[server, scope, method, path, inputs]`. An infinite query's key has its paging as a sixth member. */
 export type Key = readonly unknown[]
 
-/** The lookups of @specwire/fetch, for type arguments that are checked where they are inferred. */
+/** All that an operation's call takes. */
 export type InitOf<Method extends string, Operation, Name extends ServerName, Given extends string> = ApiInit<
   Method,
   Operation & ApiOperation<Method, Name>,
@@ -36,8 +36,6 @@ export type Arguments<Init, Options, Skip = never> =
     ? [init?: QueryInit<Init> | Skip, options?: Options]
     : [init: QueryInit<Init> | Skip, options?: Options]
 
-export type Skippable<Init, Options> = Arguments<Init, Options, SkipToken>
-
 type DeepPartial<Value> = Value extends readonly unknown[] | Date | Blob
   ? Value
   : { [Name in keyof Value]?: DeepPartial<Value[Name]> }
@@ -45,6 +43,7 @@ type DeepPartial<Value> = Value extends readonly unknown[] | Date | Blob
 /** Some of the inputs that a key holds. */
 export type PartialInit<Init> = DeepPartial<Pick<Init, keyof Init & ('params' | 'query' | 'headers' | 'body')>>
 
+/** A key that tells `getQueryData` and `setQueryData` its types. */
 export type TaggedKey<Data, Failure> = DataTag<Key, Data, Failure>
 
 /** A filter that knows the data of the queries that it matches. For an infinite query, that is one page. */

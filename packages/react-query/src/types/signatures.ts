@@ -1,0 +1,76 @@
+// The shapes of query.ts, infinite.ts and mutation.ts, for one operation. The builders and the hooks share them.
+import type { ServerName } from '@specwire/fetch'
+import type { EvidentName, FirstParam, InfiniteOptions, PageParamName, Pages } from './infinite.ts'
+import type { MutationOptions } from './mutation.ts'
+import type { Arguments, DataOf, ErrorOf, InitOf } from './operation.ts'
+import type { InitialData, QueryOptions } from './query.ts'
+
+/** `Skip` may stand in place of the init, and `Limits` narrows the options. */
+export type QueryArguments<
+  Method extends string,
+  Operation,
+  Name extends ServerName,
+  Given extends string,
+  Selected,
+  Initial,
+  Skip = never,
+  Limits = unknown,
+> = Arguments<
+  InitOf<Method, Operation, Name, Given>,
+  QueryOptions<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name>, Selected, Initial> & Limits,
+  Skip
+>
+
+export type PagingOf<Method extends string, Operation, Name extends ServerName, Given extends string> =
+  PageParamName<InitOf<Method, Operation, Name, Given>> | EvidentName<Method, Operation, Name>
+
+export type FirstOf<
+  Method extends string,
+  Operation,
+  Name extends ServerName,
+  Given extends string,
+  Paging,
+> = FirstParam<InitOf<Method, Operation, Name, Given>, Paging>
+
+/** An infinite query's data, before `select`. */
+export type PagesOf<
+  Method extends string,
+  Operation,
+  Name extends ServerName,
+  Given extends string,
+  Paging,
+  First,
+> = Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, NoInfer<Paging>, NoInfer<First>>
+
+export type InfiniteArgument<
+  Method extends string,
+  Operation,
+  Name extends ServerName,
+  Given extends string,
+  Selected,
+  Paging,
+  First,
+  Initial = InitialData<PagesOf<Method, Operation, Name, Given, Paging, First>>,
+> = InfiniteOptions<
+  InitOf<Method, Operation, Name, Given>,
+  DataOf<Method, Operation, Name>,
+  ErrorOf<Method, Operation, Name>,
+  Selected,
+  Paging,
+  First,
+  Initial
+>
+
+export type MutationArgument<
+  Method extends string,
+  Operation,
+  Name extends ServerName,
+  Given extends string,
+  Result,
+> = MutationOptions<
+  InitOf<Method, Operation, Name, Given>,
+  DataOf<Method, Operation, Name>,
+  ErrorOf<Method, Operation, Name>,
+  Result,
+  Name
+>
