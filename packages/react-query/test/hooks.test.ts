@@ -11,6 +11,11 @@ Object.assign(globalThis, { window, document: window.document })
 globalThis.navigator ??= window.navigator
 const { createRoot } = await import('react-dom/client')
 
+function Probe({ result, useHook }) {
+  result.current = useHook()
+  return null
+}
+
 async function mounted() {
   const context = await setUp()
   const client = createQueryClient(context.api)
@@ -18,10 +23,6 @@ async function mounted() {
   /** Renders a hook, inside `providers` from the outermost in. `current` is what it gave last. */
   function render(useHook, ...providers) {
     const result = { current: undefined }
-    const Probe = () => {
-      result.current = useHook()
-      return null
-    }
     const layers = [
       [StrictMode],
       [QueryClientProvider, { client: context.queryClient }],
@@ -29,7 +30,12 @@ async function mounted() {
       ...providers.map((props) => [client.Provider, props]),
     ]
     const root = createRoot(window.document.createElement('div'))
-    root.render(layers.reduceRight((child, [type, props]) => createElement(type, props, child), createElement(Probe)))
+    root.render(
+      layers.reduceRight(
+        (child, [type, props]) => createElement(type, props, child),
+        createElement(Probe, { result, useHook }),
+      ),
+    )
     onTestFinished(() => root.unmount())
     return result
   }
@@ -107,14 +113,14 @@ test('a Provider swaps the api and the scope, and an inner one inherits what it 
   const { client, render } = await mounted()
   const tenant = await setUp()
   await tenant.api.delete('deleteTask', { params: { taskId: '1' } })
-  const useTotal = () => [
+  const totalAndScope = () => [
     client.useQuery('get', 'listTasks').data?.total,
     client.useClient().queryKey('get', 'listTasks')[1],
   ]
   const results = [
-    render(useTotal),
-    render(useTotal, { api: tenant.api, scope: 'b' }),
-    render(useTotal, { api: tenant.api }, { scope: 'c' }),
+    render(totalAndScope),
+    render(totalAndScope, { api: tenant.api, scope: 'b' }),
+    render(totalAndScope, { api: tenant.api }, { scope: 'c' }),
   ]
   await eventually(() => results.map(({ current }) => current)).toEqual([
     [12, null],
