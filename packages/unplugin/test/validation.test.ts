@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { build as esbuild } from 'esbuild'
 import { build } from 'vite'
 import { expect, onTestFinished, test } from 'vitest'
 import { browserTest, launchBrowser } from '../../../test/support/browser.ts'
@@ -73,6 +74,13 @@ test('the mock option leaves a build as it would be without it', async () => {
   expect(await bundle(code, { mock: true })).toBe(await bundle(code, {}))
 })
 
+// Vite passes over an import of Node's modules, and esbuild and webpack refuse it.
+test('the built mock imports nothing of Node', async () => {
+  const stdin = { contents: "export * from '@specwire/mock'", resolveDir: import.meta.dirname }
+  const { errors, warnings } = await esbuild({ stdin, bundle: true, format: 'esm', write: false })
+  expect([...errors, ...warnings]).toEqual([])
+})
+
 browserTest('createMock runs in a browser bundle', async () => {
   const script = await bundle(
     `import { createApi } from '@specwire/fetch'
@@ -84,6 +92,5 @@ browserTest('createMock runs in a browser bundle', async () => {
     const [user, task] = await Promise.all([api.get('getUser', { params: { userId: 'x' } }), api.post('createTask', { body: {} })])
     show([user.data.id, task.status, await createMock().catch((error) => error.message)])`,
   )
-  expect(script).not.toMatch(/["'`]node:/)
   expect(await outcomeOf(script)).toEqual(['x', 400, expect.stringContaining('pass it as document')])
 })

@@ -5,7 +5,7 @@ import { object, pointTo, type Raw } from './raw.ts'
 const single = 'items additionalItems additionalProperties not if then else contains propertyNames'.split(' ')
 const lists = ['allOf', 'anyOf', 'oneOf', 'prefixItems']
 const maps = ['properties', 'patternProperties', 'dependentSchemas']
-const dropped = /^(x-|(\$id|id|\$schema|\$defs|definitions|examples?|default)$)/
+const dropped = /^(x-|(\$id|id|\$schema|\$defs|\$recursive\w+|definitions|examples?|default)$)/
 
 /** The schema and all that it is composed of. */
 function partsOf(document: Raw, schema: unknown): Raw[] {
@@ -27,13 +27,18 @@ function adjusted(document: Raw, root: unknown, direction: Direction): Raw {
   const flag = direction === 'request' ? 'readOnly' : 'writeOnly'
   const definitions: Raw = {}
   const names = new Map<string, string>()
+  /** What `$recursiveRef` means here. Left to the validator, it would be the root that this function makes. */
+  let anchor: string | undefined
 
   function pointerFor(ref: string): string {
     let name = names.get(ref)
     if (!name) {
       name = `n${names.size}`
       names.set(ref, name)
+      const outer = anchor
+      if (object(pointTo(document, ref)).$recursiveAnchor) anchor = ref
       definitions[name] = adjust(pointTo(document, ref) ?? {})
+      anchor = outer
     }
     return `#/definitions/${name}`
   }
@@ -45,6 +50,7 @@ function adjusted(document: Raw, root: unknown, direction: Direction): Raw {
     const copy = Object.fromEntries(Object.entries(raw).filter(([key]) => !dropped.test(key)))
     const family = [...enclosing, ...partsOf(document, raw)]
     if (typeof raw.$ref === 'string') copy.$ref = pointerFor(raw.$ref)
+    else if (raw.$recursiveRef && anchor) copy.$ref = pointerFor(anchor)
     if (typeof raw.pattern === 'string') copy.pattern = inUnicodeMode(raw.pattern)
     for (const key of single) if (key in raw) copy[key] = adjust(raw[key])
     for (const key of lists) if (Array.isArray(raw[key])) copy[key] = raw[key].map((part) => adjust(part, family))

@@ -2,13 +2,12 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { formatPatterns } from '../validation/formats.ts'
 import { formatIdentifier } from '../validation/keywords.ts'
-import * as runtime from '../validation/runtime.ts'
+import { runtimeFunctions } from '../validation/runtime.ts'
 import { banner } from './output.ts'
 
 export const runtimeFile = 'validators/runtime.mjs'
 
-const functions = Object.values(runtime).sort((a, b) => (a.name < b.name ? -1 : 1))
-const exported = [...functions.map(({ name }) => name), ...[...formatPatterns.keys()].map(formatIdentifier)]
+const exported = [...runtimeFunctions.map(({ name }) => name), ...[...formatPatterns.keys()].map(formatIdentifier)]
 // A bundler may have renamed a function, such as to `equal$1`.
 const mention = new RegExp(`\\b(${exported.join('|').replaceAll('$', '\\$')})(?![\\w$])`, 'g')
 
@@ -23,7 +22,7 @@ export function runtimeText(): string {
   const licence = readFileSync(createRequire(import.meta.url).resolve('ajv-formats/LICENSE'), 'utf8').trim()
   return [
     banner,
-    ...functions.map((one) => `export ${one.toString().replaceAll('\r\n', '\n')}\n`),
+    ...runtimeFunctions.map((one) => `export ${one.toString().replaceAll('\r\n', '\n')}\n`),
     `/*\nThe regular expressions below come from ajv-formats.\n\n${licence.replaceAll('\r\n', '\n')}\n*/\n`,
     ...[...formatPatterns].map(([format, pattern]) => `export const ${formatIdentifier(format)} = ${pattern}\n`),
   ].join('')

@@ -1,4 +1,4 @@
-// What compiled validators need at run time. The text of each exported function is copied into `tempDir`,
+// What compiled validators need at run time. The text of each function here is copied into `tempDir`,
 // so a function may use only the others, and the globals of the language.
 
 /** One way in which a value breaks its schema. */
@@ -180,3 +180,22 @@ export function isBase64(text: string): boolean {
   const joined = text.replace(/\r?\n/g, '')
   return joined.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(joined)
 }
+
+/** Spelt out, since importing the namespace would bring a helper for Node into the build that browsers load. */
+export const runtimeFunctions: { name: string }[] = [
+  checker,
+  closest,
+  codePoints,
+  describeRule,
+  describeValue,
+  equal,
+  isBase64,
+  isDate,
+  isDateTime,
+  isTime,
+  isUri,
+  isUriReference,
+  issuesOf,
+  regExp,
+  standardSchema,
+]
