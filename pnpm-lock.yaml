@@ -269,7 +269,10 @@ importers:
         version: link:../fetch
       msw:
         specifier: ~2.15.0
-        version: 2.15.0(@types/node@20.19.43)(typescript@7.1.2)
+        version: 2.15.0(@types/node@20.19.43)(typescript@5.9.3)
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
 
   packages/next-plugin:
     dependencies:
@@ -7205,31 +7208,6 @@ snapshots:
       yargs: 17.7.3
     optionalDependencies:
       typescript: 5.9.3
-    transitivePeerDependencies:
-      - '@types/node'
-
-  msw@2.15.0(@types/node@20.19.43)(typescript@7.1.2):
-    dependencies:
-      '@inquirer/confirm': 6.4.2(@types/node@20.19.43)
-      '@mswjs/interceptors': 0.41.9
-      '@open-draft/deferred-promise': 3.0.0
-      '@types/statuses': 2.0.6
-      cookie: 1.1.1
-      graphql: 16.15.0
-      headers-polyfill: 5.0.1
-      is-node-process: 1.2.0
-      outvariant: 1.4.3
-      path-to-regexp: 6.3.0
-      picocolors: 1.1.1
-      rettime: 0.11.13
-      statuses: 2.0.2
-      strict-event-emitter: 0.5.1
-      tough-cookie: 6.1.1
-      type-fest: 5.10.0
-      until-async: 3.0.3
-      yargs: 17.7.3
-    optionalDependencies:
-      typescript: 7.1.2
     transitivePeerDependencies:
       - '@types/node'
 
