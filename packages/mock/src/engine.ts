@@ -9,7 +9,7 @@ import { answer, type Question, type Reply } from './response/answer.ts'
 import { chooseStatus, readPreference } from './response/prefer.ts'
 import { invalidRequest, problem, reasonOf } from './response/problem.ts'
 import type { MockCall, MockInput } from './types.ts'
-import { abortable, ConnectionReset, damaged, delay } from './wire.ts'
+import { abortable, ConnectionReset, damaged, delay, endingWith } from './wire.ts'
 
 type Outcome = Reply | Response | undefined
 
@@ -84,7 +84,7 @@ export function createEngine(api: Api, { seed = 1, faults = [], baseUrl, anyPref
       if (typeof status === 'string') return refuse(call, 400, status)
       return (await overridden(question, request)) ?? answer(question, { status })
     }
-    return strike.body ? damaged(await usual(), strike.body) : usual()
+    return strike.body ? damaged(await usual(), strike.body) : endingWith(await usual(), signal)
   }
 
   async function dispatch(request: Request, call: MockCall): Promise<Response> {

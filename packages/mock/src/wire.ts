@@ -34,9 +34,18 @@ export function abortable<T>(work: Promise<T>, signal: AbortSignal): Promise<T> 
   })
 }
 
+const isStream = ({ headers }: Response): boolean =>
+  /event-stream|ndjson|jsonl|json-seq/.test(headers.get('content-type') ?? '')
+
+/** A stream outlives its call, and an abort has to end it as it would end a connection. */
+export function endingWith(response: Response, signal: AbortSignal): Response {
+  if (!response.body || !isStream(response)) return response
+  return new Response(response.body.pipeThrough(new TransformStream(), { signal }), response)
+}
+
 /** A stream may never end, so only its first chunk is taken. */
-async function startOf(response: Response, isStream: boolean): Promise<Uint8Array> {
-  if (!isStream || !response.body) return new Uint8Array(await response.arrayBuffer())
+async function startOf(response: Response): Promise<Uint8Array> {
+  if (!isStream(response) || !response.body) return new Uint8Array(await response.arrayBuffer())
   const reader = response.body.getReader()
   const { value = new Uint8Array() } = await reader.read()
   await reader.cancel()
@@ -50,8 +59,7 @@ export async function damaged(response: Response, how: 'truncated' | 'malformed'
     if (how === 'truncated') throw new ConnectionReset()
     return response
   }
-  const type = headers.get('content-type') ?? ''
-  const bytes = await startOf(response, /event-stream|ndjson|jsonl|json-seq/.test(type))
+  const bytes = await startOf(response)
   const half = bytes.slice(0, Math.ceil(bytes.length / 2))
   if (how === 'malformed')
     return new Response(Uint8Array.from([...half, ...new TextEncoder().encode('\0<{\n\n')]), { status, headers })

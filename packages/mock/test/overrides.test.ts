@@ -46,6 +46,16 @@ test('a handler can stream, and a reader that leaves ends it', async () => {
   await vi.waitFor(() => expect(ended).toHaveBeenCalled())
 })
 
+test('an abort ends a stream that is waiting for its next item', async () => {
+  const mock = await createMock({ document: taskBoard })
+  const silent = { [Symbol.asyncIterator]: () => ({ next: () => new Promise(() => {}) }) }
+  mock.on('get', 'streamEvents', () => ({ status: 200, body: silent }))
+  const controller = new AbortController()
+  const text = (await mock.fetch('/events', { signal: controller.signal })).text()
+  controller.abort(new Error('enough'))
+  await expect(text).rejects.toThrow('enough')
+})
+
 test('calls are recorded, and reset forgets them and the handlers', async () => {
   const mock = await createMock({ document: taskBoard })
   mock.on('get', 'listTasks', () => new Response(null, { status: 418 }))
