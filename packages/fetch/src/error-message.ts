@@ -36,7 +36,7 @@ function details(value: unknown, field = '', depth = 0): string[] {
 function explain(body: unknown, fallback: string): string {
   const fields: Record<string, unknown> = typeof body === 'object' && body ? { ...body } : {}
   const { title, detail, error, error_description: description } = fields
-  const own = ownMessage(body)
+  const own = ownMessage(body ?? {})
   const label = isText(detail) ? title : isText(description) ? error : undefined
   const headline = isText(label) && own && label !== own ? `${label}: ${own}` : own
 

@@ -59,7 +59,7 @@ export interface Route {
   security?: Security
   /** The operation's own server. */
   baseUrl?: string
-  /** `path` with the caller's names for its parameters. */
+  /** `path` with the caller's names for its parameters, and no fragment. */
   template?: string
   /** From the caller's name for a query parameter to the document's. */
   names?: Record<string, string>
@@ -87,8 +87,8 @@ export interface Server {
   security?: Security
   /** Stands in for the global `fetch`. The plugins' `mock` option sets it. */
   fetch?: Fetch
-  /** By method, then by both name and path. Neither level has a prototype. */
-  routes: Record<string, Record<string, Route>>
+  /** Each is there by name and by path, such as `'get getUser'` and `'get /users/{id}'`. */
+  routes: Record<string, Route>
 }
 
 /** The default export of the generated `routes.mjs`. */

@@ -167,3 +167,27 @@ test("an error that middleware throws is not taken for the network's", async () 
   const api = createApi({ baseUrl, routes, middleware: [() => Promise.reject(fault)] })
   await expect(api.get('getThing')).rejects.toBe(fault)
 })
+
+test('a header that middleware sets in another case replaces the one that is there', async () => {
+  const fetch = scripted(200)
+  const renew: Middleware = (request, next) =>
+    next({ ...request, headers: { ...request.headers, Authorization: 'new' } })
+  await createApi({ baseUrl, routes, fetch, headers: { Authorization: 'old' }, middleware: [renew] }).get('getThing')
+  expect(new Headers(fetch.calls[0].headers).get('authorization')).toBe('new')
+})
+
+test("an option that is undefined keeps the client's", async () => {
+  const fetch = scripted(200)
+  const { signal } = new AbortController()
+  const unset = { baseUrl: undefined, fetch: undefined, signal: undefined, credentials: undefined }
+  await createApi({ baseUrl, routes, fetch, signal, credentials: 'include' }).with(unset).get('getThing', unset)
+  expect(fetch.calls).toMatchObject([{ url: `${baseUrl}/thing`, credentials: 'include' }])
+  expect(fetch.calls[0].signal).toBe(signal)
+})
+
+test('a password in the base URL stays out of the error', async () => {
+  const api = createApi({ baseUrl: 'http://ann:hunter2@127.0.0.1:1', routes })
+  const error = await api.get('getThing').catch((caught) => caught)
+  expect(error.name).toBe('NetworkError')
+  expect(`${error} ${error.cause}`).not.toContain('hunter2')
+})

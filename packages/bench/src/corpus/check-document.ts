@@ -37,15 +37,13 @@ async function check(file: string, dir: string, withExamples: boolean): Promise<
     ...compileWith7(declarations, dir).map(({ line, message }) => `TypeScript 7, line ${line}: ${message}`),
   ]
 
-  const importFile = (
-    name: string,
-  ): Promise<{ default: { servers: { routes: Record<string, Record<string, unknown>> }[] } }> =>
+  const importFile = (name: string): Promise<{ default: { servers: { routes: Record<string, unknown> }[] } }> =>
     import(pathToFileURL(join(options.tempDir, name)).href)
   await importFile('enums.mjs')
   const routes = (await importFile('routes.mjs')).default.servers[0]?.routes
   const operations = rawOperations(document)
   for (const { method, path } of operations)
-    if (!routes?.[method]?.[path]) failures.push(`${method} ${path} has no route`)
+    if (!routes?.[`${method} ${path}`]) failures.push(`${method} ${path} has no route`)
 
   const unknown = warnings.filter(({ code }) => code === 'dead-reference' || code === 'invalid-schema').length
   const report = { operations: operations.length, unknown, warnings, failures }

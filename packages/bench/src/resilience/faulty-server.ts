@@ -87,8 +87,8 @@ export const routes: Routes = {
       schemes: { bearer: { in: 'header', name: 'authorization', prefix: 'Bearer' } },
       security: [{ bearer: [] }],
       routes: {
-        get: { getOrder: { name: 'getOrder', method: 'get', path } },
-        post: { payOrder: { name: 'payOrder', method: 'post', path } },
+        'get getOrder': { name: 'getOrder', method: 'get', path },
+        'post payOrder': { name: 'payOrder', method: 'post', path },
       },
     },
   ],

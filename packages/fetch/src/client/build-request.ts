@@ -1,106 +1,110 @@
-import type { ApiRequest, Middleware } from '../request.ts'
+import type { ApiContext, ApiRequest, Middleware } from '../request.ts'
 import type { RequestBody, Route, Server } from '../route.ts'
-import type { CallInput, ClientOptions } from '../types/options.ts'
+import type { CallInput, ClientOptions, Values } from '../types/options.ts'
 import { defaultStyle } from './default-styles.ts'
+import { entriesOf } from './entries.ts'
+
+/** Unlike instanceof, the tag also knows a polyfill's classes and another realm's. */
+type Tagged = { [Symbol.toStringTag]: string } | null
 
 /** The options that are not for `fetch`. */
 const ours =
   /^(baseUrl|url|params|body|contentType|accept|signal|fetch|json|query|headers|cookies|context|parseAs|middleware|routes|serverName)$/
 
-/** Serializes a call. It throws before anything is sent where a value cannot go as given. */
+/**
+ * Serializes a call. It throws before anything is sent where a value cannot go as given.
+ * In options, headers, query and cookies alike, undefined keeps what an earlier layer gave.
+ */
 export function buildRequest(
   route: Route,
   input: CallInput,
   server: Server | undefined,
-  options: ClientOptions,
   defaults: readonly ClientOptions[],
   middleware: readonly Middleware[],
 ): ApiRequest {
-  // Spread and rest syntax here would double the time that a call spends in the client.
-  const all: CallInput = Object.assign({}, options, input)
-  const init: Record<string, unknown> = {}
-  for (const key in all) if (!ours.test(key)) init[key] = all[key as keyof CallInput]
-  const { baseUrl, url, params, contentType, accept, signal, fetch, json = JSON } = all
-  const { name: operation, names = {}, styles } = route
   const layers = [...defaults, route.prepare?.(input) ?? input]
+  const options: CallInput & Record<string, unknown> = {}
+  const init: Record<string, unknown> = {}
+  const context: ApiContext = {}
+  // Spread and rest syntax here would double the time that a call spends in the client.
+  for (const layer of layers) {
+    Object.assign(context, layer.context)
+    for (const [name, value] of Object.entries(layer)) {
+      if (value !== undefined) (ours.test(name) ? options : init)[name] = value
+    }
+  }
+  const json = options.json ?? JSON
   const headers: Record<string, string> = { accept: route.accept ?? 'application/json' }
 
   const encode = (place: string, name: string, value: unknown, separator?: string): string =>
-    styles?.[`${place} ${name}`]?.(name, value, json) ??
+    route.styles?.[`${place} ${name}`]?.(name, value, json) ??
     defaultStyle(name, value, json, place === 'header' ? String : encodeURIComponent, separator)
 
-  /** Visits the values of every layer, the call's last. Undefined keeps what an earlier layer gave. */
-  const each = (group: 'headers' | 'query' | 'cookies', visit: (value: unknown, name: string) => void): void => {
-    for (const { [group]: values } of layers) {
-      if (!values) continue
-      for (const [name, value] of Symbol.iterator in values
-        ? (values as [string, unknown][])
-        : Object.entries(values)) {
-        if (value !== undefined) visit(value, name)
-      }
+  const each = (group: 'headers' | 'query' | 'cookies', visit: (name: string, value: unknown) => void): void => {
+    for (const layer of layers) {
+      for (const [name, value] of entriesOf((layer[group] || {}) as Values)) if (value !== undefined) visit(name, value)
     }
   }
 
-  const join = (group: 'query' | 'cookies', separator: string): string => {
+  const join = (group: 'query' | 'cookies', separator: string, names: Record<string, string> = {}): string => {
     const pairs = new Map<string, string>()
-    each(group, (value, key) => {
-      const name = group === 'query' && Object.hasOwn(names, key) ? (names[key] as string) : key
+    each(group, (name, value) => {
+      if (Object.hasOwn(names, name)) name = names[name] as string
       pairs.set(name, encode(group, name, value, separator))
     })
     return [...pairs.values()].filter((pair) => pair).join(separator)
   }
 
-  const setHeader = (value: unknown, key: string): void => {
-    const name = key.toLowerCase()
+  const setHeader = (name: string, value: unknown): void => {
+    name = name.toLowerCase()
     const text = encode('header', name, value ?? '')
     // fetch would refuse it too, but with the value in its message, and as if the network had failed.
-    if (/[^\t -\xff]/.test(text)) throw new TypeError(`${operation}: header ${name} is invalid`)
+    if (/[^\t -\xff]/.test(text)) throw new TypeError(`${route.name}: header ${name} is invalid`)
     if (value == null) delete headers[name]
     else headers[name] = text
   }
 
   each('headers', setHeader)
-  if (accept) setHeader(accept, 'accept')
+  if (options.accept) setHeader('accept', options.accept)
   const cookie = join('cookies', '; ')
-  if (cookie) setHeader(headers.cookie ? `${headers.cookie}; ${cookie}` : cookie, 'cookie')
+  if (cookie) setHeader('cookie', headers.cookie ? `${headers.cookie}; ${cookie}` : cookie)
 
-  let body = input.body as RequestBody | undefined
+  let body = input.body
   if (body !== undefined) {
-    let type: string | undefined = contentType ?? headers['content-type']
+    let type: string | undefined = options.contentType ?? headers['content-type']
     if (route.body) [body, type] = route.body(input, json)
-    // The tag, unlike instanceof, also knows a polyfill's classes and another realm's.
-    else if (!/Blob|File|Form|Params|Stream|Array|View/.test(Object(body)[Symbol.toStringTag])) {
+    else if (!/Blob|File|Form|Params|Stream|Array|View/.test((body as Tagged)?.[Symbol.toStringTag] as string)) {
       type ??= 'application/json'
       if (/json/.test(type) || typeof body === 'object') body = json.stringify(body)
     }
     // Only fetch knows the boundary that it will give a FormData.
-    setHeader(/Form/.test(Object(body)[Symbol.toStringTag]) ? null : type, 'content-type')
+    setHeader('content-type', /Form/.test((body as Tagged)?.[Symbol.toStringTag] as string) ? null : type)
   }
 
   // An operation's own server applies unless the caller has pointed the client elsewhere.
   const home = server?.baseUrl ?? ''
-  const base = baseUrl?.replace(/\/+$/, '') ?? home
+  const base = options.baseUrl?.replace(/\/+$/, '') ?? home
   const address =
-    url ??
+    options.url ??
     (base === home ? (route.baseUrl ?? base) : base) +
-      (route.template ?? route.path).replace(/{(.+?)}|#.*/g, (_, name?: string) => {
-        const text = name ? encode('path', name, params?.[name] ?? '') : ''
+      (route.template ?? route.path).replace(/{(.+?)}/g, (_, name: string) => {
+        const text = encode('path', name, options.params?.[name] ?? '')
         // A URL parser resolves dot segments away, which would call another route.
-        if (name && /^\.?\.?$/.test(text)) throw new TypeError(`${operation}: params.${name} is missing or invalid`)
+        if (/^\.?\.?$/.test(text)) throw new TypeError(`${route.name}: params.${name} is missing or invalid`)
         return text
       })
-  const search = join('query', '&')
+  const search = join('query', '&', route.names)
 
   return {
     url: search ? address + (address.includes('?') ? '&' : '?') + search : address,
     method: route.method.toUpperCase(),
     headers,
-    body,
-    signal,
-    operation,
-    context: Object.assign({}, ...layers.map((layer) => layer.context)),
+    body: body as RequestBody | undefined,
+    signal: options.signal,
+    operation: route.name,
+    context,
     init,
-    fetch,
+    fetch: options.fetch ?? server?.fetch,
     route,
     server,
     input,

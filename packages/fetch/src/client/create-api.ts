@@ -1,5 +1,5 @@
 import delivered from '@specwire/fetch/routes'
-import type { ApiRequest, Middleware } from '../request.ts'
+import type { Middleware } from '../request.ts'
 import type { Route, Routes } from '../route.ts'
 import type { Api, Supplied } from '../types/api.ts'
 import type { CallInput, ClientOptions, HeaderValues, Values } from '../types/options.ts'
@@ -11,7 +11,8 @@ import { send } from './send.ts'
 
 /** A client as the code of this package sees it, with no document in mind. */
 export interface LooseApi {
-  request(method: string, operation: string | Route, input?: CallInput): Promise<AnyResult>
+  request(method: string, operation: string, input?: CallInput): Promise<AnyResult>
+  /** `request` finds its route here, so replacing this sends a route that is in no table. */
   route(method: string, operation: string): Route
   with(options: ClientOptions): LooseApi
   use(...middleware: Middleware[]): void
@@ -22,37 +23,35 @@ export interface LooseApi {
 /** Middleware that sends calls of its own is told which client it was added to. */
 export type Attachable = Middleware & { attach?(api: LooseApi, defaults: readonly ClientOptions[]): void }
 
-const readByType: Route['read'] = (_, type) =>
-  /json|^$/.test(type) ? 'json' : /^text|xml\b/.test(type) ? 'text' : 'blob'
+type Next = Parameters<Middleware>[1]
 
-export function createClient(defaults: ClientOptions[], inherited: Middleware[]): LooseApi {
-  const options: ClientOptions = Object.assign({}, ...defaults)
-  const { routes = delivered } = options
-  // `false` has neither member.
-  const { servers, hint = '' } = routes as Partial<Routes>
-  const { serverName = servers?.[0]?.name ?? '' } = options
-  const server = servers?.find(({ name }) => name === serverName)
-  let middleware = inherited
-  options.fetch ??= server?.fetch
+export function createClient(defaults: ClientOptions[], middleware: Middleware[]): LooseApi {
+  // `routes: false` has no members, which reads as an empty table.
+  const {
+    routes = delivered,
+    serverName = routes.servers?.[0]?.name ?? '',
+  }: { routes?: Partial<Routes>; serverName?: string } = Object.assign({}, ...defaults)
+  const server = routes.servers?.find((each) => each.name === serverName)
 
   const api: LooseApi & Record<string, unknown> = {
     serverName,
     version: server?.version ?? '',
     route(method, operation) {
-      const route = routes
-        ? server?.routes[method]?.[operation]
-        : operation[0] === '/' && { name: operation, method, path: operation, read: readByType }
+      const route: Route | false | undefined = routes
+        ? server?.routes[`${method} ${operation}`]
+        : /^\//.test(operation) && {
+            name: operation,
+            method,
+            path: operation,
+            read: (_, type) => (/json|^$/.test(type) ? 'json' : /^text|xml\b/.test(type) ? 'text' : 'blob'),
+          }
       if (route) return route
-      throw new Error(`No route for ${method} ${operation} in ${serverName || 'the client'}. ${hint}`)
+      throw new Error(`No route for ${method} ${operation} in ${serverName || 'the client'}. ${routes.hint ?? ''}`)
     },
     async request(method, operation, input) {
-      const route = typeof operation === 'string' ? api.route(method, operation) : operation
-      const request = buildRequest(route, input ?? {}, server, options, defaults, middleware)
-      const from = (index: number): ((request: ApiRequest) => Promise<Response>) => {
-        const layer = request.middleware[index]
-        return layer ? async (passed) => layer(passed, from(index + 1)) : send
-      }
-      return readResult(request, await from(0)(request))
+      const request = buildRequest(api.route(method, operation), input ?? {}, server, defaults, middleware)
+      const onion = middleware.reduceRight<Next>((next, layer) => async (passed) => layer(passed, next), send)
+      return readResult(request, await onion(request))
     },
     with: (more) => createClient([...defaults, more], middleware),
     use(...added: Attachable[]) {

@@ -2,7 +2,7 @@ import type { JsonCodec } from '../route.ts'
 
 /**
  * OpenAPI's default styles. With a `separator` it is the exploded `form` of queries and cookies, and without one
- * the `simple` of paths and headers. Null is left out at any depth.
+ * the `simple` of paths and headers. Null is left out, and an object inside a value is JSON.
  */
 export function defaultStyle(
   name: string,
@@ -11,16 +11,15 @@ export function defaultStyle(
   encode: (text: string) => string,
   separator?: string,
 ): string {
-  // An invalid Date throws from toISOString, where its toJSON would make the parameter vanish.
-  const plain = (value as Date | null)?.toISOString?.() ?? (value as Date | null)?.toJSON?.() ?? value
-  if (typeof plain !== 'object') return (separator ? `${encode(name)}=` : '') + encode(`${plain}`)
   const parts: string[] = []
-  for (const [key, items] of Object.entries(plain ?? {})) {
-    for (const item of [items].flat()) {
+  const keyed = typeof value === 'object' && !Array.isArray(value) && !(value as Date | null)?.toJSON
+  for (const [key, items] of keyed ? Object.entries(value ?? {}) : [[name, value] as const]) {
+    for (let item of [items].flat(2)) {
+      // An invalid Date throws from toISOString, where its toJSON would make the parameter vanish.
+      item = item?.toISOString?.() ?? item?.toJSON?.() ?? item
       if (item == null) continue
-      if (!Array.isArray(plain) && !separator) parts.push(encode(key))
-      const text = typeof item === 'object' && !(item as Date).toJSON ? json.stringify(item) : item
-      parts.push(defaultStyle(Array.isArray(plain) ? name : key, text, json, encode, separator))
+      const label = separator ? `${encode(key)}=` : keyed ? `${encode(key)},` : ''
+      parts.push(label + encode(typeof item === 'object' ? json.stringify(item) : item))
     }
   }
   return parts.join(separator)

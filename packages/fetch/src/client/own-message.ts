@@ -1,7 +1,23 @@
+/** Where APIs put a failure's message. A body can have any shape, so each may be anything. */
+interface Explained {
+  message?: unknown
+  detail?: unknown
+  error_description?: unknown
+  error?: Explained
+  errors?: Explained[]
+  title?: unknown
+}
+
 /** The message that a failure's body gives itself, if it is text and not markup. */
-export function ownMessage(body: unknown): string | undefined {
-  const { message, detail, error_description, error, errors, title } = Object(body)
-  return [body, message, detail, error_description, error?.message, title, errors?.[0]?.message, error].find(
-    (text) => typeof text === 'string' && /^\s*[^\s<{]/.test(text),
-  )
+export function ownMessage(body: Explained): string | undefined {
+  return [
+    body,
+    body.message,
+    body.detail,
+    body.error_description,
+    body.error?.message,
+    body.title,
+    body.errors?.[0]?.message,
+    body.error,
+  ].find((text): text is string => typeof text === 'string' && /^\s*[^\s<{]/.test(text))
 }

@@ -4,18 +4,14 @@ import type { AnyResult } from '../types/result.ts'
 import { ownMessage } from './own-message.ts'
 import { broken } from './send.ts'
 
-// HTTP/2 has no reason phrases, and these are the answers that a proxy gives with no message.
-const reasons: Record<number, string> = { 502: 'Bad Gateway', 503: 'Service Unavailable', 504: 'Gateway Timeout' }
-
 /** Reads an answer as the route declares it. */
 export async function readResult(request: ApiRequest, response: Response): Promise<AnyResult> {
-  const { operation, route, input, json } = request
-  const { ok, status, headers } = response
-  const type = ((route.read || !ok) && headers.get('content-type')) || ''
-  const chosen = ok && input.parseAs
-  const reading = chosen || (route.read?.(status, type, input.accept) ?? 'json')
+  const { ok, status } = response
+  const type = response.headers.get('content-type') ?? ''
+  const chosen = ok && request.input.parseAs
+  const reading = chosen || (request.route.read?.(status, type, request.input.accept) ?? 'json')
   const fail = (cause: unknown): never => broken(request, cause)
-  const malformed = (text: string): Error => new ParseError(operation, status, text)
+  const malformed = (text: string): Error => new ParseError(request.operation, status, text)
   let value: unknown
   let text = ''
 
@@ -28,7 +24,7 @@ export async function readResult(request: ApiRequest, response: Response): Promi
     else if (reading !== 'skip' && text.trim()) {
       // Many servers label JSON wrongly, so whatever parses is taken. A proxy's page does not parse.
       try {
-        if (reading === 'json' && (ok || /json|^{/.test(text[0] + type))) value = json.parse(text)
+        if (reading === 'json' && (ok || /json|^{/.test(text[0] + type))) value = request.json.parse(text)
       } catch {}
       if (ok && value === undefined) throw malformed(text)
     }
@@ -44,12 +40,13 @@ export async function readResult(request: ApiRequest, response: Response): Promi
       : {
           message:
             ownMessage(value ?? (/plain/.test(type) && text.trim().slice(0, 200))) ??
-            `HTTP ${status} ${response.statusText || reasons[status] || ''}`.trim(),
+            // HTTP/2 has no reason phrases, and these are the answers that a proxy gives with no message.
+            `HTTP ${status} ${response.statusText || ['Bad Gateway', 'Service Unavailable', 'Gateway Timeout'][status - 502] || ''}`.trim(),
           status,
           body: value,
         },
     response,
-    operation,
-    stale: !!request.middleware[0] && headers.has('specwire-stale'),
+    operation: request.operation,
+    stale: !!response.headers.get('specwire-stale'),
   } as AnyResult
 }

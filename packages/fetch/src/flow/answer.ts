@@ -35,11 +35,17 @@ export function isStream({ input, route }: ApiRequest, { ok, status, headers }: 
   return typeof route.read?.(status, headers.get('content-type') ?? '', input.accept) === 'function'
 }
 
-/** Reads an answer to its end. It leaves alone a stream, and a status that no Response can be made with. */
+/** A stand-in for a Response, such as a test's, may have only the `text` that the client itself reads. */
+async function bytesOf(response: Response): Promise<ArrayBuffer> {
+  return response.arrayBuffer?.() ?? new TextEncoder().encode(await response.text()).buffer
+}
+
+/** Reads an answer to its end. It leaves alone a stream, and an answer of which no Response can be made. */
 export async function snapshot(request: ApiRequest, response: Response): Promise<Snapshot | undefined> {
   const { status, statusText, url, redirected } = response
-  if (status < 200 || status > 599 || isStream(request, response)) return undefined
-  const body = snapshots.get(response)?.body ?? (await response.arrayBuffer().catch((cause) => broken(request, cause)))
+  if (status < 200 || status > 599 || !response.headers[Symbol.iterator] || isStream(request, response))
+    return undefined
+  const body = snapshots.get(response)?.body ?? (await bytesOf(response).catch((cause) => broken(request, cause)))
   return { status, statusText, headers: [...response.headers], body, url, redirected }
 }
 

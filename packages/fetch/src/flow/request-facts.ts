@@ -1,3 +1,4 @@
+import { entriesOf } from '../client/entries.ts'
 import type { ApiRequest } from '../request.ts'
 
 export function isRead({ method }: ApiRequest): boolean {
@@ -12,8 +13,7 @@ export function isReplayable({ body }: ApiRequest): boolean {
 
 /** A request's headers by lower-case name, even where middleware has added one in another case. */
 export function headersOf({ headers }: ApiRequest): Record<string, string> {
-  const entries = Symbol.iterator in headers ? [...(headers as Iterable<[string, string]>)] : Object.entries(headers)
-  return Object.fromEntries(entries.map(([name, value]) => [name.toLowerCase(), value]))
+  return Object.fromEntries([...entriesOf(headers)].map(([name, value]) => [name.toLowerCase(), value]))
 }
 
 /** A URL's origin. A relative URL has the page's, or `''` where there is no page. */

@@ -35,6 +35,7 @@ export function clientCredentials(options: ClientCredentialsOptions): TokenSourc
   const held = new Map<string, Held>()
   const asking = new Map<string, Promise<Held>>()
   const client = createClient([{ routes: false, middleware: [timeout(30_000)] }], [])
+  client.route = (method, name) => ({ name, method, path: '' })
 
   async function ask(scope: string, fetch: Fetch | undefined): Promise<Held> {
     const inBody = authentication === 'body'
@@ -46,10 +47,11 @@ export function clientCredentials(options: ClientCredentialsOptions): TokenSourc
     })
     const authorization = inBody ? null : `Basic ${btoa(`${formEncoded(clientId)}:${formEncoded(clientSecret)}`)}`
     const asked = Date.now()
-    const route = { name: 'clientCredentials', method: 'post', path: '' }
     // A redirect would take the secret in the form along with it.
     const input = { url: tokenUrl, body, headers: { authorization }, fetch, redirect: 'manual' as const }
-    const { access_token: token, expires_in: seconds } = Object(unwrap(await client.request('post', route, input)))
+    const { access_token: token, expires_in: seconds } = Object(
+      unwrap(await client.request('post', 'clientCredentials', input)),
+    )
     if (typeof token !== 'string' || !token) throw new Error('clientCredentials: the answer has no access_token')
     const life = Number(seconds) > 0 ? Number(seconds) * 1000 : Infinity
     const fresh = { token, expiresAt: asked + life, renewAt: asked + life - Math.min(60_000, life / 4) }

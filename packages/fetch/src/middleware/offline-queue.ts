@@ -1,6 +1,7 @@
 import type { Attachable, LooseApi } from '../client/create-api.ts'
 import { QueuedError } from '../errors/queued-error.ts'
 import { longestTimer } from '../flow/abort.ts'
+import { builtIn } from '../flow/built-in.ts'
 import { checkNumbers } from '../flow/check-number.ts'
 import { notify } from '../flow/notify.ts'
 import { isUnreachable } from '../flow/outage.ts'
@@ -20,7 +21,6 @@ import { replay } from '../offline/replay.ts'
 import type { QueueStore } from '../offline/store.ts'
 import type { ApiRequest, Middleware } from '../request.ts'
 import type { ClientOptions } from '../types/options.ts'
-import { timeout } from './timeout.ts'
 
 export interface OfflineQueueOptions {
   /** Default: IndexedDB. Where there is none, as in a server render, nothing is queued. */
@@ -84,7 +84,6 @@ export function offlineQueue(options: OfflineQueueOptions = {}): OfflineQueue {
   const withheld = new Map<string, Withheld>()
   const watchers = new Set<(entries: QueueEntry[]) => void>()
   const reported = new Set<string>()
-  const limit = timeout(60_000)
   let flushing: Promise<void> = Promise.resolve()
   let nextFlush: Promise<void> | undefined
   let announcing: Promise<unknown> = Promise.resolve()
@@ -138,7 +137,7 @@ export function offlineQueue(options: OfflineQueueOptions = {}): OfflineQueue {
       const api = clients.get(stored.server)?.api
       if (stored.state !== 'pending' || !api) continue
       if (globalThis.navigator?.onLine === false) return 0
-      const outcome = await replay(api.with({ middleware: [limit] }), stored, withheld.get(id))
+      const outcome = await replay(api, stored, withheld.get(id))
       if (outcome.kind === 'sent') {
         await drop(id)
         failures = 0
@@ -254,7 +253,7 @@ export function offlineQueue(options: OfflineQueueOptions = {}): OfflineQueue {
     wake()
   }
 
-  return Object.assign(middleware, {
+  return Object.assign(builtIn(middleware), {
     attach,
     list,
     drop,

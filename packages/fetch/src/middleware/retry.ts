@@ -1,5 +1,6 @@
 import { delay, unmemoized } from '../flow/abort.ts'
 import { buffered, discard } from '../flow/answer.ts'
+import { builtIn } from '../flow/built-in.ts'
 import { checkNumbers } from '../flow/check-number.ts'
 import { notify } from '../flow/notify.ts'
 import { isUnanswered } from '../flow/outage.ts'
@@ -56,7 +57,7 @@ function repeatable(request: ApiRequest, { methods, idempotencyKey }: RetryOptio
 /** Repeats a call after a network error, a timeout or a passing failure, with exponential backoff and full jitter. */
 export function retry(options: RetryOptions = {}): Middleware {
   checkNumbers('retry', 0, { retries: options.retries, baseDelay: options.baseDelay, maxDelay: options.maxDelay })
-  return async (original, next) => {
+  return builtIn(async (original, next) => {
     const { context, hooks, signal, operation } = original
     if (context.retry === false) return next(original)
     const settings = { ...options, ...(typeof context.retry === 'number' ? { retries: context.retry } : context.retry) }
@@ -70,7 +71,7 @@ export function retry(options: RetryOptions = {}): Middleware {
       let error: unknown
       try {
         // Each attempt starts from a copy, in case inner middleware changes what it is given.
-        const headers = { ...request.headers }
+        const headers = headersOf(request)
         const answer = await next({ ...request, headers, signal: attempt > 1 ? unmemoized(signal) : signal })
         if (!statuses.includes(answer.status)) return await buffered(request, answer)
         response = answer
@@ -88,5 +89,5 @@ export function retry(options: RetryOptions = {}): Middleware {
       notify(settings.onRetry, { operation, attempt, delay: wait, status: response?.status, error })
       await delay(wait, signal)
     }
-  }
+  })
 }

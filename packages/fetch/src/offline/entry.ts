@@ -57,9 +57,10 @@ export async function toStored(
   extraHeaders: Record<string, string>,
 ): Promise<{ stored: Stored; withheld: Withheld }> {
   const { route, server, input } = request
-  const defaults = request.defaults.filter((layer) => !clientDefaults.includes(layer))
-  const options = Object.assign({}, ...request.defaults)
-  const own = buildRequest(route, input, server, options, defaults, [])
+  const defaults = request.defaults.map((layer) =>
+    clientDefaults.includes(layer) ? { ...layer, headers: undefined, query: undefined, cookies: undefined } : layer,
+  )
+  const own = buildRequest(route, input, server, defaults, [])
   const all = Object.entries({ ...own.headers, ...extraHeaders })
   const headers = Object.fromEntries(all.filter(([name]) => !isSecret(own, 'header', name)))
   const secrets = Object.fromEntries(all.filter(([name]) => isSecret(own, 'header', name)))

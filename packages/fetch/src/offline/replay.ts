@@ -3,6 +3,7 @@ import { fromBase64 } from '../flow/base64.ts'
 import { isUnreachable } from '../flow/outage.ts'
 import { queryOf } from '../flow/request-facts.ts'
 import { retryAfter } from '../flow/retry-after.ts'
+import { timeout } from '../middleware/timeout.ts'
 import type { RequestBody, Route } from '../route.ts'
 import type { QueueEntry, Stored, Withheld } from './entry.ts'
 
@@ -31,8 +32,10 @@ export async function replay(api: LooseApi, stored: Stored, withheld: Withheld |
     ...(stored.security && { security: stored.security }),
     body: ({ body }) => [body as RequestBody, stored.headers['content-type']],
   }
+  const client = api.with({ middleware: [timeout(60_000)] })
+  client.route = () => route
   try {
-    const result = await api.request(route.method, route, {
+    const result = await client.request(route.method, route.name, {
       ...stored.init,
       url,
       // The client's own query values are added again, but not over the call's.

@@ -17,7 +17,7 @@ const text = String.raw`("(?:[^"\\]|\\.)*")`
 const routeLine = new RegExp(String.raw`^add\(\d+,\{name:${text},method:${text},path:${text}`)
 const importLine = new RegExp(String.raw`^(import \{ \S+ as (\$\w+) \} from )${text}`)
 
-const hint = "If its name is built at run time, set bundle: 'all'."
+const hint = "If its name is computed, set bundle: 'all'."
 
 export function readRouteIndex(routesText: string): RouteIndex {
   const routes = new Map<string, string[]>()

@@ -117,7 +117,11 @@ export function requestMembers(operation: Operation, schemas: Schemas): object {
   const { path, parameters } = operation
   const keys = new Map(parameters.filter((each) => each.in === 'path').map(({ name, key }) => [name, key]))
   // Without its slash, a path such as `@other.example` would change the base URL's host.
-  const template = path.replace(/^(?!\/)/, '/').replace(/{(.+?)}/g, (_, name: string) => `{${keys.get(name) ?? name}}`)
+  // A fragment only tells two operations of one path apart, and would swallow the query.
+  const template = path
+    .replace(/^(?!\/)/, '/')
+    .replace(/#.*/, '')
+    .replace(/{(.+?)}/g, (_, name: string) => `{${keys.get(name) ?? name}}`)
   const content = sendableBody(operation)?.content ?? []
   const plain = content.every(({ kind, type }, index) => kind === 'json' && (index > 0 || type === 'application/json'))
   return {

@@ -19,8 +19,9 @@ type ValidatorOf = (api: Api, operation: Operation) => Import
 
 // route-index.ts reads routes.mjs by lines: imports, then the routes, each an `add(...)`, and all else is the frame.
 const add = `export function add(server, route) {
-  const routes = (table.servers[server].routes[route.method] ??= { __proto__: null })
-  routes[route.name] = routes[route.path] = route
+  for (const operation of [route.name, route.path]) {
+    table.servers[server].routes[\`\${route.method} \${operation}\`] = route
+  }
 }
 `
 
@@ -31,7 +32,7 @@ declare const routes: {
     name: string
     version: string
     baseUrl?: string
-    routes: Record<string, Record<string, { name: string; method: string; path: string }>>
+    routes: Record<string, { name: string; method: string; path: string }>
   }[]
 }
 export default routes
@@ -64,7 +65,7 @@ function serverOf(api: Api, security: Operation['security']): string {
     schemes: sparse([...api.securitySchemes].map(([name, scheme]) => [name, placeOf(scheme)])),
     security: security.length > 0 ? security : undefined,
   })
-  return `  ${server.slice(0, -1)},routes:{__proto__:null}},\n`
+  return `  ${server.slice(0, -1)},routes:{}},\n`
 }
 
 function routeOf(operation: Operation, api: Api, usual: string): object {
