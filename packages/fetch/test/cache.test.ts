@@ -253,6 +253,66 @@ describe.each(Object.keys(identities))('with credentials from %s', (kind) => {
   )
 })
 
+describe.each([
+  ['cache', () => cache({ ttl: 1000 })],
+  ['dedupe', dedupe],
+])('with its own middleware inside %s', (_, layer) => {
+  const whoAsks = () => scripted((_, { headers }) => Response.json(headers.authorization ?? 'nobody'))
+  const signed = (request, user) =>
+    user ? { ...request, headers: { ...request.headers, authorization: user } } : request
+
+  test('a user who is named in the context does not get the anonymous answer that came first', async () => {
+    const api = shopApi(whoAsks(), layer(), (request, next) => next(signed(request, request.context.user)))
+    const ask = (user?: string) => order(api, 1, { context: { user } })
+    await ask()
+    expect(await Promise.all([ask(), ask('ann'), ask('bob')])).toEqual(['nobody', 'ann', 'bob'])
+  })
+
+  test('a derived client that signs its requests does not get it either', async () => {
+    const api = shopApi(whoAsks(), layer())
+    const as = (user: string) => api.with({ middleware: [(request, next) => next(signed(request, user))] })
+    await order(api)
+    expect(await Promise.all([api, as('ann'), as('bob')].map((each) => order(each)))).toEqual(['nobody', 'ann', 'bob'])
+  })
+})
+
+test('a client that is made for each request still gets a stale answer after a timeout', async () => {
+  const shared = cache({ staleIfError: 1000 })
+  const fetch = scripted(answer('a'), 'hang')
+  const ask = (timeout: number) =>
+    shopApi(fetch, (request, next) => next(request), shared, resilient({ timeout, retry: false })).get('listOrders', {
+      context: { [`key${timeout}`]: true },
+    })
+  await ask(60_000)
+  expect(await ask(1)).toMatchObject({ data: 'a', stale: true })
+})
+
+test('middleware that changes nothing sees one call that the cache answers, and then no more', async () => {
+  const fetch = scripted(200)
+  const api = shopApi(fetch, cache({ ttl: 1000 }))
+  const log = vi.fn((request, next) => next(request))
+  await order(api)
+  api.use(log)
+  for (const trace of [1, 2, 3]) expect(await order(api, 1, { context: { trace } })).toEqual({ call: 1 })
+  expect(log).toHaveBeenCalledTimes(1)
+})
+
+test.each([
+  ['Headers', new Headers({ 'content-type': 'application/json' })],
+  ['only a get', { get: (name: string) => (name === 'content-type' ? 'application/json' : null) }],
+])('a stand-in for a Response with only text, and %s, passes all middleware', async (_, headers) => {
+  const fetch = async () => ({ ok: true, status: 200, headers, text: async () => '"é"' })
+  expect(await order(shopApi(fetch, cache({ ttl: 1000 }), dedupe(), resilient()))).toBe('é')
+})
+
+test('a Headers that middleware passes on survives a retry and a revalidation', async () => {
+  const fetch = scripted(answer('a', { etag: '"1"' }), () => new Response(null, { status: 304 }))
+  const own = (request, next) => next({ ...request, headers: new Headers({ ...request.headers, mine: '1' }) })
+  const api = shopApi(fetch, own, cache(), resilient())
+  expect([await order(api), await order(api)]).toEqual(['a', 'a'])
+  expect(fetch.calls.map(({ headers }) => headers.mine)).toEqual(['1', '1'])
+})
+
 test('derived clients with their own cookies, query keys or fetch are kept apart', async () => {
   const api = shopApi(scripted(200), dedupe(), cache({ ttl: 1000 }))
   const users = [

@@ -3,6 +3,7 @@ import type { Signing } from '../middleware/auth.ts'
 import type { ApiRequest, Middleware } from '../request.ts'
 import type { Fetch } from '../route.ts'
 import { untilAbort } from './abort.ts'
+import { isBuiltIn } from './built-in.ts'
 import { randomId } from './random-id.ts'
 import { headersOf } from './request-facts.ts'
 
@@ -31,6 +32,10 @@ type Next = Parameters<Middleware>[1]
 const tracing =
   /^(traceparent|tracestate|baggage|b3|sentry-trace|x-(b3-.*|datadog-.*|amzn-trace-id|cloud-trace-context|request-id|correlation-id))$/
 const conditional = /^(if-.*|range)$/
+const builtInKey =
+  /^(timeout|retry|cache|auth|circuitBreaker|rateLimit|dedupe|offlineQueue|observe|validate|maxItemSize)$/
+/** Bounds the memory for an app whose context keys vary without end. */
+const mostKeys = 1000
 const fetchIds = new WeakMap<Fetch, string>()
 
 function idOf(fetch: Fetch | undefined): string {
@@ -67,14 +72,25 @@ async function sign(request: ApiRequest): Promise<ApiRequest> {
   return signed
 }
 
+/** What inner middleware could take a credential from: its own closure, or a key that the caller put in `context`. */
+function cluesOf({ middleware, context }: ApiRequest, self: Middleware): { layers: Middleware[]; keys: string[] } {
+  const layers = middleware.slice(middleware.indexOf(self) + 1).filter((layer) => !isBuiltIn(layer))
+  const keys = layers.length > 0 ? Object.keys(context).filter((key) => context[key] && !builtInKey.test(key)) : []
+  return { layers, keys }
+}
+
 /**
  * Runs `handle` for each read that could share an answer, with its identity. `auth()` is asked in advance, wherever
- * it stands. Once other inner middleware is seen to change requests, `handle` moves inside it, next to `fetch`.
+ * it stands. Other inner middleware cannot be asked, so `handle` moves inside it, next to `fetch`: for a call that
+ * brings a new clue, and for all calls once one is seen to be changed. `self` is the caller's place in the onion.
  */
 export function byIdentity(
   options: SharingOptions,
   handle: (request: ApiRequest, next: Next, identity: Identity) => Promise<Response>,
-): Middleware {
+): (request: ApiRequest, next: Next, self: Middleware) => Promise<Response> {
+  const harmlessLayers = new WeakSet<Middleware>()
+  const harmlessKeys = new Set<string>()
+  let first = true
   let innermost = false
 
   async function run(request: ApiRequest, next: Next, signed: ApiRequest): Promise<Response> {
@@ -90,11 +106,23 @@ export function byIdentity(
     return handle(request, next, { key, signed, confirm })
   }
 
-  return async (request, next) => {
+  return async (request, next, self) => {
     if (!isShareable(request)) return next(request)
-    if (!innermost) return run(request, next, await untilAbort(sign(request), request.signal))
-    const fetch: Fetch = () => {
+    const { layers, keys } = cluesOf(request, self)
+    const trust = (): void => {
+      for (const layer of layers) harmlessLayers.add(layer)
+      for (const key of keys) if (harmlessKeys.size < mostKeys) harmlessKeys.add(key)
+    }
+    // Nothing is there yet for the first call to share, and `confirm` checks it afterwards.
+    if (first) trust()
+    first = false
+    const known = layers.every((layer) => harmlessLayers.has(layer)) && keys.every((key) => harmlessKeys.has(key))
+    if (known && !innermost) return run(request, next, await untilAbort(sign(request), request.signal))
+
+    const fetch: Fetch = async () => {
       const final = { ...(request.hooks.sent as ApiRequest), fetch: request.fetch }
+      if (!innermost && keyOf(final, options) === keyOf(await sign(request), options)) trust()
+      else innermost = true
       return isShareable(final) ? run(final, send, final) : send(final)
     }
     fetchIds.set(fetch, idOf(request.fetch))

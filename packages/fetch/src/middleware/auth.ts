@@ -1,6 +1,7 @@
 import { unmemoized, untilAbort } from '../flow/abort.ts'
 import { discard } from '../flow/answer.ts'
 import { toBase64 } from '../flow/base64.ts'
+import { builtIn } from '../flow/built-in.ts'
 import { isUnreachable } from '../flow/outage.ts'
 import { headersOf, isReplayable, queryOf } from '../flow/request-facts.ts'
 import type { ApiRequest, Middleware } from '../request.ts'
@@ -188,5 +189,5 @@ export function auth(credentials: Credentials): Middleware {
 
   const sign = async (request: ApiRequest): Promise<ApiRequest> =>
     request.context.auth === false ? request : signed(request, await choose(request, byName))
-  return Object.assign(middleware, { sign })
+  return Object.assign(builtIn(middleware), { sign })
 }

@@ -3,6 +3,7 @@ import type { CacheEntry } from '../cache/shelf.ts'
 import { type CacheStore, storeShelf } from '../cache/store-shelf.ts'
 import { untilAbort } from '../flow/abort.ts'
 import { discard, revive, type Snapshot, snapshot } from '../flow/answer.ts'
+import { builtIn } from '../flow/built-in.ts'
 import { checkNumbers } from '../flow/check-number.ts'
 import { byIdentity, isIgnored, type SharingOptions } from '../flow/identity.ts'
 import { isUnreachable } from '../flow/outage.ts'
@@ -64,7 +65,7 @@ function conditional(request: ApiRequest, { answer }: CacheEntry): ApiRequest {
   if (!etag && !modified) return request
   return {
     ...request,
-    headers: { ...request.headers, ...(etag ? { 'if-none-match': etag } : { 'if-modified-since': modified }) },
+    headers: { ...headersOf(request), ...(etag ? { 'if-none-match': etag } : { 'if-modified-since': modified }) },
   }
 }
 
@@ -131,7 +132,7 @@ export function cache(options: CacheOptions = {}): Cache {
   const middleware: Middleware = async (request, next) => {
     if (isRead(request)) {
       const off = request.context.cache === false || (request.init as { cache?: string }).cache === 'no-store'
-      return off ? next(request) : read(request, next)
+      return off ? next(request) : read(request, next, middleware)
     }
     const response = await next(request)
     if (response.status < 400) {
@@ -141,5 +142,5 @@ export function cache(options: CacheOptions = {}): Cache {
     }
     return response
   }
-  return Object.assign(middleware, { clear: shelf.clear })
+  return Object.assign(builtIn(middleware), { clear: shelf.clear })
 }

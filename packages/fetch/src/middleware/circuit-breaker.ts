@@ -1,4 +1,5 @@
 import { CircuitOpenError } from '../errors/circuit-open-error.ts'
+import { builtIn } from '../flow/built-in.ts'
 import { checkNumbers } from '../flow/check-number.ts'
 import { notify } from '../flow/notify.ts'
 import { isUnanswered } from '../flow/outage.ts'
@@ -92,5 +93,5 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
     return states.includes('open') ? 'open' : states.includes('half-open') ? 'half-open' : 'closed'
   }
 
-  return Object.assign(middleware, { state })
+  return Object.assign(builtIn(middleware), { state })
 }

@@ -1,5 +1,6 @@
 import { onAbort, untilAbort } from '../flow/abort.ts'
 import { discard, onBodyEnd, revive, type Snapshot, snapshot } from '../flow/answer.ts'
+import { builtIn } from '../flow/built-in.ts'
 import { byIdentity, type SharingOptions } from '../flow/identity.ts'
 import { isRead } from '../flow/request-facts.ts'
 import type { Middleware } from '../request.ts'
@@ -33,7 +34,7 @@ export function dedupe(options: SharingOptions = {}): Middleware {
       const response = await next(common)
       const whole = await snapshot(common, response)
       // An answer that sets a cookie starts a session, which belongs to one caller.
-      return { response, whole, shared: (await confirm()) === key && !response.headers.has('set-cookie') }
+      return { response, whole, shared: (await confirm()) === key && !response.headers.get('set-cookie') }
     }
 
     const flight = joined ?? { controller, landing: fly().finally(end), callers: 0 }
@@ -60,8 +61,8 @@ export function dedupe(options: SharingOptions = {}): Middleware {
     )
   })
 
-  return async (request, next) => {
-    if (isRead(request)) return request.context.dedupe === false ? next(request) : share(request, next)
+  const middleware: Middleware = async (request, next) => {
+    if (isRead(request)) return request.context.dedupe === false ? next(request) : share(request, next, middleware)
     try {
       return await next(request)
     } finally {
@@ -69,4 +70,5 @@ export function dedupe(options: SharingOptions = {}): Middleware {
       flights.clear()
     }
   }
+  return builtIn(middleware)
 }

@@ -1,3 +1,4 @@
+import { builtIn } from '../flow/built-in.ts'
 import { notify } from '../flow/notify.ts'
 import { headersOf } from '../flow/request-facts.ts'
 import { isSecret, mapSecretQuery } from '../flow/secrets.ts'
@@ -52,7 +53,7 @@ function describe(request: ApiRequest, redact: readonly string[]): RequestEvent 
 /** Reports each call, or inside `retry` each attempt. A listener that throws does not fail the call. */
 export function observe<State = void>(options: ObserveOptions<State>): Middleware {
   const { onRequest, onResponse, onError, redact = [] } = options
-  return async (request, next) => {
+  return builtIn(async (request, next) => {
     if (request.context.observe === false) return next(request)
     const event = describe(request, redact)
     const state = notify(onRequest, event) as State
@@ -66,5 +67,5 @@ export function observe<State = void>(options: ObserveOptions<State>): Middlewar
       notify(onError, { ...ended(), error }, state)
       throw error
     }
-  }
+  })
 }

@@ -1,5 +1,6 @@
 import { RateLimitError } from '../errors/rate-limit-error.ts'
 import { longestTimer, untilAbort } from '../flow/abort.ts'
+import { builtIn } from '../flow/built-in.ts'
 import { checkNumbers } from '../flow/check-number.ts'
 import { retryAfter } from '../flow/retry-after.ts'
 import type { ApiRequest, Middleware } from '../request.ts'
@@ -62,7 +63,7 @@ export function rateLimit({ requests, per = 1000, maxQueue = 1000, maxPause = 60
     }
   }
 
-  return async (request, next) => {
+  return builtIn(async (request, next) => {
     if (request.context.rateLimit === false) return next(request)
     if (request.signal?.aborted) throw request.signal.reason
     if (waiting.size > 0 || claim() > 0) await queue(request)
@@ -71,5 +72,5 @@ export function rateLimit({ requests, per = 1000, maxQueue = 1000, maxPause = 60
       pausedUntil = Math.max(pausedUntil, performance.now() + Math.min(retryAfter(response) ?? per, maxPause))
     }
     return response
-  }
+  })
 }

@@ -1,3 +1,4 @@
+import { builtIn } from '../flow/built-in.ts'
 import type { Middleware } from '../request.ts'
 import { type CircuitBreaker, type CircuitBreakerOptions, circuitBreaker } from './circuit-breaker.ts'
 import { type RetryOptions, retry } from './retry.ts'
@@ -19,5 +20,5 @@ export function resilient(options: ResilientOptions = {}): CircuitBreaker {
   const timed = options.timeout === false ? pass : timeout(options.timeout)
   const middleware: Middleware = (request, next) =>
     (breaker ?? pass)(request, (call) => retried(call, (attempt) => timed(attempt, next)))
-  return Object.assign(middleware, { state: breaker?.state ?? (() => 'closed' as const) })
+  return Object.assign(builtIn(middleware), { state: breaker?.state ?? (() => 'closed' as const) })
 }

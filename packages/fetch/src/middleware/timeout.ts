@@ -1,6 +1,7 @@
 import { TimeoutError } from '../errors/timeout-error.ts'
 import { longestTimer, onAbort, untilAbort } from '../flow/abort.ts'
 import { buffered, isStream, onBodyEnd } from '../flow/answer.ts'
+import { builtIn } from '../flow/built-in.ts'
 import { checkNumbers } from '../flow/check-number.ts'
 import type { Middleware } from '../request.ts'
 
@@ -18,7 +19,7 @@ const asOptions = (given: number | TimeoutOptions | undefined): TimeoutOptions |
 export function timeout(limits?: number | TimeoutOptions): Middleware {
   const usual = asOptions(limits)
   checkNumbers('timeout', 0, { ...usual })
-  return async (request, next) => {
+  return builtIn(async (request, next) => {
     const { context, hooks, operation } = request
     if (context.timeout === false) return next(request)
     const own = asOptions(context.timeout)
@@ -50,5 +51,5 @@ export function timeout(limits?: number | TimeoutOptions): Middleware {
     } finally {
       clearTimeout(timer)
     }
-  }
+  })
 }

@@ -1,4 +1,5 @@
 import { ValidationError, type ValidationIssue } from '../errors/validation-error.ts'
+import { builtIn } from '../flow/built-in.ts'
 import type { ApiRequest, Middleware } from '../request.ts'
 import { requestIssues } from '../validation/request.ts'
 import { responseIssues } from '../validation/response.ts'
@@ -16,7 +17,7 @@ const checkedCalls = new WeakMap<ApiRequest['hooks'], Set<unknown>>()
 
 /** Checks calls against the document, and never changes them. It needs the `validation: true` option. */
 export function validate(options: ValidateOptions = {}): Middleware {
-  return (request, next) => {
+  return builtIn((request, next) => {
     const { context, operation, hooks, route } = request
     if (context.validate === false) return next(request)
     const { request: requests = true, response: responses = true, onInvalid } = { ...options, ...context.validate }
@@ -45,5 +46,5 @@ export function validate(options: ValidateOptions = {}): Middleware {
       }
     }
     return next(request)
-  }
+  })
 }
