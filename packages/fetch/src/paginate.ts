@@ -1,6 +1,6 @@
 import type { LooseApi } from './client/create-api.ts'
+import { builtIn } from './flow/built-in.ts'
 import { originOf, queryOf } from './flow/request-facts.ts'
-import type { Middleware } from './request.ts'
 import type { Route } from './route.ts'
 import type { Api } from './types/api.ts'
 import type { ApiData, ApiInit, ApiMethod, ApiOperation } from './types/lookup.ts'
@@ -11,6 +11,9 @@ import { unwrap } from './unwrap.ts'
 type Part<Init, Key> = Key extends keyof Init
   ? Partial<Exclude<Init[Key], FormData | URLSearchParams | undefined>>
   : unknown
+
+/** An init that needs no member may be left undefined, as in a call. */
+type OrNothing<Init> = Record<never, never> extends Init ? Init | undefined : Init
 
 /** The paging parameter's next value, the inputs that change, a link, or nothing after the last page. */
 type Step<Init> =
@@ -24,7 +27,7 @@ type Step<Init> =
 export interface PaginateOptions<Data, Init> {
   /**
    * How to reach the next page. `'link'` follows the `Link` header. `'page'` counts up from the init's page or from 1,
-   * and `'offset'` adds each page's length. A function gives a cursor. Default: `'link'`.
+   * and `'offset'` adds each page's length. A function gives a cursor or a link. Default: `'link'`.
    */
   next?: 'link' | 'page' | 'offset' | ((page: Data, last: { init: Init; response: Response }) => Step<Init>) | undefined
   /** The query parameter or body field that takes the cursor, page or offset. Default: the evident one. */
@@ -46,6 +49,9 @@ function nextLink({ headers }: Response): string | undefined {
   }
   return undefined
 }
+
+/** Whether a string is a link, and not a cursor. A cursor in base64 can start with a slash, but has no query. */
+const isLink = (step: string): boolean => /^(https?:\/\/|(\/[^?]*)?\?[^=]+=)/i.test(step)
 
 /** How many items a page has: it is a list, or has just one, or one with a usual name. */
 function lengthOf(page: unknown, operation: string): number {
@@ -86,7 +92,7 @@ export function paginate<
   api: Api<Name, Given>,
   method: Method,
   operation: Operation,
-  init: NoInfer<ApiInit<Method, Operation, Name, Given>>,
+  init: NoInfer<OrNothing<ApiInit<Method, Operation, Name, Given>>>,
   options?: NoInfer<PaginateOptions<ApiData<Method, Operation, Name>, ApiInit<Method, Operation, Name, Given>>>,
 ): AsyncGenerator<ApiData<Method, Operation, Name>, void>
 export async function* paginate(
@@ -98,10 +104,10 @@ export async function* paginate(
 ): AsyncGenerator<unknown, void> {
   const { next = 'link', pageParamName, maxPages = Infinity } = options as PaginateOptions<unknown, CallInput>
   let url = ''
-  const note: Middleware = (request, send) => {
+  const note = builtIn((request, send) => {
     url = request.url
     return send(request)
-  }
+  })
   const client = (api as LooseApi).with({ middleware: [note] })
   const route = client.route(method, operation)
   let init: CallInput = first ?? {}
@@ -148,6 +154,7 @@ export async function* paginate(
       step = next === 'link' ? { url: nextLink(response) } : next(page, { init, response })
     }
 
+    if (typeof step === 'string' && pageParamName === undefined && isLink(step)) step = { url: step }
     if (step == null || step === false || step === '') return
     if (typeof step !== 'object') init = merged(at(step))
     else if (!('url' in step)) init = merged(step as Loose)

@@ -38,6 +38,19 @@ describe('paginate', () => {
     expect(urls()).toEqual(['/a?limit=2', '/a?limit=2&page_token=x', '/a?limit=2&page_token=0'])
   })
 
+  test('follows a link that next gives, unless pageParamName makes it a cursor', async () => {
+    const links = ['https://api.test/b?page=2', '/b?page=3', '?page=4', null]
+    const { api, urls } = serve(...links.map((link) => ({ next: link })))
+    await all(paginate(api, 'get', 'byPage', undefined, { next }))
+    expect(urls()).toEqual(['/b', '/b?page=2', '/b?page=3', '/b?page=4'])
+    const base64 = serve({ next: '/a+b=' }, {})
+    await all(paginate(base64.api, 'get', 'byCursor', {}, { next }))
+    expect(base64.urls()[1]).toBe('/a?page_token=%2Fa%2Bb%3D')
+    const named = serve({ next: 'https://id.test/1' }, {})
+    await all(paginate(named.api, 'get', 'bySince', {}, { next, pageParamName: 'since' }))
+    expect(named.urls()[1]).toBe('/d?since=https%3A%2F%2Fid.test%2F1')
+  })
+
   test('stops on a cursor that comes again', async () => {
     const { api } = serve({ next: 'y' }, { next: 'x' })
     expect(await all(paginate(api, 'get', 'byCursor', { query: { pageToken: 'x' } }, { next }))).toHaveLength(2)
