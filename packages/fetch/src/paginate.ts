@@ -4,16 +4,13 @@ import { originOf, queryOf } from './flow/request-facts.ts'
 import type { Route } from './route.ts'
 import type { Api } from './types/api.ts'
 import type { ApiData, ApiInit, ApiMethod, ApiOperation } from './types/lookup.ts'
-import type { CallInput } from './types/options.ts'
+import type { CallInput, OrNothing } from './types/options.ts'
 import type { ServerName } from './types/registry.ts'
 import { unwrap } from './unwrap.ts'
 
 type Part<Init, Key> = Key extends keyof Init
   ? Partial<Exclude<Init[Key], FormData | URLSearchParams | undefined>>
   : unknown
-
-/** An init that needs no member may be left undefined, as in a call. */
-type OrNothing<Init> = Record<never, never> extends Init ? Init | undefined : Init
 
 /** The paging parameter's next value, the inputs that change, a link, or nothing after the last page. */
 type Step<Init> =

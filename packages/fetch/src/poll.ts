@@ -1,11 +1,12 @@
 import type { LooseApi } from './client/create-api.ts'
 import { TimeoutError } from './errors/timeout-error.ts'
 import { delay, longestTimer, onAbort, untilAbort } from './flow/abort.ts'
+import { builtIn } from './flow/built-in.ts'
 import { checkNumbers } from './flow/check-number.ts'
 import { retryAfter } from './flow/retry-after.ts'
 import type { Api } from './types/api.ts'
 import type { ApiData, ApiInit, ApiMethod, ApiOperation } from './types/lookup.ts'
-import type { CallInput } from './types/options.ts'
+import type { CallInput, OrNothing } from './types/options.ts'
 import type { ServerName } from './types/registry.ts'
 import { unwrap } from './unwrap.ts'
 
@@ -30,7 +31,7 @@ export function poll<
   api: Api<Name, Given>,
   method: Method,
   operation: Operation,
-  init: NoInfer<ApiInit<Method, Operation, Name, Given>>,
+  init: NoInfer<OrNothing<ApiInit<Method, Operation, Name, Given>>>,
   options: NoInfer<PollOptions<ApiData<Method, Operation, Name>>>,
 ): Promise<ApiData<Method, Operation, Name>>
 export async function poll(
@@ -40,14 +41,23 @@ export async function poll(
   given: unknown,
   options: unknown,
 ): Promise<unknown> {
-  const client = api as LooseApi
   const init: CallInput = given ?? {}
   const { until, interval = 1000, deadline, signal: stopper } = options as PollOptions<unknown>
   checkNumbers('poll', 0, { deadline, interval: typeof interval === 'function' ? undefined : interval })
-  const { name } = client.route(method, operation)
+  const { name } = (api as LooseApi).route(method, operation)
   const controller = new AbortController()
   const { signal } = controller
-  const unlink = [init.signal, stopper].map((each) => onAbort(each, (reason) => controller.abort(reason)))
+  const abort = (reason: unknown): void => controller.abort(reason)
+  const unlink = [init.signal, stopper].map((each) => onAbort(each, abort))
+  // The signal that each call is given here replaces the client's own, which must still end the polling.
+  let linked = init.signal !== undefined
+  const link = builtIn((request, next) => {
+    const inherited = request.defaults.findLast((layer) => layer.signal !== undefined)?.signal
+    if (!linked && !request.signal?.aborted) unlink.push(onAbort(inherited, abort))
+    linked = true
+    return next(request)
+  })
+  const client = (api as LooseApi).with({ middleware: [link] })
   const timer =
     deadline === undefined
       ? undefined

@@ -136,3 +136,13 @@ describe('poll', () => {
     expect([await late, await stopped]).toMatchObject([{ name: 'TimeoutError', operation: 'byPage' }, 'enough'])
   })
 })
+
+test("the client's own signal ends a poll", async () => {
+  const { api, fetch } = serve({})
+  const controller = new AbortController()
+  const mine = api.with({ signal: controller.signal })
+  const polling = outcome(poll(mine, 'get', 'byPage', undefined, { until: () => false, interval: 60_000 }))
+  await vi.waitFor(() => expect(fetch.calls).toHaveLength(1))
+  controller.abort('left')
+  expect(await polling).toBe('left')
+})

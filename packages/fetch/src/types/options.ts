@@ -61,3 +61,6 @@ export interface ClientOptions<Name = string, Header = HeaderValues, Query = Val
   /** The table of `df/routes.mjs`, or `false` to call by path with OpenAPI's defaults. Default: the plugin's. */
   routes?: Routes | false | undefined
 }
+
+/** An init that needs no member may be left undefined, as in a call. */
+export type OrNothing<Init> = Record<never, never> extends Init ? Init | undefined : Init
