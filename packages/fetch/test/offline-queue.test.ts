@@ -270,3 +270,14 @@ browserTest.each([
   expect(received).toEqual(['1', '2', '3', '4'])
   await context.close()
 })
+
+test('a write is stored as it was at the call, though the caller then changes its object', async () => {
+  const { write, queue } = start(scratchDir(), scripted(offline))
+  const form = { title: 'typed' }
+  const writing = write(form)
+  // By now the call has passed auth and reached the queue.
+  await new Promise(setImmediate)
+  form.title = ''
+  await writing
+  expect(await queue.list()).toMatchObject([{ body: '{"title":"typed"}' }])
+})

@@ -8,6 +8,7 @@ import { isUnreachable } from '../flow/outage.ts'
 import { randomId } from '../flow/random-id.ts'
 import { headersOf, isRead, isReplayable } from '../flow/request-facts.ts'
 import {
+  ownRequest,
   type QueueEntry,
   readStored,
   type Stored,
@@ -218,6 +219,8 @@ export function offlineQueue(options: OfflineQueueOptions = {}): OfflineQueue {
     const client = clients.get(server)
     if (!client)
       throw new Error(`${operation}: pass offlineQueue() itself to createApi or api.use, so that it can replay`)
+    // Built before any wait, since the caller may go on to change the objects that it passed.
+    const own = ownRequest(request, client.defaults)
     const tick = await nextTick()
     // The first attempt has the key too, since it may arrive although its answer does not.
     const key = { [keyHeader]: headersOf(request)[keyHeader] ?? randomId() }
@@ -232,7 +235,7 @@ export function offlineQueue(options: OfflineQueueOptions = {}): OfflineQueue {
       }
     } else if (signal?.aborted) throw signal.reason
 
-    const built = await toStored(request, client.defaults, key)
+    const built = await toStored(own, key)
     const id = `${`${tick}`.padStart(16, '0')}-${randomId().slice(0, 8)}`
     if (built.stored.ownCredentials) withheld.set(id, built.withheld)
     try {

@@ -51,16 +51,19 @@ export function serverNameOf({ server, defaults }: ApiRequest): string {
  * Builds the write again from what the caller passed. That leaves out all that middleware and the queue's own client
  * add, credentials among it, and a replay goes through them afresh.
  */
-export async function toStored(
-  request: ApiRequest,
-  clientDefaults: readonly ClientOptions[],
-  extraHeaders: Record<string, string>,
-): Promise<{ stored: Stored; withheld: Withheld }> {
-  const { route, server, input } = request
+export function ownRequest(request: ApiRequest, clientDefaults: readonly ClientOptions[]): ApiRequest {
   const defaults = request.defaults.map((layer) =>
     clientDefaults.includes(layer) ? { ...layer, headers: undefined, query: undefined, cookies: undefined } : layer,
   )
-  const own = buildRequest(route, input, server, defaults, [])
+  return buildRequest(request.route, request.input, request.server, defaults, [])
+}
+
+/** Splits an `ownRequest` into what is stored and what stays in memory. */
+export async function toStored(
+  own: ApiRequest,
+  extraHeaders: Record<string, string>,
+): Promise<{ stored: Stored; withheld: Withheld }> {
+  const { route } = own
   const all = Object.entries({ ...own.headers, ...extraHeaders })
   const headers = Object.fromEntries(all.filter(([name]) => !isSecret(own, 'header', name)))
   const secrets = Object.fromEntries(all.filter(([name]) => isSecret(own, 'header', name)))
@@ -73,7 +76,7 @@ export async function toStored(
   const stored: Stored = {
     version: 1,
     state: 'pending',
-    server: serverNameOf(request),
+    server: serverNameOf(own),
     operation: route.name,
     method: own.method,
     path: route.path,
