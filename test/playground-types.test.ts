@@ -6,8 +6,7 @@ import { startNode } from './support/process.ts'
 
 const tsc = fileURLToPath(new URL('typescript-7/node_modules/typescript/bin/tsc', import.meta.url))
 
-// Next checks its app's types in each build.
-test.each(['vite', 'webpack', 'rsbuild'])('the %s app compiles against the document', async (name) => {
+test.each(['vite', 'next', 'webpack', 'rsbuild'])('the %s app compiles against the document', async (name) => {
   const { dir } = await copyApp(name)
   await createGenerator(await resolveOptions({ openapiFile: '../../openapi.json', validation: true }, dir)).run()
   expect(await startNode(dir, [tsc]).exited).toEqual({ code: 0, output: '' })

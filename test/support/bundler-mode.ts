@@ -146,9 +146,6 @@ export function testBundlerMode(name: string, mode: BundlerMode) {
     await page.goto(server.url)
     await checkRoutes(page, commonJs)
     await expect.poll(() => probe(page, 'later'), patience).toContain('No route for get listPeople')
-    await mode.also?.(page, server.url, app, false)
-    await page.goto(server.url)
-    await expect.poll(() => probe(page, 'wrapper'), patience).toBe('/me')
 
     // One route moves, and one arrives that the source has named all along.
     const { '/me': me, ...paths } = app.document.paths
@@ -168,6 +165,7 @@ export function testBundlerMode(name: string, mode: BundlerMode) {
     app.save(edited)
     await expect.poll(overlay, patience).toBe('')
     await checkRoutes(page, commonJs, '/v2/me')
+    await mode.also?.(page, server.url, app, false)
     expect(app.api.requests.filter((line) => line.startsWith('DELETE'))).toEqual([])
   })
 

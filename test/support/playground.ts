@@ -11,7 +11,7 @@ const checkout = fileURLToPath(new URL('../..', import.meta.url))
 const copies: string[] = []
 
 /** Long enough for a bundler's first compile on a busy machine. */
-export const patience = { timeout: 90_000, interval: 100 }
+export const patience = { timeout: 90_000, interval: 250 }
 
 afterAll(() => {
   for (const dir of copies.splice(0)) rmSync(dir, { recursive: true, force: true, maxRetries: 5 })

@@ -10,6 +10,8 @@ export type LoaderOptions = {
   routesFile: string
   bundle: 'used' | 'all'
   turbopack?: boolean
+  /** With webpack only, in this process: counts the errors that were mended. Each then changes the stand-in. */
+  mended?: { count: number }
   /** Holds the current error's message, or nothing. It is how an error reaches Turbopack's overlay. */
   errorFile?: string
   mockOrigin?: string
@@ -22,6 +24,7 @@ interface LoaderContext {
   mode?: string
   sourceMap?: boolean
   getOptions(): LoaderOptions
+  cacheable(flag: boolean): void
   addDependency(file: string): void
   addMissingDependency(file: string): void
   emitError(error: Error): void
@@ -38,7 +41,7 @@ function dependOn(context: LoaderContext, file: string): boolean {
 
 /** The loader of webpack, Rspack and Turbopack. */
 export default function loader(this: LoaderContext, code: string, map?: SourceMap | string, meta?: unknown): void {
-  const { role, routesFile, bundle, errorFile, turbopack, mockOrigin } = this.getOptions()
+  const { role, routesFile, bundle, errorFile, turbopack, mockOrigin, mended } = this.getOptions()
   // Even a module that names nothing today may name an operation that the document gains.
   dependOn(this, routesFile)
 
@@ -59,6 +62,8 @@ export default function loader(this: LoaderContext, code: string, map?: SourceMa
   } else {
     const message = errorFile && dependOn(this, errorFile) && readFileSync(errorFile, 'utf8')
     if (message) this.emitError(Object.assign(new Error(message), { stack: '' }))
-    this.callback(null, standIn(routesFile, specifierFor(routesFile, this.resourcePath), bundle, mockOrigin))
+    if (mended) this.cacheable(false)
+    const text = standIn(routesFile, specifierFor(routesFile, this.resourcePath), bundle, mockOrigin)
+    this.callback(null, mended ? `${text}export const mended = ${mended.count}\n` : text)
   }
 }

@@ -11,7 +11,12 @@ export const nextMode = (flag: string): BundlerMode => ({
   build: `${next} build ${flag}`,
   start: `${next} start --hostname 127.0.0.1`,
   output: '.next/static',
-  config: ['next.config.ts', 'reactStrictMode', 'productionBrowserSourceMaps: true, reactStrictMode'],
+  // The types are checked in a test of their own, with the quicker compiler.
+  config: [
+    'next.config.ts',
+    'reactStrictMode',
+    'productionBrowserSourceMaps: true, typescript: { ignoreBuildErrors: true }, reactStrictMode',
+  ],
   overlay: (page) =>
     page.evaluate(
       () =>

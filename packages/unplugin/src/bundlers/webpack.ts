@@ -18,16 +18,19 @@ export interface CompilerPlugin {
   apply(compiler: object): void
 }
 
-function rulesFor(compiler: Compiler, { options, mockOrigin }: Session): RuleSetRule[] {
+type Mended = LoaderOptions['mended']
+
+function rulesFor(compiler: Compiler, { options, mockOrigin }: Session, mended?: Mended): RuleSetRule[] {
   const routesFile = routesFileOf(options)
   const use = (role: LoaderOptions['role']): RuleSetRule['use'] => {
     const given: LoaderOptions = { role, routesFile, bundle: options.bundle }
     if (role === 'stand-in') given.mockOrigin = mockOrigin
     // The ident is part of each module's identity, so no persistent cache outlives a change of the options.
     const ident = `${name}-${createHash('sha256').update(JSON.stringify(given)).digest('hex').slice(0, 8)}`
-    return [{ loader: loaderPath, options: given, ident }]
+    return [{ loader: loaderPath, options: role === 'stand-in' && mended ? { ...given, mended } : given, ident }]
   }
-  const rules: RuleSetRule[] = [{ include: standInPath, enforce: 'pre', use: use('stand-in') }]
+  // Without side effects it is a mere re-export, which is left out of the bundle, and so of any hot update.
+  const rules: RuleSetRule[] = [{ include: standInPath, enforce: 'pre', sideEffects: true, use: use('stand-in') }]
   if (options.bundle === 'all') return rules
 
   // The app's package.json may say `sideEffects: false`, which also covers tempDir.
@@ -65,15 +68,19 @@ function persistentCacheOf({ options }: Compiler): { version?: string } | undefi
   return caches.find((cache): cache is object => Object(cache).type === 'persistent')
 }
 
-/** Brings the session's routes and errors to a webpack or Rspack compiler that has not compiled yet. */
-function connect(compiler: Compiler, session: Session): void {
+/** Brings the session's routes to a webpack or Rspack compiler that has not compiled yet. */
+function connect(compiler: Compiler, session: Session, mended?: Mended): void {
   const { bundle, tempDir } = session.options
-  compiler.options.module.rules.push(...rulesFor(compiler, session))
+  compiler.options.module.rules.push(...rulesFor(compiler, session, mended))
   const cache = persistentCacheOf(compiler)
   if (cache) cache.version = `${cache.version ?? ''} ${bundle} ${tempDir} ${session.mockOrigin}`
+}
 
+/** Puts the session's error in each compilation, and so in the overlay. */
+function showErrors(compiler: Compiler, session: Session, mended?: Mended): void {
   let shown: Error | undefined
   compiler.hooks.thisCompilation.tap(name, (compilation) => {
+    if (mended && shown && !session.error) mended.count++
     shown = session.error
     if (!shown) return
     const error = new compiler.webpack.WebpackError(`[specwire] ${shown.message}`)
@@ -85,7 +92,11 @@ function connect(compiler: Compiler, session: Session): void {
 }
 
 /** Has `compiler` wait for a session before its first module, and use it. */
-function useSession(compiler: Compiler, sessionFor: (watching: boolean) => Promise<Session>): void {
+function useSession(
+  compiler: Compiler,
+  sessionFor: (watching: boolean) => Promise<Session>,
+  setUp: (session: Session) => void,
+): void {
   const { resolve } = compiler.options
   const aliases = [...stubSpecifiers, tableAlias].map((stub) => ({ name: stub, onlyModule: true, alias: standInPath }))
   // First, so that an alias of the whole package does not take the stub.
@@ -96,7 +107,7 @@ function useSession(compiler: Compiler, sessionFor: (watching: boolean) => Promi
   let connected = false
   const prepare = (watching: boolean) => async (): Promise<void> => {
     const session = await sessionFor(watching)
-    if (!connected) connect(compiler, session)
+    if (!connected) setUp(session)
     connected = true
   }
   // Late, so that the source which other plugins generate in this hook is read ahead too.
@@ -109,7 +120,7 @@ export function webpackPlugin(inline: Options = {}): CompilerPlugin {
   const shared = new Map<string, { session: Promise<Session>; users: Set<Compiler> }>()
   const apply = (compiler: Compiler): void => {
     const root = compiler.context
-    useSession(compiler, (watching) => {
+    const sessionFor = (watching: boolean): Promise<Session> => {
       const start = async (): Promise<Session> => {
         const session = await startSession(inline, root, watching, prefixed())
         // With no mode, webpack builds for production.
@@ -119,6 +130,10 @@ export function webpackPlugin(inline: Options = {}): CompilerPlugin {
       shared.set(root, entry)
       entry.users.add(compiler)
       return entry.session
+    }
+    useSession(compiler, sessionFor, (session) => {
+      connect(compiler, session)
+      showErrors(compiler, session)
     })
 
     const release = async (): Promise<void> => {
@@ -138,7 +153,20 @@ export function webpackPlugin(inline: Options = {}): CompilerPlugin {
   return { apply }
 }
 
-/** For a framework that starts the session itself, and gives it to each of its compilers. */
+/** For Next, whose plugin starts the session itself and gives it to each compiler. */
 export function sessionPlugin(session: Session): CompilerPlugin {
-  return { apply: (compiler: Compiler) => useSession(compiler, async () => session) }
+  const apply = (compiler: Compiler): void =>
+    useSession(
+      compiler,
+      async () => session,
+      () => {
+        // The compilers take turns, so an error in a server's would be shown again after the browser's is mended.
+        if (!compiler.watchMode || compiler.options.name !== 'client') return connect(compiler, session)
+        // Next's overlay closes only with a hot update, which a return to the last good document would not cause.
+        const mended = { count: 0 }
+        connect(compiler, session, mended)
+        showErrors(compiler, session, mended)
+      },
+    )
+  return { apply }
 }
