@@ -44,24 +44,21 @@ export interface Usage {
   mebibytes: number
 }
 
-const reportMemory =
-  "process.on('exit', () => require('node:fs').writeSync(3, String(process.resourceUsage().maxRSS) + ' '))"
+const reportMemory = `process.on('exit', () =>
+  require('node:fs').appendFileSync(__filename + '.log', process.resourceUsage().maxRSS + ' '))`
 
-/** Runs Node to its end, and measures the whole process. */
+/** Runs Node to its end, and measures the whole process. Where it starts others, the largest gives the memory. */
 export function runNode(cwd: string, ...args: string[]): Usage {
   const preload = join(cwd, 'memory.cjs')
   writeFileSync(preload, reportMemory)
+  writeFileSync(`${preload}.log`, '')
   const node = node22()
+  const env = { ...process.env, NODE_OPTIONS: `--require ${JSON.stringify(preload)}` }
   const start = performance.now()
-  const { status, output } = spawnSync(node, ['--require', preload, ...args], {
-    cwd,
-    encoding: 'utf8',
-    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
-    maxBuffer: 2 ** 28,
-  })
+  const { status, output } = spawnSync(node, args, { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28 })
   const seconds = (performance.now() - start) / 1000
   if (status !== 0) throw new Error(`${args.join(' ')} failed:\n${output.join('').slice(-2000)}`)
-  return { seconds, mebibytes: Math.max(...String(output[3]).split(' ').map(Number)) / 1024 }
+  return { seconds, mebibytes: Math.max(...readFileSync(`${preload}.log`, 'utf8').split(' ').map(Number)) / 1024 }
 }
 
 /** A cold run: no output and no cache. */

@@ -25,7 +25,10 @@ export interface Generator {
 }
 
 export interface GeneratorOptions {
-  /** A URL that is down, and was read before, is a warning and its last copy is used. Default: `false`. */
+  /**
+   * It will run again and again. It then keeps what makes the next run quick, and a URL that is down is a warning and
+   * its last copy is used. Default: `false`.
+   */
   dev?: boolean
 }
 
@@ -38,7 +41,12 @@ export function createGenerator(options: ResolvedOptions, { dev = false }: Gener
   let stamp: Stamp | undefined
 
   function openReaders(): Reader[] {
-    readers = findSources(options).map((source) => createReader(source, options, { downloads, keepLast: dev }))
+    readers = findSources(options).map((source) => {
+      // A transform may edit the document in place, which would spoil what is remembered of it.
+      const last = readers.find((reader) => reader.source.name === source.name)?.memory
+      const memory = dev && !options.transform ? (last ?? {}) : undefined
+      return createReader(source, options, { downloads, keepLast: dev, memory })
+    })
     return readers
   }
 

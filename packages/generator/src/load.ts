@@ -7,7 +7,6 @@ import { type Problem, SpecwireError, type Warn } from './problem.ts'
 import { type Bundle, readBundle } from './read/bundle.ts'
 import { createLocate, type Locate } from './read/locate.ts'
 import { isUrl } from './read/location.ts'
-import { placeAt } from './read/position.ts'
 import type { Reader } from './read/reader.ts'
 
 export interface LoadedApi {
@@ -43,9 +42,9 @@ export async function load(reader: Reader, options: ResolvedOptions): Promise<Lo
   const origins: Origins = new Map()
   const locate = createLocate(document, bundle, origins)
 
-  const warnings: Problem[] = [bundle.main, ...bundle.others.values()].flatMap(({ file, text, duplicateAt }) => {
+  const warnings: Problem[] = [bundle.main, ...bundle.others.values()].flatMap(({ duplicate }) => {
     const message = 'This key is given twice, and the last one counts. Remove the other.'
-    return duplicateAt === undefined ? [] : { code: 'duplicate-key', message, place: placeAt(file, text, duplicateAt) }
+    return duplicate ? { code: 'duplicate-key', message, place: duplicate } : []
   })
   const reported = new Map<object | undefined, Set<string>>()
   // A shared parameter or response is read for each operation that uses it, and its flaw is told once.
@@ -56,7 +55,10 @@ export async function load(reader: Reader, options: ResolvedOptions): Promise<Lo
     reported.set(node, kinds.add(kind))
   }
 
-  const api = buildModel(document, { ...options, name: reader.source.name }, warn, origins)
+  const { source, memory } = reader
+  // Only a spliced document shares objects with the next. Validators warn of schemas, whose origins are not kept.
+  if (memory) memory.converted = memory.json && !options.validation ? (memory.converted ?? new WeakMap()) : undefined
+  const api = buildModel(document, { ...options, name: source.name }, warn, origins, memory?.converted)
   const inputs = [...reader.contents.keys()].filter((location) => !isUrl(location))
   return { api, document, warnings, inputs, locate }
 }

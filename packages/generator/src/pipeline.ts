@@ -32,6 +32,7 @@ export async function prepare(readers: Reader[], options: ResolvedOptions): Prom
     warnings.push({ code, message, place: places.find(({ line }) => line) ?? places[0] })
   }
   const files = new Map<string, Buffer>()
-  for (const [name, text] of await emit(apis, options, warn)) files.set(name, signed(name, text))
+  const memories = readers.map(({ memory }) => memory)
+  for (const [name, text] of await emit(apis, options, warn, memories)) files.set(name, signed(name, text))
   return { apis, files, plan: planWrite(files, options.tempDir), warnings }
 }

@@ -1,7 +1,8 @@
 import type { ResolvedOptions } from '../config/options.ts'
-import type { Direction, Schema, Schemas } from '../normalize/schema.ts'
+import type { Direction, Schema } from '../normalize/schema.ts'
 import { docComment } from './doc-comment.ts'
 import { createIdentifiers } from './identifiers.ts'
+import type { Recall } from './reuse.ts'
 import { schemaType } from './schema-type.ts'
 import type { TypeScope } from './type-scope.ts'
 import type { Carrier, TypeWriter } from './type-writer.ts'
@@ -25,7 +26,8 @@ const carriers: Record<Carrier, Omit<View, 'direction'>> = {
 const isFile = ({ format }: Schema): boolean => format === 'binary'
 
 /** Each named schema has one alias, and a further one for each view in which its type is another. */
-export function createAliasWriter(schemas: Schemas, options: TypeOptions): AliasWriter {
+export function createAliasWriter(recall: Recall, options: TypeOptions): AliasWriter {
+  const { schemas } = recall.api
   const custom = Object.entries(options.formats ?? {})
   // An alias must not hide a global that `formats` names.
   const identifier = createIdentifiers(custom.flatMap(([, type]) => type.match(/[A-Za-z_$][\w$]*/g) ?? []))
@@ -70,7 +72,7 @@ export function createAliasWriter(schemas: Schemas, options: TypeOptions): Alias
     schemas,
     defaults,
     formats: new Map(custom.map(([format, type]) => [format, { text: /^[\w$.]+$/.test(type) ? type : `(${type})` }])),
-    aliasOf,
+    aliasOf: recall.giver('alias', aliasOf),
     write: (schema, view, indent) => schemaType(schema, view, indent, scope),
   }
 
@@ -88,13 +90,14 @@ export function createAliasWriter(schemas: Schemas, options: TypeOptions): Alias
     declarations() {
       const declared: string[] = []
       for (const { alias, name, view } of wanted) {
-        const schema = schemas.get(name) ?? {}
         // A user's declaration file spells out what is not exported, and so needs no path to this one.
-        const keyword = traits.get(name)?.needsName ? 'export type' : 'type'
-        // Joining makes one string of the many pieces, so that they need not outlive it.
-        declared.push(
-          [docComment(schema, ''), `${keyword} ${alias} = `, scope.write(schema, view, '').text, '\n'].join(''),
-        )
+        const head = `${traits.get(name)?.needsName ? 'export type' : 'type'} ${alias} = `
+        const text = recall.piece(head + keyOf(name, view), undefined, () => {
+          const schema = schemas.get(name) ?? {}
+          // Joining makes one string of the many pieces, so that they need not outlive it.
+          return [docComment(schema, ''), head, scope.write(schema, view, '').text, '\n'].join('')
+        })
+        declared.push(text)
       }
       return declared.join('')
     },

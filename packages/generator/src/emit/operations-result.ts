@@ -4,9 +4,12 @@ import { resolveSchema } from '../normalize/schema-lookup.ts'
 import { type Answer, askedMedia, planAnswers } from './answer-plan.ts'
 import { docComment } from './doc-comment.ts'
 import { quote, typeKey } from './literal.ts'
+import type { Recall } from './reuse.ts'
 import type { TypeWriter } from './type-writer.ts'
 
 export interface ResultWriter {
+  /** The names of the generic aliases that every operation uses. */
+  shapes: string
   /** The members of an operation's entry that describe its answers. */
   membersOf(operation: Operation): string
   /** The aliases that those members use. Call it last. */
@@ -109,12 +112,13 @@ function responseHeaders(operation: Operation, api: Api): string {
   return `  responseHeaders: {\n${members.join('')}  }\n`
 }
 
-export function createResultWriter(api: Api, writer: TypeWriter): ResultWriter {
+export function createResultWriter(recall: Recall, writer: TypeWriter): ResultWriter {
+  const { api } = recall
   const success = writer.identifier('CallSuccess')
   const failure = writer.identifier('CallFailure')
   const event = writer.identifier('ServerSentEvent')
   const aliases = [sharedShapes(success, failure, event)]
-  const codesOf = createStatusWriter(api, writer, aliases)
+  const codesOf = recall.giver('status', createStatusWriter(api, writer, aliases))
 
   function mediaType(media: Media, ok: boolean): string {
     if (media.kind === 'json') return writer.typeOf(media.schema, 'response', 'json', indent)
@@ -166,5 +170,5 @@ export function createResultWriter(api: Api, writer: TypeWriter): ResultWriter {
     return members + responseHeaders(operation, api)
   }
 
-  return { membersOf, declarations: () => aliases.join('') }
+  return { shapes: `${success} ${failure} ${event}`, membersOf, declarations: () => aliases.join('') }
 }

@@ -4,6 +4,7 @@ import { docComment } from './doc-comment.ts'
 import { quote, typeKey } from './literal.ts'
 import { initOf, isRequired } from './operations-init.ts'
 import { createResultWriter } from './operations-result.ts'
+import type { Recall } from './reuse.ts'
 import { pagingOf } from './routes-paging.ts'
 import type { TypeWriter } from './type-writer.ts'
 
@@ -31,8 +32,9 @@ function queryKeys(api: Api): Map<string, string> {
 }
 
 /** The flat tables that type a client's calls: method, then name or path, then init and result. */
-export function emitOperations(api: Api, writer: TypeWriter): { declarations: string; members: string } {
-  const results = createResultWriter(api, writer)
+export function emitOperations(recall: Recall, writer: TypeWriter): { declarations: string; members: string } {
+  const { api } = recall
+  const results = createResultWriter(recall, writer)
   const rows = new Map(standardMethods.map((method): [string, string[]] => [method, []]))
   const declarations: string[] = []
   const suppliable: string[] = []
@@ -41,14 +43,19 @@ export function emitOperations(api: Api, writer: TypeWriter): { declarations: st
     const stem = pascal(operation.name)
     const initName = writer.identifier(`${stem}Init`)
     const entryName = writer.identifier(`${stem}Operation`)
-    const { type, needs } = initOf(operation, api, writer)
-    const [place, key] = pagingOf(operation, api.schemas) ?? []
-    const paging = key ? `  paging: ${quote(place === 'body' ? `body.${key}` : key)}\n` : ''
-    declarations.push(
-      `type ${initName} = ${type}\n`,
-      docComment(operation, ''),
-      `type ${entryName} = {\n  init: ${initName}\n  needs: ${literals(needs)}\n${paging}${results.membersOf(operation)}}\n`,
-    )
+    const key = `${initName} ${entryName} ${results.shapes}`
+    const { text, needs } = recall.piece(key, operation, () => {
+      const { type, needs } = initOf(operation, api, writer)
+      const [place, name] = pagingOf(operation, api.schemas) ?? []
+      const paging = name ? `  paging: ${quote(place === 'body' ? `body.${name}` : name)}\n` : ''
+      const parts = [
+        `type ${initName} = ${type}\n`,
+        docComment(operation, ''),
+        `type ${entryName} = {\n  init: ${initName}\n  needs: ${literals(needs)}\n${paging}${results.membersOf(operation)}}\n`,
+      ]
+      return { text: parts.join(''), needs }
+    })
+    declarations.push(text)
     suppliable.push(...needs.filter((need) => need !== 'input'))
     const table = rows.get(operation.method) ?? []
     rows.set(operation.method, table)

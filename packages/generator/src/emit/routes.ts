@@ -1,8 +1,8 @@
-import type { ResolvedOptions } from '../config/options.ts'
 import type { Api, Operation } from '../model/api.ts'
 import { isCredential, looksSecret, placeOf } from './credentials.ts'
 import { quote } from './literal.ts'
 import { banner, type OutputFiles } from './output.ts'
+import { type Recall, withoutRecall } from './reuse.ts'
 import { imported, importsIn, sparse, toCode } from './routes-code.ts'
 import { addCodec } from './routes-codecs.ts'
 import { pagingOf } from './routes-paging.ts'
@@ -92,13 +92,14 @@ function routeOf(operation: Operation, api: Api, usual: string): object {
 }
 
 /** Writes routes.mjs, its declaration, and the codecs that its routes need. The default server is first in `apis`. */
-export function emitRoutes(apis: Api[], _options: ResolvedOptions, validatorOf?: ValidatorOf): OutputFiles {
+export function emitRoutes(apis: Api[], validatorOf?: ValidatorOf, recalls: Recall[] = []): OutputFiles {
   const files: OutputFiles = new Map()
   const imports = new Map<string, Import>()
   const servers: string[] = []
   const lines: string[] = []
 
   for (const [index, api] of apis.entries()) {
+    const recall = recalls[index] ?? withoutRecall(api)
     const security = usualSecurity(api)
     const usual = toCode(security)
     servers.push(serverOf(api, security))
@@ -106,8 +107,11 @@ export function emitRoutes(apis: Api[], _options: ResolvedOptions, validatorOf?:
       const validator = validatorOf?.(api, operation)
       const local = `validators${lines.length}`
       if (validator) imports.set(`$${local}`, validator)
-      const route = { ...routeOf(operation, api, usual), validators: validator && imported(local) }
-      const line = `add(${index},${toCode(route)})\n`
+      const key = `route ${index} ${operation.name} ${usual} ${validator ? local : ''}`
+      const line = recall.piece(key, operation, () => {
+        const route = Object.assign(routeOf(operation, recall.api, usual), { validators: validator && imported(local) })
+        return `add(${index},${toCode(route)})\n`
+      })
       for (const used of importsIn(line)) {
         if (!imports.has(used)) imports.set(used, { name: used.slice(1), file: addCodec(used.slice(1), files) })
       }

@@ -5,6 +5,7 @@ import { docComment } from './doc-comment.ts'
 import { quote, typeKey } from './literal.ts'
 import { emitOperations } from './operations.ts'
 import { banner, type OutputFiles } from './output.ts'
+import type { Recall } from './reuse.ts'
 
 function schemaTable({ schemas }: Api, direction: Direction, writer: AliasWriter): string {
   const rows = Array.from(schemas.keys(), (name) => `      ${typeKey(name)}: ${writer.objectAlias(name, direction)}\n`)
@@ -25,12 +26,13 @@ function webhookTable({ webhooks }: Api, writer: AliasWriter): string {
   return `  webhooks: {\n${rows.join('')}  }\n`
 }
 
-function declarationFile(api: Api, isDefault: boolean, options: TypeOptions): string {
-  const writer = createAliasWriter(api.schemas, options)
+function declarationFile(recall: Recall, isDefault: boolean, options: TypeOptions): string {
+  const { api } = recall
+  const writer = createAliasWriter(recall, options)
   const server = writer.identifier('Server')
   const schemas = `  schemas: {\n${schemaTable(api, 'response', writer)}${schemaTable(api, 'request', writer)}  }\n`
   const webhooks = webhookTable(api, writer)
-  const { declarations, members } = emitOperations(api, writer)
+  const { declarations, members } = emitOperations(recall, writer)
   return [
     banner,
     writer.declarations(),
@@ -59,7 +61,7 @@ export function declarationFileNames(apis: Api[]): string[] {
 }
 
 /** One declaration file for each document. */
-export function emitTypes(apis: Api[], options: TypeOptions): OutputFiles {
-  const names = declarationFileNames(apis)
-  return new Map(apis.map((api, index) => [names[index] ?? '', declarationFile(api, index === 0, options)]))
+export function emitTypes(recalls: Recall[], options: TypeOptions): OutputFiles {
+  const names = declarationFileNames(recalls.map(({ api }) => api))
+  return new Map(recalls.map((recall, index) => [names[index] ?? '', declarationFile(recall, index === 0, options)]))
 }

@@ -3,6 +3,7 @@ import type { NormalMedia, NormalOperation } from '../normalize/document.ts'
 import { normalize } from '../normalize/index.ts'
 import { constrains } from '../normalize/keywords/annotations.ts'
 import { routeLabel } from '../normalize/operations.ts'
+import type { Converted } from '../normalize/reuse.ts'
 import type { Origins } from '../normalize/schema-reader.ts'
 import type { Warn } from '../problem.ts'
 import type { Api, ApiResponse, Operation, RequestBody } from './api.ts'
@@ -47,10 +48,16 @@ function toResponses({ method, responses }: NormalOperation, { schemas, origins 
 }
 
 /** `origins` is filled with where each part of the model stands in the document. */
-export function buildModel(document: OpenApiDocument, options: ModelOptions, warn: Warn, origins: Origins): Api {
+export function buildModel(
+  document: OpenApiDocument,
+  options: ModelOptions,
+  warn: Warn,
+  origins: Origins,
+  converted?: Converted,
+): Api {
   const { name = 'openapi.json', convertCase = 'camel' } = options
   const filter = createFilter(options)
-  const normal = normalize(document, filter?.keeps, origins, warn)
+  const normal = normalize(document, filter?.keeps, origins, warn, converted)
   for (const pattern of filter?.unmatched ?? []) {
     warn('unmatched-pattern', `The pattern ${pattern} matches no operation. Write '/a/**', 'get /a/*' or 'tag:a'.`)
   }

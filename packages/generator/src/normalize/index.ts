@@ -5,6 +5,7 @@ import type { Context } from './context.ts'
 import type { NormalDocument, NormalOperation, OperationHead } from './document.ts'
 import { findOperations, readOperation, routeLabel } from './operations.ts'
 import { createReferences } from './references.ts'
+import type { Converted } from './reuse.ts'
 import { createSchemaReader, type Origins } from './schema-reader.ts'
 import { readSecurity, readSecuritySchemes } from './security.ts'
 import { firstServer } from './servers.ts'
@@ -16,6 +17,7 @@ export function normalize(
   keeps: ((operation: OperationHead) => boolean) | undefined,
   origins: Origins,
   warn: Warn,
+  converted?: Converted,
 ): NormalDocument {
   const references = createReferences(document, warn)
   const section = (value: unknown): JsonObject => references.follow(value, 'The document') ?? {}
@@ -26,6 +28,7 @@ export function normalize(
     siblingsApply: /^3\.[1-9]/.test(String(document.openapi)),
     origins,
     warn,
+    converted,
   })
   const context: Context = { document, references, schemas, origins, warn, parameters: new Map(), contents: new Map() }
   const securitySchemes = readSecuritySchemes(

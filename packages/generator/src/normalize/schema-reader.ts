@@ -12,6 +12,7 @@ import { readRequired } from './keywords/required.ts'
 import { inferMissingType, readType, widenIntOrString } from './keywords/type.ts'
 import { unwrapLoneMember } from './keywords/unwrap.ts'
 import { hasDefinitions, type References, type Target } from './references.ts'
+import { type Converted, createReuse, type Reuse } from './reuse.ts'
 import type { Schema } from './schema.ts'
 import { nameFromKeys } from './schema-names.ts'
 
@@ -46,9 +47,11 @@ interface Setting {
   siblingsApply: boolean
   origins: Origins
   warn: Warn
+  converted: Converted | undefined
 }
 
-export function createSchemaReader({ named, references, siblingsApply, origins, warn }: Setting): SchemaReader {
+export function createSchemaReader(setting: Setting): SchemaReader {
+  const { named, references, siblingsApply, origins, warn, converted } = setting
   const graph: Graph = { schemas: new Map(), inline: [], taggings: new Map(), ownTags: new Map(), warn }
   const names = new Map<unknown, string>()
   const wanted = new Map<string, Pick<Target, 'value' | 'scopes'>>()
@@ -56,6 +59,7 @@ export function createSchemaReader({ named, references, siblingsApply, origins, 
   let owner = ''
   let enclosing: string | undefined
   let scopes: JsonObject[] = []
+  let reuse: Reuse | undefined
 
   for (const [name, value] of Object.entries(named)) {
     // A named schema that only points to another file lends that file its name.
@@ -84,12 +88,25 @@ export function createSchemaReader({ named, references, siblingsApply, origins, 
     return references.find(`#/components/schemas/${encodeURIComponent(enclosing)}${pointer}`)
   }
 
-  function refer(ref: string, node: object): string | undefined {
+  function lookUp(ref: string): string | undefined {
     if (ref === '#' && enclosing !== undefined) return enclosing
     const target = references.find(ref, scopes) ?? withinEnclosing(ref)
-    if (target) return nameOf(target)
-    references.warnDead(ref, node, owner)
-    return undefined
+    return target && nameOf(target)
+  }
+
+  function refer(ref: string, node: object): string | undefined {
+    const name = lookUp(ref)
+    if (name !== undefined) reuse?.refers(ref, name)
+    else {
+      references.warnDead(ref, node, owner)
+      reuse?.spoil()
+    }
+    return name
+  }
+
+  function flawIn(node: object, message: string, key?: string): void {
+    warn('invalid-schema', `${owner} ${message}`, node, key)
+    reuse?.spoil()
   }
 
   function readTagging(raw: JsonObject): Tagging | undefined {
@@ -118,7 +135,7 @@ export function createSchemaReader({ named, references, siblingsApply, origins, 
     const outer = scopes
     if (hasDefinitions(raw) && scopes[0] !== raw) scopes = [raw, ...scopes]
     const schema = copyKeywords(raw, convert)
-    const flaw = (message: string, key?: string): void => warn('invalid-schema', `${owner} ${message}`, raw, key)
+    const flaw = (message: string, key?: string): void => flawIn(raw, message, key)
     for (const pass of ownPasses) pass(schema, raw, flaw)
     const ref = asString(raw.$ref ?? raw.$recursiveRef ?? raw.$dynamicRef)
     if (ref !== undefined) addReference(schema, ref, raw)
@@ -128,6 +145,7 @@ export function createSchemaReader({ named, references, siblingsApply, origins, 
       schema.discriminator = { propertyName: tagging.propertyName }
       graph.taggings.set(schema.discriminator, tagging)
     }
+    if (tagging || scopes !== outer || schema.allOf || schema.oneOf || schema.anyOf || schema.not) reuse?.spoil()
     for (const pass of outerPasses) pass(schema, raw, flaw)
     scopes = outer
     origins.set(schema, raw)
@@ -136,16 +154,12 @@ export function createSchemaReader({ named, references, siblingsApply, origins, 
 
   function convert(holder: object, key: string): Schema {
     const raw = (holder as JsonObject)[key]
-    if (isObject(raw)) return convertObject(raw)
+    // The members of a composition are edited later. Schemas with no properties are quicker made than found.
+    const isReusable = isObject(raw) && raw.properties && !raw.$ref && !Array.isArray(holder)
+    if (isObject(raw)) return reuse && isReusable ? reuse.recall(raw, convertObject) : convertObject(raw)
     if (raw === false) return { not: {} }
-    if (raw !== true && raw !== undefined) {
-      warn(
-        'invalid-schema',
-        `${owner} has ${key}, which is no schema, so its type is unknown. Make it an object.`,
-        holder,
-        key,
-      )
-    }
+    if (raw !== true && raw !== undefined)
+      flawIn(holder, `has ${key}, which is no schema, so its type is unknown. Make it an object.`, key)
     return {}
   }
 
@@ -165,9 +179,9 @@ export function createSchemaReader({ named, references, siblingsApply, origins, 
         enclosing = name
         scopes = target.scopes
         const { value } = target
-        const schema = isObject(value)
-          ? convertObject(value)
-          : convert(homes.has(name) ? named : { [name]: value }, name)
+        // No two of the document's own schemas share a part, so none is given out twice.
+        reuse = converted && homes.has(name) ? createReuse(converted, lookUp) : undefined
+        const schema = convert(value === named[name] ? named : { [name]: value }, name)
         // An heir that adds nothing is still an heir, and not another name for its parent.
         if (schema.$ref !== undefined && member(value, 'allOf')) schema.allOf = [takeConstraints(schema)]
         read.set(name, schema)

@@ -2,21 +2,11 @@ import { dirname, relative, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { dictionary, filesKey, type JsonObject, member, percentDecode, pointerKeys, unreadKey } from '../json.ts'
 import { SpecwireError } from '../problem.ts'
-import { decode } from './decode.ts'
 import { findReferences, type Reference } from './find-references.ts'
 import { displayName, isUrl } from './location.ts'
-import { parse } from './parse.ts'
-import type { Parsed } from './position.ts'
 import type { Reader } from './reader.ts'
 import { recognize } from './recognize.ts'
-
-export interface SourceFile extends Parsed {
-  /** As messages show it. */
-  file: string
-  /** The path or URL that its references start from. */
-  base: string
-  text: string
-}
+import { readSourceFile, type SourceFile } from './source-file.ts'
 
 export interface Bundle {
   /** The other files stand under `filesKey`, and every `$ref` that was followed is a pointer into this object. */
@@ -24,18 +14,6 @@ export interface Bundle {
   main: SourceFile
   /** By their key under `filesKey`. */
   others: Map<string, SourceFile>
-}
-
-/** Most documents are one file, which the text shows sooner than a walk does. A mapping names a file with no `$ref`. */
-const mayNameFiles =
-  /\$ref["']?\s*:\s*["']?[^\s"'#]|\.(?:json|ya?ml)#|[mM]apping["']?\s*:[^}]{0,500}?\.(?:json|ya?ml)\b/
-
-async function readSourceFile(location: string, reader: Reader, root: string): Promise<SourceFile | undefined> {
-  const content = await reader.read(location)
-  if (!content) return undefined
-  const file = displayName(location, root)
-  const text = decode(content.bytes, file, content.charset)
-  return { text, ...(await parse(text, file)), file, base: content.url ?? location }
 }
 
 /** Where a reference's file is, or why it may not be read. */
@@ -65,7 +43,7 @@ export async function readBundle(reader: Reader, root: string): Promise<Bundle> 
   }
   const document = recognize(main.value, main.file)
   const others: Bundle['others'] = new Map()
-  if (!mayNameFiles.test(main.text)) return { document, main, others }
+  if (!main.mayNameFiles) return { document, main, others }
 
   /** The pointer to each file's root, by location. */
   const opened = new Map<string, { prefix: string; file: SourceFile }>(

@@ -73,8 +73,9 @@ export function withoutNonFinite(text: string): string {
 export interface Member {
   /** Where its key starts, or its value in an array. */
   at: number
-  /** Where its value opens, if that is an object or an array. */
+  /** Where its value opens and closes, if that is an object or an array. */
   opensAt?: number
+  closesAt?: number
 }
 
 /** The members of the object or array that opens at `start`, in valid JSON. */
@@ -91,7 +92,7 @@ export function membersAt(text: string, start: number): Map<string, Member> {
       members.set(text[start] === '{' ? JSON.parse(text.slice(at, end + 1)) : String(members.size), current)
     }
     if (opens(code) && depth++ === 1 && current) current.opensAt = at
-    else if (closes(code)) depth--
+    else if (closes(code) && --depth === 1 && current) current.closesAt = at
     at = end
   }
   return members

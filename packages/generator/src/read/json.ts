@@ -30,10 +30,9 @@ async function syntaxError(file: string, text: string): Promise<SpecwireError> {
   return new SpecwireError('bad-document', `Invalid JSON: ${reason}. ${advice}`, placeAt(file, text, offset))
 }
 
-function located(text: string): Parsed {
-  const value: unknown = JSON.parse(text)
+export function createJsonOffsets(text: string): Parsed['offsetOf'] {
   const known = new Map<number, Map<string, Member>>()
-  function offsetOf(keys: string[]): number {
+  return (keys) => {
     const root = text.search(/\S/)
     let current: Member = { at: root, opensAt: root }
     for (const key of keys) {
@@ -46,7 +45,6 @@ function located(text: string): Parsed {
     }
     return current.at
   }
-  return { value, offsetOf }
 }
 
 /** Parses JSON, with comments, trailing commas, NaN and Infinity allowed. */
@@ -54,11 +52,11 @@ export async function parseJson(text: string, file: string): Promise<Parsed> {
   const offset = tooDeepAt(text, limits.nesting)
   if (offset !== undefined) throw tooDeep(file, text, offset)
   try {
-    return located(text)
+    return { value: JSON.parse(text), offsetOf: createJsonOffsets(text), isPlainJson: true }
   } catch {}
   const plain = withoutNonFinite(withoutComments(text))
   try {
-    return { ...located(plain), text: plain }
+    return { value: JSON.parse(plain), offsetOf: createJsonOffsets(plain), text: plain }
   } catch {
     throw await syntaxError(file, plain)
   }

@@ -1,8 +1,7 @@
 import { filesKey } from '../json.ts'
 import type { Origins } from '../normalize/schema-reader.ts'
 import type { Place } from '../problem.ts'
-import type { Bundle, SourceFile } from './bundle.ts'
-import { createPlaces } from './position.ts'
+import type { Bundle } from './bundle.ts'
 
 /** The place of an object of the document or the model, or of its member `key`. */
 export type Locate = (node: object, key?: string) => Place
@@ -21,7 +20,6 @@ function parentsIn(document: object): Map<object, object | undefined> {
 export function createLocate(document: object, { main, others }: Bundle, origins: Origins): Locate {
   let parents: Map<object, object | undefined> | undefined
   const keysIn = new Map<object, Map<unknown, string>>()
-  const places = new Map<SourceFile, (offset: number) => Place>()
 
   function keysTo(node: object): string[] | undefined {
     parents ??= parentsIn(document)
@@ -49,9 +47,6 @@ export function createLocate(document: object, { main, others }: Bundle, origins
     if (!keys) return { file: main.file }
     if (key !== undefined) keys.push(key)
     const other = keys[0] === filesKey ? others.get(keys[1] ?? '') : undefined
-    const file = other ?? main
-    const placeOf = places.get(file) ?? createPlaces(file.file, file.text)
-    places.set(file, placeOf)
-    return placeOf(file.offsetOf(other ? keys.slice(2) : keys))
+    return other ? other.placeOf(keys.slice(2)) : main.placeOf(keys)
   }
 }

@@ -25,6 +25,7 @@ export interface Parsed {
   value: unknown
   /** Where the member at `keys` starts, or the nearest one above it. */
   offsetOf(keys: string[]): number
+  isPlainJson?: boolean
   /** The text that the offsets count in, where it had to be mended first. */
   text?: string
   /** Where a key was given a second time. */

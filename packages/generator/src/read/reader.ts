@@ -1,5 +1,6 @@
 import type { ResolvedOptions } from '../config/options.ts'
 import { limits } from '../limits.ts'
+import type { Memory } from '../memory.ts'
 import { type Problem, SpecwireError } from '../problem.ts'
 import type { Download } from './download.ts'
 import { type Content, readLocal } from './file.ts'
@@ -17,6 +18,7 @@ export interface Reader {
   contents: Map<string, Content | undefined>
   /** Says which URLs were down and had their last copy used. */
   warnings: Problem[]
+  memory: Memory | undefined
 }
 
 export interface ReaderOptions {
@@ -26,10 +28,11 @@ export interface ReaderOptions {
   downloads?: Map<string, Download>
   /** Use the last answer of a URL that is down. */
   keepLast?: boolean
+  memory?: Memory
 }
 
 export function createReader(source: ResolvedSource, options: ResolvedOptions, setting: ReaderOptions = {}): Reader {
-  const { readFile, downloads, keepLast } = setting
+  const { readFile, downloads, keepLast, memory } = setting
   const contents: Reader['contents'] = new Map()
   const warnings: Problem[] = []
   const origins = [...(options.refOrigins ?? []), ...(source.remote ? [source.path] : [])].map(
@@ -81,5 +84,5 @@ export function createReader(source: ResolvedSource, options: ResolvedOptions, s
     return content
   }
 
-  return { source, read, mayFetch, contents, warnings }
+  return { source, read, mayFetch, contents, warnings, memory }
 }

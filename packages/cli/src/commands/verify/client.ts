@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { createApi, type Routes } from '@specwire/fetch'
-import type { Api, Operation, ResolvedOptions } from '@specwire/generator'
+import type { Api, Operation } from '@specwire/generator'
 import { emitRoutes } from '@specwire/generator/emit'
 
 export interface Answer {
@@ -19,10 +19,10 @@ export type Call = (operation: Operation, init: object, signal: AbortSignal) => 
 const largestBody = 64 * 2 ** 20
 
 /** The table that an app would get, so that each call goes out as the app's would. */
-async function loadRoutes(api: Api, options: ResolvedOptions): Promise<Routes> {
+async function loadRoutes(api: Api): Promise<Routes> {
   const dir = mkdtempSync(join(tmpdir(), 'specwire-verify-'))
   try {
-    for (const [name, text] of emitRoutes([api], options)) {
+    for (const [name, text] of emitRoutes([api])) {
       mkdirSync(dirname(join(dir, name)), { recursive: true })
       writeFileSync(join(dir, name), text)
     }
@@ -56,14 +56,9 @@ export function reasonOf(error: unknown): string {
 }
 
 /** Makes calls below `base` and nowhere else: it follows no redirect, and ignores the servers of the document. */
-export async function createCaller(
-  api: Api,
-  base: URL,
-  headers: Record<string, string>,
-  options: ResolvedOptions,
-): Promise<Call> {
+export async function createCaller(api: Api, base: URL, headers: Record<string, string>): Promise<Call> {
   const operations = api.operations.map((operation) => ({ ...operation, baseUrl: undefined }))
-  const routes = await loadRoutes({ ...api, operations }, options)
+  const routes = await loadRoutes({ ...api, operations })
   const baseUrl = base.href.replace(/\/+$/, '')
   const client = createApi({ baseUrl, routes, headers })
 

@@ -119,7 +119,7 @@ export async function verify(
   const options = { ...configured, exclude }
   const { api, warnings } = await loadApi(sourceNamed(word, options), options)
   for (const line of formatWarnings(warnings.filter(({ code }) => code === 'unmatched-pattern'))) terminal.warn(line)
-  const verifyOne = createVerifier(api, await createCaller(api, base, headers, options), headers, flags)
+  const verifyOne = createVerifier(api, await createCaller(api, base, headers), headers, flags)
 
   const byOperation = new Map<Operation, Result>()
   for (const wave of wavesOf(api)) {

@@ -1,0 +1,68 @@
+import type { Place } from '../problem.ts'
+import { decode } from './decode.ts'
+import { createJsonOffsets } from './json.ts'
+import { splice } from './json-splice.ts'
+import { displayName } from './location.ts'
+import { parse } from './parse.ts'
+import { createPlaces, placeAt } from './position.ts'
+import type { Reader } from './reader.ts'
+
+export interface SourceFile {
+  /** As messages show it. */
+  file: string
+  /** The path or URL that its references start from. */
+  base: string
+  value: unknown
+  /** False where it surely refers to no other file. */
+  mayNameFiles: boolean
+  /** Where a key was given a second time. */
+  duplicate?: Place
+  /** Where the member at `keys` starts, or the nearest one above it. */
+  placeOf(keys: string[]): Place
+}
+
+/** Most documents are one file, which the text shows sooner than a walk does. A mapping names a file with no `$ref`. */
+const fileNames = /\$ref["']?\s*:\s*["']?[^\s"'#]|\.(?:json|ya?ml)#|[mM]apping["']?\s*:[^}]{0,500}?\.(?:json|ya?ml)\b/
+
+function lazyPlaces(
+  file: string,
+  open: () => [text: string, offsetOf: (keys: string[]) => number],
+): SourceFile['placeOf'] {
+  let placeOf: SourceFile['placeOf'] | undefined
+  return (keys) => {
+    if (!placeOf) {
+      const [text, offsetOf] = open()
+      const places = createPlaces(file, text)
+      placeOf = (each) => places(offsetOf(each))
+    }
+    return placeOf(keys)
+  }
+}
+
+/** Undefined where there is no such file. */
+export async function readSourceFile(location: string, reader: Reader, root: string): Promise<SourceFile | undefined> {
+  const content = await reader.read(location)
+  if (!content) return undefined
+  const [file, base] = [displayName(location, root), content.url ?? location]
+  const bytes = Buffer.from(content.bytes.buffer, content.bytes.byteOffset, content.bytes.length)
+  const memory = location === reader.source.path && !content.charset?.match(/^(?!utf-?8)/i) ? reader.memory : undefined
+
+  // The references of a document in several files are rewritten in place, so its value is never shared.
+  const spliced = memory?.json && splice(memory.json, bytes)
+  if (memory && spliced && !fileNames.test(bytes.toString('latin1'))) {
+    memory.json = { bytes, value: spliced }
+    const placeOf = lazyPlaces(file, () => {
+      const text = decode(bytes, file)
+      return [text, createJsonOffsets(text)]
+    })
+    return { file, base, value: spliced, mayNameFiles: false, placeOf }
+  }
+
+  const decoded = decode(bytes, file, content.charset)
+  const { value, offsetOf, duplicateAt, isPlainJson, text = decoded } = await parse(decoded, file)
+  const mayNameFiles = fileNames.test(text)
+  const isUtf8Json = isPlainJson && /^(?:\xef\xbb\xbf)?\s*\{[^\0]/.test(bytes.toString('latin1', 0, 64))
+  if (memory) memory.json = isUtf8Json && !mayNameFiles ? { bytes, value } : undefined
+  const duplicate = duplicateAt === undefined ? undefined : placeAt(file, text, duplicateAt)
+  return { file, base, value, mayNameFiles, duplicate, placeOf: lazyPlaces(file, () => [text, offsetOf]) }
+}

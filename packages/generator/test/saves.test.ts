@@ -1,0 +1,127 @@
+import { join } from 'node:path'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { scratchDir, writeFiles } from '../../../test/support/scratch.ts'
+import { createGenerator, resolveOptions } from '../src/index.ts'
+import { splice } from '../src/read/json-splice.ts'
+import { header, json, number, object, ref, string } from './documents.ts'
+import { filesIn, run } from './run.ts'
+
+const names = ['A', 'B', 'C', 'ARequest', 'CallSuccess', 'Größe']
+const name = fc.constantFrom(...names)
+
+const { schema } = fc.letrec((tie) => ({
+  schema: fc.oneof(
+    { maxDepth: 2 },
+    fc.constantFrom(
+      string,
+      { ...string, readOnly: true, description: 'é' },
+      { ...number, default: 1 },
+      { ...string, format: 'date' },
+      { ...string, format: 'binary' },
+      { enum: ['a'], deprecated: true },
+      { type: 'years' },
+    ),
+    name.map(ref),
+    fc
+      .dictionary(fc.constantFrom('a', 'cursor'), tie('schema'), { minKeys: 1 })
+      .map((properties) => object(properties)),
+    fc.tuple(tie('schema'), tie('schema')).map((parts) => ({ allOf: [...parts, { required: ['a'] }] })),
+    fc.tuple(name, name).map((pair) => ({ oneOf: pair.map(ref), discriminator: { propertyName: 'a' } })),
+  ),
+}))
+
+const operation = fc
+  .record({
+    schema,
+    status: fc.constantFrom(200, 404, '4XX'),
+    id: fc.constantFrom('a', 'b', undefined),
+    media: fc.constantFrom('application/json', 'multipart/form-data'),
+  })
+  .map(({ schema, status, id, media }) => ({
+    operationId: id,
+    parameters: [{ name: 'page_key', in: 'query', required: true, schema: ref('B') }],
+    requestBody: { content: { [media]: { schema } } },
+    responses: { 201: json(ref('A')), [status]: json(schema) },
+  }))
+
+/** The keys of what to set, and its value. Undefined removes it. */
+const edit = fc.oneof(
+  {
+    weight: 3,
+    arbitrary: fc.tuple(
+      name.map((each) => ['components', 'schemas', each]),
+      fc.option(schema, { nil: undefined }),
+    ),
+  },
+  {
+    weight: 3,
+    arbitrary: fc.tuple(
+      name.map((each) => ['components', 'schemas', each, 'properties', 'a']),
+      schema,
+    ),
+  },
+  {
+    weight: 2,
+    arbitrary: fc.tuple(
+      fc.constantFrom('/a', '/b').map((path) => ['paths', path, 'post']),
+      operation,
+    ),
+  },
+  {
+    weight: 1,
+    arbitrary: fc.tuple(
+      fc.constant(['components', 'securitySchemes', 'key']),
+      fc.constantFrom({ type: 'apiKey', in: 'query', name: 'page_key' }, undefined),
+    ),
+  },
+)
+
+test('a watching generator gives the bytes and warnings of a cold run, after any series of saves', async () => {
+  const start = fc.record({ a: operation, b: operation, schemas: fc.array(schema, { minLength: 6, maxLength: 6 }) })
+  const property = fc.asyncProperty(
+    start,
+    fc.array(edit, { minLength: 6, maxLength: 10 }),
+    async ({ a, b, schemas }, edits) => {
+      const named = Object.fromEntries(names.map((each, index) => [each, object({ a: string, b: schemas[index] })]))
+      let text = JSON.stringify(
+        { ...header, paths: { '/a': { post: a }, '/b': { post: b } }, components: { schemas: named } },
+        null,
+        1,
+      )
+      const dir = scratchDir({ 'openapi.json': text })
+      const generator = createGenerator(await resolveOptions({}, dir), { dev: true })
+      await generator.run()
+      for (const [keys, value] of edits) {
+        const document = JSON.parse(text)
+        let holder = document
+        for (const key of keys.slice(0, -1)) holder = holder[key] ??= {}
+        holder[keys.at(-1)] = value
+        text = JSON.stringify(document, null, 1)
+        writeFiles(dir, { 'openapi.json': text })
+        const { warnings } = await generator.run()
+        const cold = await run({ 'openapi.json': text })
+        expect(filesIn(join(dir, 'df'))).toEqual(cold.output)
+        expect(warnings).toEqual(cold.warnings)
+      }
+    },
+  )
+  await fc.assert(property, { seed: 5, numRuns: 50 })
+})
+
+test('an edit of any bytes is spliced to what JSON.parse gives, or left to it', () => {
+  const text = '{"a": {"b": [1, {"c": "ü]"}], "b": [2, {"__proto__": {"d": []}}]}, "ö": {"e": {}}, "f": [[3], [4]]}'
+  const last = { bytes: Buffer.from(text), value: JSON.parse(text) }
+  const insert = fc.constantFrom('', ' ', '5', ',6', '"', ']', '],[', '}', 'é', '"x":1', '"b":0,', '\\')
+  let spliced = 0
+  const property = fc.property(fc.nat(text.length), fc.nat(6), insert, (at, removed, added) => {
+    const edited = text.slice(0, at) + added + text.slice(at + removed)
+    const value = splice(last, Buffer.from(edited))
+    if (value === undefined) return
+    spliced++
+    expect(JSON.stringify(value)).toBe(JSON.stringify(JSON.parse(edited)))
+  })
+  fc.assert(property, { seed: 5, numRuns: 5000 })
+  expect(spliced).toBeGreaterThan(200)
+  expect(last.value).toEqual(JSON.parse(text))
+})
