@@ -4,6 +4,7 @@ import { homedir } from 'node:os'
 import { dirname, join } from 'node:path'
 import type { ResolvedOptions } from './config/options.ts'
 import type { Problem } from './problem.ts'
+import type { Content } from './read/file.ts'
 import { isUrl } from './read/location.ts'
 import type { Reader } from './read/reader.ts'
 import { writeAtomically } from './write/atomic.ts'
@@ -23,6 +24,15 @@ const format = 1
 
 function hash(data: string | Uint8Array): string {
   return createHash('sha1').update(data).digest('base64url')
+}
+
+const hashes = new WeakMap<Content, string>()
+
+/** An input is hashed once, though a run both checks it and stamps it. */
+function hashOf(content: Content | undefined): string {
+  const known = content ? (hashes.get(content) ?? hash(content.bytes)) : ''
+  if (content) hashes.set(content, known)
+  return known
 }
 
 function keyOf(options: ResolvedOptions, readers: Reader[]): string {
@@ -51,9 +61,7 @@ export function createStamp(
   if (options.transform || options.operationName) return undefined
   return {
     key: keyOf(options, readers),
-    inputs: readers.map(({ contents }) =>
-      Array.from(contents, ([location, content]) => [location, content ? hash(content.bytes) : '']),
-    ),
+    inputs: readers.map(({ contents }) => Array.from(contents, ([location, content]) => [location, hashOf(content)])),
     outputs: Array.from(files, ([name, bytes]) => [name, hash(bytes)]),
     warnings,
   }
@@ -64,8 +72,7 @@ export async function isCurrent(stamp: Stamp, options: ResolvedOptions, readers:
   if (options.transform || options.operationName || stamp.key !== keyOf(options, readers)) return false
   for (const [index, reader] of readers.entries()) {
     for (const [location, expected] of stamp.inputs[index] ?? []) {
-      const content = await reader.read(location)
-      if ((content ? hash(content.bytes) : '') !== expected) return false
+      if (hashOf(await reader.read(location)) !== expected) return false
     }
   }
   try {

@@ -111,17 +111,22 @@ test('a watching generator gives the bytes and warnings of a cold run, after any
 
 test('an edit of any bytes is spliced to what JSON.parse gives, or left to it', () => {
   const text = '{"a": {"b": [1, {"c": "ü]"}], "b": [2, {"__proto__": {"d": []}}]}, "ö": {"e": {}}, "f": [[3], [4]]}'
-  const last = { bytes: Buffer.from(text), value: JSON.parse(text) }
+  const last = { bytes: Buffer.from(text), value: JSON.parse(text), spans: [] }
   const insert = fc.constantFrom('', ' ', '5', ',6', '"', ']', '],[', '}', 'é', '"x":1', '"b":0,', '\\')
   let spliced = 0
-  const property = fc.property(fc.nat(text.length), fc.nat(6), insert, (at, removed, added) => {
-    const edited = text.slice(0, at) + added + text.slice(at + removed)
-    const value = splice(last, Buffer.from(edited))
-    if (value === undefined) return
-    spliced++
-    expect(JSON.stringify(value)).toBe(JSON.stringify(JSON.parse(edited)))
+  const edits = fc.array(fc.tuple(fc.nat(text.length), fc.nat(3), insert), { minLength: 10 })
+  const property = fc.property(edits, (series) => {
+    let current = last
+    for (const [at, removed, added] of series) {
+      const edited = String(current.bytes).slice(0, at) + added + String(current.bytes).slice(at + removed)
+      const next = splice(current, Buffer.from(edited))
+      if (!next) continue
+      spliced++
+      expect(JSON.stringify(next.value)).toBe(JSON.stringify(JSON.parse(edited)))
+      current = next
+    }
   })
-  fc.assert(property, { seed: 5, numRuns: 5000 })
+  fc.assert(property, { seed: 5, numRuns: 1000 })
   expect(spliced).toBeGreaterThan(200)
   expect(last.value).toEqual(JSON.parse(text))
 })

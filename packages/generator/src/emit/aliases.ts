@@ -1,12 +1,12 @@
 import type { ResolvedOptions } from '../config/options.ts'
-import type { Direction, Schema } from '../normalize/schema.ts'
+import type { Direction } from '../normalize/schema.ts'
 import { docComment } from './doc-comment.ts'
 import { createIdentifiers } from './identifiers.ts'
 import type { Recall } from './reuse.ts'
 import { schemaType } from './schema-type.ts'
 import type { TypeScope } from './type-scope.ts'
 import type { Carrier, TypeWriter } from './type-writer.ts'
-import { holds, isDate, traitsOf, type View } from './views.ts'
+import { holds, isDate, isFile, traitsOf, type View } from './views.ts'
 
 export type TypeOptions = Pick<ResolvedOptions, 'formats' | 'requestDefaultNonNullable' | 'responseDefaultNonNullable'>
 
@@ -14,7 +14,7 @@ export interface AliasWriter extends TypeWriter {
   /** The alias that `ApiObject` gives for a named schema. */
   objectAlias(name: string, direction: Direction): string
   /** The aliases that were asked for, and those that they use. Call it last. */
-  declarations(): string
+  declarations(): string[]
 }
 
 const carriers: Record<Carrier, Omit<View, 'direction'>> = {
@@ -22,8 +22,6 @@ const carriers: Record<Carrier, Omit<View, 'direction'>> = {
   form: { richLevels: 2, files: true },
   parameter: { richLevels: 3, files: false },
 }
-
-const isFile = ({ format }: Schema): boolean => format === 'binary'
 
 /** Each named schema has one alias, and a further one for each view in which its type is another. */
 export function createAliasWriter(recall: Recall, options: TypeOptions): AliasWriter {
@@ -84,7 +82,8 @@ export function createAliasWriter(recall: Recall, options: TypeOptions): AliasWr
     typeOf: (schema, direction, carrier, indent) =>
       scope.write(schema, { direction, ...carriers[direction === 'request' ? carrier : 'json'] }, indent).text,
     objectAlias(name, direction) {
-      const takesFiles = direction === 'request' && holds({ $ref: name }, carriers.form.richLevels, schemas, isFile)
+      const mayTakeFiles = direction === 'request' && traits.get(name)?.hasFile
+      const takesFiles = mayTakeFiles && holds({ $ref: name }, carriers.form.richLevels, schemas, isFile)
       return aliasOf(name, { direction, ...carriers[takesFiles ? 'form' : 'json'] })
     },
     declarations() {
@@ -99,7 +98,7 @@ export function createAliasWriter(recall: Recall, options: TypeOptions): AliasWr
         })
         declared.push(text)
       }
-      return declared.join('')
+      return declared
     },
   }
 }

@@ -3,7 +3,6 @@ import type { Memory } from '../memory.ts'
 import type { Api } from '../model/api.ts'
 import type { Warn } from '../problem.ts'
 import { emitEnums } from './enums.ts'
-import type { OutputFiles } from './output.ts'
 import { createRecall, type Recall, withoutRecall } from './reuse.ts'
 import { emitRoutes } from './routes.ts'
 import { emitTypes } from './types.ts'
@@ -21,9 +20,14 @@ export async function emit(
   options: ResolvedOptions,
   warn: Warn,
   memories: (Memory | undefined)[],
-): Promise<OutputFiles> {
+): Promise<Map<string, string | string[]>> {
   const validators = options.validation ? (await import('./validators.ts')).emitValidators(apis, warn) : undefined
   const recalls = apis.map((api, index) => recallFor(api, memories[index]))
   const routes = emitRoutes(apis, validators?.importOf, recalls)
-  return new Map([...emitTypes(recalls, options), ...emitEnums(apis), ...(validators?.files ?? []), ...routes])
+  return new Map<string, string | string[]>([
+    ...emitTypes(recalls, options),
+    ...emitEnums(apis),
+    ...(validators?.files ?? []),
+    ...routes,
+  ])
 }

@@ -32,7 +32,7 @@ function queryKeys(api: Api): Map<string, string> {
 }
 
 /** The flat tables that type a client's calls: method, then name or path, then init and result. */
-export function emitOperations(recall: Recall, writer: TypeWriter): { declarations: string; members: string } {
+export function emitOperations(recall: Recall, writer: TypeWriter): { declarations: string[]; members: string } {
   const { api } = recall
   const results = createResultWriter(recall, writer)
   const rows = new Map(standardMethods.map((method): [string, string[]] => [method, []]))
@@ -73,7 +73,7 @@ export function emitOperations(recall: Recall, writer: TypeWriter): { declaratio
     .map(([name, scheme]): [string, string] => [name, placeOf(scheme).prefix === 'Basic' ? '"basic"' : '"token"'])
 
   return {
-    declarations: results.declarations() + declarations.join(''),
+    declarations: [results.declarations(), ...declarations],
     members: [
       `  operations: ${objectType(tables)}\n`,
       `  security: ${objectType(security)}\n`,

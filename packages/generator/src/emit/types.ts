@@ -4,7 +4,7 @@ import { type AliasWriter, createAliasWriter, type TypeOptions } from './aliases
 import { docComment } from './doc-comment.ts'
 import { quote, typeKey } from './literal.ts'
 import { emitOperations } from './operations.ts'
-import { banner, type OutputFiles } from './output.ts'
+import { banner } from './output.ts'
 import type { Recall } from './reuse.ts'
 
 function schemaTable({ schemas }: Api, direction: Direction, writer: AliasWriter): string {
@@ -26,7 +26,7 @@ function webhookTable({ webhooks }: Api, writer: AliasWriter): string {
   return `  webhooks: {\n${rows.join('')}  }\n`
 }
 
-function declarationFile(recall: Recall, isDefault: boolean, options: TypeOptions): string {
+function declarationFile(recall: Recall, isDefault: boolean, options: TypeOptions): string[] {
   const { api } = recall
   const writer = createAliasWriter(recall, options)
   const server = writer.identifier('Server')
@@ -35,14 +35,14 @@ function declarationFile(recall: Recall, isDefault: boolean, options: TypeOption
   const { declarations, members } = emitOperations(recall, writer)
   return [
     banner,
-    writer.declarations(),
-    declarations,
+    ...writer.declarations(),
+    ...declarations,
     `export interface ${server} {\n${schemas}${webhooks}${members}}\n`,
     'declare global {\n',
     `  interface SpecwireServers {\n    ${quote(api.name)}: ${server}\n  }\n`,
     isDefault ? `  interface SpecwireDefault {\n    name: ${quote(api.name)}\n  }\n` : '',
     '}\nexport {}\n',
-  ].join('')
+  ]
 }
 
 /** A file name for each server. The default one, which is first, has `api.d.ts`. */
@@ -60,8 +60,8 @@ export function declarationFileNames(apis: Api[]): string[] {
   return names
 }
 
-/** One declaration file for each document. */
-export function emitTypes(recalls: Recall[], options: TypeOptions): OutputFiles {
+/** One declaration file for each document, in pieces: joined, a large one would be copied several times. */
+export function emitTypes(recalls: Recall[], options: TypeOptions): Map<string, string[]> {
   const names = declarationFileNames(recalls.map(({ api }) => api))
   return new Map(recalls.map((recall, index) => [names[index] ?? '', declarationFile(recall, index === 0, options)]))
 }

@@ -22,6 +22,10 @@ export function isDate({ format }: Schema): boolean {
   return format === 'date' || format === 'date-time'
 }
 
+export function isFile({ format }: Schema): boolean {
+  return format === 'binary'
+}
+
 /** A null default on a property that cannot be null is how Python says that it has none. */
 export function hasDefault(property: Schema, schemas: Schemas): boolean {
   if (property.default !== null) return property.default !== undefined
@@ -54,6 +58,8 @@ export function holds(
 export interface Traits {
   /** Its request type is not its response type. */
   differs: boolean
+  /** Bytes stand somewhere in it. */
+  hasFile: boolean
   /** It is recursive or large, so a user's declarations must refer to it and cannot spell it out. */
   needsName: boolean
 }
@@ -73,12 +79,12 @@ function propertiesDiffer({ properties, required }: Schema, schemas: Schemas, de
 }
 
 export function traitsOf(schemas: Schemas, defaults: Defaults): Map<string, Traits> {
-  const own = new Map<string, { differs: boolean; size: number; refs: string[] }>()
+  const own = new Map<string, { differs: boolean; hasFile: boolean; size: number; refs: string[] }>()
   for (const [name, root] of schemas) {
     const all = [root]
     for (const schema of all) if (schema.$ref === undefined) for (const child of subschemas(schema)) all.push(child)
     const differs = all.some((schema) => propertiesDiffer(schema, schemas, defaults))
-    own.set(name, { differs, size: all.length, refs: all.flatMap(({ $ref }) => $ref ?? []) })
+    own.set(name, { differs, hasFile: all.some(isFile), size: all.length, refs: all.flatMap(({ $ref }) => $ref ?? []) })
   }
   const traits = new Map<string, Traits & { size: number }>()
   for (const { nodes, cyclic } of components(schemas.keys(), (name) => own.get(name)?.refs ?? [])) {
@@ -88,6 +94,7 @@ export function traitsOf(schemas: Schemas, defaults: Defaults): Map<string, Trai
     const needsName = cyclic || size > largestInlined
     const shared = {
       differs: [...members, ...used].some(({ differs }) => differs),
+      hasFile: [...members, ...used].some(({ hasFile }) => hasFile),
       needsName,
       size: needsName ? 1 : size,
     }

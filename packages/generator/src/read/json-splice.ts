@@ -3,10 +3,19 @@ import { member } from '../json.ts'
 import { limits } from '../limits.ts'
 import { membersAt, tooDeepAt } from './json-scan.ts'
 
+/** An object or array in the file, by its key and the offsets of its brackets. */
+interface Span {
+  key: string
+  opensAt: number
+  closesAt: number
+}
+
 /** A file of plain JSON in UTF-8, and its value, which nothing has changed. */
 export interface LastJson {
   bytes: Buffer
   value: unknown
+  /** What held the last edit, outermost first. The next is likely near it. */
+  spans: Span[]
 }
 
 /** How many bytes are the same from the start, or from the end, up to `most`. */
@@ -20,43 +29,47 @@ function sameBytes(a: Buffer, b: Buffer, most: number, fromEnd: boolean): number
   return same
 }
 
-/** The innermost object or array whose brackets are outside the bytes from `start` up to `end`. */
-function around(bytes: Buffer, start: number, end: number): { keys: string[]; opensAt: number; closesAt: number } {
+/** The objects and arrays whose brackets are outside the bytes from `start` up to `end`, outermost first. */
+function around({ bytes, spans }: LastJson, start: number, end: number): Span[] {
+  const holdsEdit = ({ opensAt, closesAt }: Span): boolean => opensAt < start && closesAt >= end
+  const found = spans.filter(holdsEdit)
+  const { opensAt: from, closesAt: to } = found.at(-1) ?? { opensAt: bytes.indexOf('{'), closesAt: bytes.length }
   // In Latin-1 an offset counts bytes. A key outside ASCII is misspelt in it, so the search stops above one.
-  const text = bytes.toString('latin1')
-  let found = { keys: [] as string[], opensAt: text.indexOf('{'), closesAt: text.length }
-  for (let outer: unknown; outer !== found; ) {
-    outer = found
-    for (const [key, { opensAt = start, closesAt = 0 }] of membersAt(text, found.opensAt)) {
-      if (opensAt < start && closesAt >= end && /^[ -~]*$/.test(key))
-        found = { keys: [...found.keys, key], opensAt, closesAt }
+  const text = bytes.toString('latin1', from, to + 1)
+  for (let depth = -1; depth < found.length; ) {
+    depth = found.length
+    for (const [key, { opensAt = 0, closesAt = 0 }] of membersAt(text, (found.at(-1)?.opensAt ?? from) - from)) {
+      const span = { key, opensAt: from + opensAt, closesAt: from + closesAt }
+      if (opensAt > 0 && holdsEdit(span) && /^[ -~]*$/.test(key)) found.push(span)
     }
   }
   return found
 }
 
-function replaced(value: unknown, [key, ...below]: string[], part: unknown): unknown {
-  if (key === undefined) return part
+function replaced(value: unknown, [span, ...below]: Span[], part: unknown): unknown {
+  if (!span) return part
+  const { key } = span
   const child = replaced(member(value, key), below, part)
   return Array.isArray(value) ? value.with(Number(key), child) : { ...(value as object), [key]: child }
 }
 
 /**
- * The value of `bytes`, found by parsing just the innermost object or array that holds all of the edit. Everything
+ * Reads `bytes` by parsing just the innermost object or array that holds all of the edit. Everything
  * outside it is shared with the last value. Undefined where the whole file has to be parsed.
  */
-export function splice(last: LastJson, bytes: Buffer): unknown {
+export function splice(last: LastJson, bytes: Buffer): LastJson | undefined {
   const shorter = Math.min(last.bytes.length, bytes.length)
   const start = sameBytes(last.bytes, bytes, shorter, false)
   const end = last.bytes.length - sameBytes(last.bytes, bytes, shorter - start, true)
-  const { keys, opensAt, closesAt } = around(last.bytes, start, end)
-  const part = bytes.subarray(opensAt, closesAt + 1 + bytes.length - last.bytes.length)
-  if (keys.length === 0 || !isUtf8(part)) return undefined
+  const growth = bytes.length - last.bytes.length
+  const spans = around(last, start, end).map((span) => ({ ...span, closesAt: span.closesAt + growth }))
+  const inner = spans.at(-1)
+  const part = inner && bytes.subarray(inner.opensAt, inner.closesAt + 1)
+  if (!part || !isUtf8(part)) return undefined
   const json = part.toString()
+  if (tooDeepAt(json, limits.nesting - spans.length) !== undefined) return undefined
   try {
-    return tooDeepAt(json, limits.nesting - keys.length) === undefined
-      ? replaced(last.value, keys, JSON.parse(json))
-      : undefined
+    return { bytes, spans, value: replaced(last.value, spans, JSON.parse(json)) }
   } catch {
     return undefined
   }

@@ -49,20 +49,27 @@ export async function readSourceFile(location: string, reader: Reader, root: str
 
   // The references of a document in several files are rewritten in place, so its value is never shared.
   const spliced = memory?.json && splice(memory.json, bytes)
-  if (memory && spliced && !fileNames.test(bytes.toString('latin1'))) {
-    memory.json = { bytes, value: spliced }
+  const edited = spliced?.spans.at(-1)
+  // The margin takes in the key of a mapping.
+  if (
+    memory &&
+    spliced &&
+    edited &&
+    !fileNames.test(bytes.toString('latin1', edited.opensAt - 1000, edited.closesAt))
+  ) {
+    memory.json = spliced
     const placeOf = lazyPlaces(file, () => {
       const text = decode(bytes, file)
       return [text, createJsonOffsets(text)]
     })
-    return { file, base, value: spliced, mayNameFiles: false, placeOf }
+    return { file, base, value: spliced.value, mayNameFiles: false, placeOf }
   }
 
   const decoded = decode(bytes, file, content.charset)
   const { value, offsetOf, duplicateAt, isPlainJson, text = decoded } = await parse(decoded, file)
   const mayNameFiles = fileNames.test(text)
   const isUtf8Json = isPlainJson && /^(?:\xef\xbb\xbf)?\s*\{[^\0]/.test(bytes.toString('latin1', 0, 64))
-  if (memory) memory.json = isUtf8Json && !mayNameFiles ? { bytes, value } : undefined
+  if (memory) memory.json = isUtf8Json && !mayNameFiles ? { bytes, value, spans: [] } : undefined
   const duplicate = duplicateAt === undefined ? undefined : placeAt(file, text, duplicateAt)
   return { file, base, value, mayNameFiles, duplicate, placeOf: lazyPlaces(file, () => [text, offsetOf]) }
 }
