@@ -78,7 +78,8 @@ export function createGenerator(options: ResolvedOptions, { dev = false }: Gener
 
   function inputs(): string[] {
     const locations = readers.flatMap(({ source, contents }) => [source.path, ...contents.keys()])
-    return [...new Set(locations)].filter((location) => !isUrl(location))
+    const stamped = stamp?.inputs.flat().map(([location]) => location) ?? []
+    return [...new Set([...locations, ...stamped])].filter((location) => !isUrl(location))
   }
 
   return { run, check, inputs }

@@ -37,6 +37,8 @@ const hooks = `import { createQueryClient } from '@specwire/react-query'
 export const { useQuery, useMutation } = createQueryClient(api)
 `
 
+const unwrap = "export { unwrap } from '@specwire/fetch'\n"
+
 /** Minified by esbuild, through our plugin, and gzipped. */
 export async function sizeRows({ dir }: CallsProject): Promise<Row[]> {
   const client = await kilobytes(dir, fiveCalls, [unplugin.esbuild()])
@@ -45,9 +47,12 @@ export async function sizeRows({ dir }: CallsProject): Promise<Row[]> {
     'openapi-fetch': await kilobytes(dir, "export { default } from 'openapi-fetch'"),
     ky: await kilobytes(dir, "export { default } from 'ky'"),
   }
-  const added = [(withHooks[0] ?? 0) - (client[0] ?? 0)]
+  // Queries that are written by hand need `unwrap` and its error class too.
+  const byHand = await kilobytes(dir, fiveCalls + unwrap, [unplugin.esbuild()])
+  const over = ([base = 0]: number[]): number[] => withHooks.map((size) => size - base)
   return [
     { measure: 'Client with five operations, gzipped', unit: 'kB', ours: client, peers, budget: 3 },
-    { measure: 'Added by useQuery and useMutation, gzipped', unit: 'kB', ours: added, peers: {}, budget: 1.5 },
+    { measure: 'Added by useQuery and useMutation, gzipped', unit: 'kB', ours: over(byHand), peers: {}, budget: 1.5 },
+    { measure: 'The same, with unwrap and HttpError', unit: 'kB', ours: over(client), peers: {} },
   ]
 }
