@@ -30,9 +30,9 @@ function link(name, dir) {
   symlinkSync(realpathSync(found), join(dir, 'node_modules', name), 'junction')
 }
 
-test('every TypeScript example compiles against the task board', async () => {
+test('every example compiles against the task board', async () => {
   const examples = pages.flatMap((page) =>
-    blocksOf(page, /^tsx?$/).map(({ code, line }) => [
+    blocksOf(page, /^(tsx?|js)$/).map(({ code, line }) => [
       `${page.replace(/\W/g, '-')}-line-${line}.tsx`,
       `${code.replace(/'(\.\.\/)+df\//g, "'./df/")}\nexport {}\n`,
     ]),

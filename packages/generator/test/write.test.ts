@@ -59,9 +59,9 @@ test('a bad document leaves the last output', async () => {
   expect(filesIn(join(dir, 'df'))).toEqual(output)
 })
 
-test('a start with nothing changed still warns, and still has the model', async () => {
+test("a watcher's start with nothing changed still warns, and keeps the model of that moment", async () => {
   const first = await run({ 'openapi.json': documentOf(ref('Gone')) })
-  const second = await runIn(first.dir)
+  const second = await createGenerator(await resolveOptions({}, first.dir), { dev: true }).run()
   expect(first.warnings).toHaveLength(1)
   expect(second.warnings).toEqual(first.warnings)
   writeFiles(first.dir, { 'openapi.json': header })

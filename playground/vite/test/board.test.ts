@@ -60,10 +60,12 @@ browserTest('the list shows that it is loading, then pages and filters', async (
 })
 
 browserTest('a failure shows its message, and can be retried', async () => {
-  app.api.intercept = (_, response) => response.writeHead(503, { 'Access-Control-Allow-Origin': '*' }).end()
+  const fail = (_, response) => response.writeHead(503, { 'Access-Control-Allow-Origin': '*' }).end()
+  app.api.intercept = fail
   const { list, task } = await open()
   expect(await list.getByRole('alert').textContent()).toContain('503')
-  app.api.intercept = undefined
+  // A reconnected event stream would refresh the list, and take the button away before the click.
+  app.api.intercept = (request, response) => request.url === '/events' && fail(request, response)
   await task('Try again').click()
   await task('Write the release notes').waitFor()
 })

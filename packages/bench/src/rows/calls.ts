@@ -23,7 +23,7 @@ function argumentsOf({ parameters }: Operation, api: Api, spelling: 'key' | 'nam
 /** A project with GitHub's API generated for both clients, and our packages linked in. */
 export function callsProject(): CallsProject {
   const text = readFileSync(githubDocument(), 'utf8')
-  const dir = project('calls', { 'openapi.json': text })
+  const dir = project('calls', { 'openapi.json': text, 'tsconfig.json': '{}' })
   mkdirSync(join(dir, 'node_modules/@specwire'))
   for (const name of ['fetch', 'react-query']) {
     symlinkSync(join(checkout, 'packages', name), join(dir, 'node_modules/@specwire', name), 'junction')

@@ -34,10 +34,17 @@ export const calls = [
 `
 
 const hooks = `import { createQueryClient } from '@specwire/react-query'
-export const { useQuery, useMutation } = createQueryClient(api)
+const client = createQueryClient(api)
+export const useRepo = (init) => client.useQuery('get', 'reposGet', init)
+export const useCreate = () => client.useMutation('post', 'issuesCreate')
 `
 
-const unwrap = "export { unwrap } from '@specwire/fetch'\n"
+const hooksByHand = `import { unwrap } from '@specwire/fetch'
+import { useMutation, useQuery } from '@tanstack/react-query'
+export const useRepo = (init) =>
+  useQuery({ queryKey: ['repo', init], queryFn: ({ signal }) => api.get('reposGet', { ...init, signal }).then(unwrap) })
+export const useCreate = () => useMutation({ mutationFn: (init) => api.post('issuesCreate', init).then(unwrap) })
+`
 
 /** Minified by esbuild, through our plugin, and gzipped. */
 export async function sizeRows({ dir }: CallsProject): Promise<Row[]> {
@@ -47,12 +54,17 @@ export async function sizeRows({ dir }: CallsProject): Promise<Row[]> {
     'openapi-fetch': await kilobytes(dir, "export { default } from 'openapi-fetch'"),
     ky: await kilobytes(dir, "export { default } from 'ky'"),
   }
-  // Queries that are written by hand need `unwrap` and its error class too.
-  const byHand = await kilobytes(dir, fiveCalls + unwrap, [unplugin.esbuild()])
+  const byHand = await kilobytes(dir, fiveCalls + hooksByHand, [unplugin.esbuild()])
   const over = ([base = 0]: number[]): number[] => withHooks.map((size) => size - base)
   return [
     { measure: 'Client with five operations, gzipped', unit: 'kB', ours: client, peers, budget: 3 },
-    { measure: 'Added by useQuery and useMutation, gzipped', unit: 'kB', ours: over(byHand), peers: {}, budget: 1.5 },
-    { measure: 'The same, with unwrap and HttpError', unit: 'kB', ours: over(client), peers: {} },
+    {
+      measure: 'useQuery and useMutation, over the same by hand',
+      unit: 'kB',
+      ours: over(byHand),
+      peers: {},
+      budget: 1.5,
+    },
+    { measure: 'The same, over the client alone', unit: 'kB', ours: over(client), peers: {} },
   ]
 }
