@@ -87,7 +87,8 @@ test('a flaw makes one type unknown, with a warning, and a circle of allOf ends'
 
 test('long chains and products of unions stay within what the compilers can do', async () => {
   const schemas = { Link0: object({ p0: string }, ['p0']) }
-  for (let i = 1; i <= 1500; i++) schemas[`Link${i}`] = { allOf: [ref(`Link${i - 1}`), object({ [`p${i}`]: number })] }
+  for (let i = 1; i <= 1500; i++)
+    schemas[`Link${i}`] = { allOf: [ref(`Link${i - 1}`), object({ p0: string, [`p${i}`]: number })] }
   const wide = (prefix) => ({
     oneOf: Array.from({ length: 60 }, (_, i) => object({ [prefix + i]: string }, [prefix + i])),
   })

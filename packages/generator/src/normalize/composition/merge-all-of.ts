@@ -31,21 +31,30 @@ function itemsOf(schema: Schema, schemas: Schemas): Schema | undefined {
   return type?.includes('array') && !prefixItems && !allOf && items !== false ? (items ?? {}) : undefined
 }
 
+/** Producers repeat a base's plain properties in each heir. */
+function isRepeat(a: Schema, b: Schema): boolean {
+  const spelling = (schema: Schema): string => JSON.stringify({ ...schema, title: 0, description: 0, examples: 0 })
+  return a === b || (subschemas(a).length === 0 && subschemas(b).length === 0 && spelling(a) === spelling(b))
+}
+
 function clash(a: Schema, b: Schema, schemas: Schemas): boolean {
-  if (a === b) return false
+  if (isRepeat(a, b)) return false
   const areArrays = itemsOf(a, schemas) && itemsOf(b, schemas)
   return Boolean(areArrays) || differInDirection(a, b, schemas) || excludeEachOther(a, b, schemas)
 }
 
 /** One property that two parts declare. Where both cannot hold, the later one is an override. */
 function combine(earlier: Schema, later: Schema, schemas: Schemas, depth = 0): Schema {
-  if (earlier === later || !constrains(earlier) || excludeEachOther(earlier, later, schemas)) {
+  if (isRepeat(earlier, later) || !constrains(earlier) || excludeEachOther(earlier, later, schemas)) {
     return later.readOnly === undefined && earlier.readOnly ? { ...later, readOnly: true } : later
   }
   if (!constrains(later)) return { ...earlier, ...later }
   const [first, second] = [itemsOf(earlier, schemas), itemsOf(later, schemas)]
+  // The parts stay in one list, so that a long line of heirs does not nest them.
+  const parts =
+    earlier.allOf && Object.keys(earlier).every((key) => /^(allOf|description)$/.test(key)) ? earlier.allOf : [earlier]
   if (!first || !second || depth > 4)
-    return { description: later.description ?? earlier.description, allOf: [earlier, later] }
+    return { description: later.description ?? earlier.description, allOf: [...parts, later] }
   const [a, b] = [resolveSchema(earlier, schemas), resolveSchema(later, schemas)]
   const type = a.type?.filter((each) => b.type?.includes(each))
   return { ...a, ...b, type, items: combine(first, second, schemas, depth + 1) }
