@@ -1,5 +1,5 @@
 import type { ApiResponse, Media, Operation } from '../model/api.ts'
-import { successResponses } from '../model/responses.ts'
+import { mayHaveBody, successResponses } from '../model/responses.ts'
 
 /** What the client makes of one declared response. The types and the routes both follow this. */
 export interface Answer {
@@ -17,8 +17,6 @@ export interface AnswerPlan {
   failures: Answer[]
 }
 
-const bodiless = new Set(['204', '205', '304'])
-
 /** Drops the other spellings of a JSON body, such as XML. The client asks for JSON, and parses nothing else. */
 function distinctMedia(content: Media[]): Media[] {
   const json = content.length > 1 ? content.find((media) => media.kind === 'json') : undefined
@@ -35,15 +33,14 @@ function distinctMedia(content: Media[]): Media[] {
 }
 
 export function planAnswers(operation: Operation): AnswerPlan {
-  const hasBody = (status: string): boolean => operation.method !== 'head' && !bodiless.has(status)
   const answer = ({ status, content }: ApiResponse, open: boolean): Answer => ({
     status,
-    media: hasBody(status) ? distinctMedia(content) : [],
-    open: open && hasBody(status),
+    media: distinctMedia(content),
+    open: open && mayHaveBody(operation.method, status),
   })
   const declared = successResponses(operation)
   // Many documents describe no body at all for an operation that has one. Its data is unknown, not absent.
-  const open = declared.every((response) => response.content.length === 0 || !hasBody(response.status))
+  const open = declared.every((response) => response.content.length === 0)
   const successes = declared.length > 0 ? declared : [{ status: '2XX', content: [], headers: [] }]
   return {
     successes: successes.map((response) => ({

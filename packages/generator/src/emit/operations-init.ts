@@ -17,11 +17,6 @@ const anyName = '[name: string]: unknown'
 /** Headers that `fetch` or the client sets, so that a caller need not. */
 const automatic = /^(accept(-encoding)?|content-(type|length)|host|cookie|origin|user-agent)$/i
 
-/** fetch refuses a body on these, whatever the document says. */
-export function sendableBody(operation: Operation): RequestBody | undefined {
-  return operation.method === 'get' || operation.method === 'head' ? undefined : operation.body
-}
-
 export function isRequired(parameter: Parameter, api: Api): boolean {
   if (parameter.in === 'path') return true
   if (!parameter.required || parameter.in === 'cookie' || isCredential(parameter, api)) return false
@@ -105,7 +100,7 @@ export function initOf(operation: Operation, api: Api, writer: TypeWriter): Init
     ...required('header').map(({ name }) => `header:${name.toLowerCase()}`),
     ...required('query').map(({ key }) => `query:${key}`),
   ]
-  const body = sendableBody(operation)
+  const { body } = operation
   const [whole] = at('querystring')
   if (at('path').length > 0 || body?.required || whole?.required) needs.push('input')
 

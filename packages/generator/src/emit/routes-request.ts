@@ -1,7 +1,6 @@
 import type { Encoding, Media, Operation, Parameter } from '../model/api.ts'
 import type { Schema, Schemas } from '../normalize/schema.ts'
-import { propertiesOf, resolveSchema } from '../normalize/schema-lookup.ts'
-import { sendableBody } from './operations-init.ts'
+import { facets, propertiesOf, resolveSchema } from '../normalize/schema-lookup.ts'
 import { type Code, imported, sparse } from './routes-code.ts'
 
 type Days = true | { [property: string]: Days }
@@ -11,17 +10,8 @@ const deepestDate = 5
 /** Nested objects that are opened for one value. A web of references has more ways through it than can be tried. */
 const mostObjects = 500
 
-/** A schema and all that it is composed of. */
-function branchesOf(schema: Schema, schemas: Schemas, seen = new Set<Schema>()): Schema[] {
-  const resolved = resolveSchema(schema, schemas)
-  if (seen.has(resolved)) return []
-  seen.add(resolved)
-  const { allOf = [], oneOf = [], anyOf = [] } = resolved
-  return [resolved, ...[...allOf, ...oneOf, ...anyOf].flatMap((branch) => branchesOf(branch, schemas, seen))]
-}
-
 function mayBe(type: 'array' | 'object', schema: Schema, schemas: Schemas): boolean {
-  const types = branchesOf(schema, schemas).flatMap((branch) => branch.type ?? [])
+  const types = facets(schema, schemas).flatMap((branch) => branch.type ?? [])
   return types.length === 0 || types.includes(type)
 }
 
@@ -33,8 +23,8 @@ function daysOf(
   depth = 0,
   budget = { left: mostObjects },
 ): Days | undefined {
-  const branches = candidates.flatMap((schema) => branchesOf(schema, schemas)).filter((each) => !above.includes(each))
-  branches.push(...branches.flatMap(({ items }) => (items ? branchesOf(items, schemas) : [])))
+  const branches = candidates.flatMap((schema) => facets(schema, schemas)).filter((each) => !above.includes(each))
+  branches.push(...branches.flatMap(({ items }) => (items ? facets(items, schemas) : [])))
   const formats = branches.map(({ format }) => format)
   if (formats.includes('date')) return formats.includes('date-time') ? undefined : true
   if (depth === deepestDate) return undefined
@@ -122,7 +112,7 @@ export function requestMembers(operation: Operation, schemas: Schemas): object {
     .replace(/^(?!\/)/, '/')
     .replace(/#.*/, '')
     .replace(/{(.+?)}/g, (_, name: string) => `{${keys.get(name) ?? name}}`)
-  const content = sendableBody(operation)?.content ?? []
+  const content = operation.body?.content ?? []
   const plain = content.every(({ kind, type }, index) => kind === 'json' && (index > 0 || type === 'application/json'))
   return {
     template: template === path ? undefined : template,

@@ -1,4 +1,5 @@
 import type { Media, Operation } from '../model/api.ts'
+import { mayHaveBody } from '../model/responses.ts'
 import type { Schemas } from '../normalize/schema.ts'
 import { resolveSchema } from '../normalize/schema-lookup.ts'
 import { type Answer, askedMedia, planAnswers } from './answer-plan.ts'
@@ -44,7 +45,7 @@ export function responseMembers(operation: Operation, schemas: Schemas): object 
   const accept = acceptOf(successes, failures)
   if (operation.method === 'head') return { accept: '*/*' }
   // These have no body by HTTP's rules, so there is nothing to say about them.
-  const withBody = ({ status }: Answer): boolean => !['204', '205', '304'].includes(status)
+  const withBody = ({ status }: Answer): boolean => mayHaveBody(operation.method, status)
   const table = new Map<string, Declared>()
   for (const answer of successes.filter(withBody)) {
     const declared = declaredOf(answer, true, schemas)

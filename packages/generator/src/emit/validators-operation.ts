@@ -4,7 +4,7 @@ import { possibleTypes } from '../normalize/schema-lookup.ts'
 import { checker } from '../validation/runtime.ts'
 import { type Answer, planAnswers } from './answer-plan.ts'
 import { quote } from './literal.ts'
-import { isRequired, sendableBody } from './operations-init.ts'
+import { isRequired } from './operations-init.ts'
 import type { ValidatorModule } from './validators-modules.ts'
 
 function object(members: [string, string | undefined | false][]): string {
@@ -43,7 +43,7 @@ export function operationValidators(operation: Operation, api: Api, module: Vali
       ['check', check(parameter.media?.schema ?? parameter.schema, 'request')],
     ]),
   )
-  const body = sendableBody(operation)
+  const { body } = operation
   const { successes, failures } = planAnswers(operation)
   const members = [
     `parameters: [${parameters.join()}]`,

@@ -11,6 +11,7 @@ import { createFilter } from './filter.ts'
 import { toContent } from './media.ts'
 import { nameOperations } from './names.ts'
 import { type ModelContext, toParameters } from './parameters.ts'
+import { mayHaveBody } from './responses.ts'
 
 export interface ModelOptions extends Pick<Options, 'convertCase' | 'include' | 'exclude' | 'operationName'> {
   /** The server name. Default: `'openapi.json'`. */
@@ -39,7 +40,7 @@ function toResponses({ method, responses }: NormalOperation, { schemas, origins 
     (status === 'default' ? 'c' : status.endsWith('X') ? 'b' : 'a') + status
   return [...new Map(responses.map((response) => [response.status, response])).values()]
     .map(({ status, description, content, headers, source }) => {
-      const isEmpty = method === 'head' || ['204', '205', '304'].includes(status) || isOpen(content)
+      const isEmpty = !mayHaveBody(method, status) || isOpen(content)
       const response = { status, description, content: isEmpty ? [] : toContent(content, schemas, origins), headers }
       origins.set(response, source)
       return response

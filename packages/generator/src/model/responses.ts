@@ -1,5 +1,10 @@
 import type { ApiResponse, Operation } from './api.ts'
 
+/** HTTP gives the answer to a HEAD no body, nor these statuses. */
+export function mayHaveBody(method: string, status: string): boolean {
+  return method !== 'head' && !['204', '205', '304'].includes(status)
+}
+
 /** The 2xx responses. Where there is none, `default` stands for the success too. */
 export function successResponses({ responses }: Operation): ApiResponse[] {
   const successes = responses.filter(({ status }) => status.startsWith('2'))
