@@ -15,6 +15,12 @@ function entriesOf(cwd, manifest) {
   return [...sources, './src/bin.ts', './src/codecs/index.ts'].filter((source) => existsSync(join(cwd, source)))
 }
 
+/** The small modules that the generator's entry shares with its stages. The first group also loads in a browser. */
+const startChunks = [
+  { name: 'basics', priority: 1, test: /src[\\/](json|problem|nearest|limits|emit.literal|emit.routes-code)\.ts$/ },
+  { name: 'files', test: /src[\\/](read.location|read.file|write.ownership|write.atomic)\.ts$/ },
+]
+
 for (const name of named.length > 0 ? named : readdirSync(packages)) {
   const cwd = join(packages, name)
   const manifest = JSON.parse(readFileSync(join(cwd, 'package.json'), 'utf8'))
@@ -34,6 +40,7 @@ for (const name of named.length > 0 ? named : readdirSync(packages)) {
     // One output file for each source file: lazy imports stay lazy, and bundlers drop whole modules.
     // The two that each build of an app loads are joined into chunks, since every file costs Node a millisecond.
     unbundle: !['generator', 'unplugin'].includes(name),
+    outputOptions: name === 'generator' ? { codeSplitting: { groups: startChunks } } : undefined,
     dts: { oxc: true },
     clean: named.length === 0,
     report: false,

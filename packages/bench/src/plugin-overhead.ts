@@ -8,6 +8,12 @@ const moduleCount = 2000
 /** One module in so many calls the API. The others name no operation. */
 const callerEvery = 50
 
+const documentText = readFileSync(join(checkout, 'openapi.json'), 'utf8')
+/** The callers take turns with the document's operations. */
+const apiCalls = Object.values<Record<string, { operationId?: string }>>(JSON.parse(documentText).paths).flatMap((item) =>
+  Object.entries(item).flatMap(([method, { operationId }]) => (operationId ? `api.${method}('${operationId}', props)` : [])),
+)
+
 /** About 50 lines of TypeScript, with as many string literals as a component has. */
 function moduleText(index: number): string {
   const children = [1, 2, 3, 4].map((step) => index * 4 + step).filter((child) => child < moduleCount)
@@ -26,7 +32,7 @@ type Props = Partial<Record<'title' | 'owner' | 'status' | 'created' | 'updated'
 
 export function view${index}(props: Props, hidden: string[] = []): HTMLElement {
   const row = document.createElement('div')${fields.join('')}
-  ${calls ? `row.onclick = () => api.get('getTask', { params: { taskId: '${index}' } })` : ''}
+  ${calls ? `row.onclick = () => ${apiCalls[(index / callerEvery) % apiCalls.length]}` : ''}
   row.append(${children.map((child) => `view${child}(props, hidden)`).join(', ')})
   return row
 }
@@ -37,6 +43,8 @@ interface Mode {
   /** The playground app whose bundler is used. */
   app: string
   command: string[]
+  /** A short build gets more rounds, since a few milliseconds decide its ratio. */
+  repeats?: number
   /** `plugin` is code that is true where the plugin is on. */
   files(plugin: string): Record<string, string>
 }
@@ -44,6 +52,7 @@ interface Mode {
 const modes: Record<string, Mode> = {
   Vite: {
     app: 'vite',
+    repeats: 12,
     command: ['vite/bin/vite.js', 'build'],
     files: (plugin) => ({
       'index.html': '<script type="module" src="/src/index.ts"></script>',
@@ -52,6 +61,7 @@ const modes: Record<string, Mode> = {
   },
   Rsbuild: {
     app: 'rsbuild',
+    repeats: 5,
     command: ['@rsbuild/core/bin/rsbuild.js', 'build'],
     files: (plugin) => ({
       'rsbuild.config.mjs': `export default { plugins: ${plugin} ? [(await import('@specwire/rsbuild-plugin')).default()] : [] }`,
@@ -88,8 +98,7 @@ function writeProject({ app, files }: Mode): string {
   const all = {
     'package.json': '{ "private": true, "type": "module" }',
     'tsconfig.json': '{ "include": ["src", "df/**/*.d.ts"] }',
-    'openapi.json': readFileSync(join(checkout, 'openapi.json'), 'utf8'),
-    'src/api.ts': "import { createApi } from '@specwire/fetch'\nexport const api = createApi('/api')",
+    'openapi.json': documentText,
     'src/index.ts': "import { view0 } from './view0'\ndocument.body.append(view0(history.state))",
     ...Object.fromEntries(
       Array.from({ length: moduleCount }, (_, index) => [`src/view${index}.ts`, moduleText(index)]),
@@ -103,9 +112,17 @@ function writeProject({ app, files }: Mode): string {
   return dir
 }
 
+/** Without the plugin, an app passes the generated table itself. So both builds work, and ship the same routes. */
+function clientText(plugin: boolean): string {
+  return `import { createApi } from '@specwire/fetch'
+${plugin ? '' : "import routes from '../df/routes.mjs'"}
+export const api = createApi({ baseUrl: '/api', ${plugin ? '' : 'routes'} })`
+}
+
 /** The whole process, with none of the bundler's caches. */
 function build({ app, command: [script = '', ...args] }: Mode, dir: string, plugin: boolean): number {
   for (const folder of ['dist', '.next']) rmSync(join(dir, folder), { recursive: true, force: true })
+  writeFileSync(join(dir, 'src/api.ts'), clientText(plugin))
   const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', WITH_PLUGIN: plugin ? '1' : '' }
   const start = performance.now()
   const run = spawnSync(process.execPath, [join(checkout, 'playground', app, 'node_modules', script), ...args], {
@@ -122,7 +139,7 @@ export async function pluginOverheadRows(rounds: number, names: string[] = Objec
   for (const [name, mode] of Object.entries(modes).filter(([each]) => names.includes(each))) {
     const dir = writeProject(mode)
     build(mode, dir, true)
-    const { ours, bare } = await interleave(rounds, {
+    const { ours, bare } = await interleave(rounds * (mode.repeats ?? 1), {
       ours: () => build(mode, dir, true),
       bare: () => build(mode, dir, false),
     })

@@ -1,6 +1,7 @@
 import { bundledPackages, type Options, sessionPlugin, turbopackAdditions } from '@specwire/unplugin/core'
 import type { NextConfig } from 'next'
-import { rulesMatchQueries } from './next-version.ts'
+import { loaderThreads } from './loader-threads.ts'
+import { nextIsAtLeast } from './next-version.ts'
 import { prepare } from './prepare.ts'
 import { projectRoot } from './project-root.ts'
 
@@ -10,7 +11,8 @@ type ConfigFunction = (phase: string, context: { defaultConfig: NextConfig }) =>
 
 /** The phases that compile. `next start` reads the config too, often where the document was never deployed. */
 const development = 'phase-development-server'
-const compiling = [development, 'phase-production-build', 'phase-analyze']
+const production = 'phase-production-build'
+const compiling = [development, production, 'phase-analyze']
 
 /**
  * Generates types and routes from the OpenAPI document, and keeps them up to date, with Turbopack and with webpack:
@@ -27,9 +29,11 @@ export default function specwire(
     const { session, errorFile } = await prepare(options, root, phase === development)
     const { resolveAlias, rules, globRules } = turbopackAdditions(session, errorFile)
     const ownRules = own.turbopack?.rules
-    const added = rulesMatchQueries(root) ? { '*': [...[ownRules?.['*'] ?? []].flat(), ...rules] } : globRules
+    // Turbopack's rules can match a module's query from Next 16.2 on.
+    const added = nextIsAtLeast(root, [16, 2]) ? { '*': [...[ownRules?.['*'] ?? []].flat(), ...rules] } : globRules
     return {
       ...own,
+      ...(phase === production && loaderThreads(own, context.defaultConfig, root)),
       transpilePackages: [...new Set([...(own.transpilePackages ?? []), ...bundledPackages])],
       turbopack: {
         ...own.turbopack,

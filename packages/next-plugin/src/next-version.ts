@@ -1,15 +1,16 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 
-/** Turbopack's rules can match a module's query from Next 16.2 on. */
-export function rulesMatchQueries(root: string): boolean {
-  let version: string
+export function isAtLeast(version: string, least: number[]): boolean {
+  const parts = version.split('.').map((part) => Number.parseInt(part, 10))
+  return (least.map((part, index) => (parts[index] ?? 0) - part).find((lead) => lead !== 0) ?? 0) >= 0
+}
+
+export function nextIsAtLeast(root: string, least: number[]): boolean {
   try {
-    version = createRequire(join(root, 'package.json'))('next/package.json').version
+    return isAtLeast(createRequire(join(root, 'package.json'))('next/package.json').version, least)
   } catch {
     // Run through npx or the like, which takes the latest.
     return true
   }
-  const [major = 0, minor = 0] = version.split('.').map(Number)
-  return major > 16 || (major === 16 && minor >= 2)
 }

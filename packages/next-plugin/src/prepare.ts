@@ -9,18 +9,18 @@ export interface Prepared {
 const key: unique symbol = Symbol.for('specwire.next')
 const scope: typeof globalThis & { [key]?: Map<string, Promise<Prepared>> } = globalThis
 
+async function start(options: Options, root: string, dev: boolean): Promise<Prepared> {
+  const session = await startSession(options, root, dev)
+  await session.advise()
+  if (!dev) return { session }
+  return { session: await withMock(session), errorFile: mirrorErrors(session) }
+}
+
 /** Starts one session for each project in this process. */
 export function prepare(options: Options, root: string, dev: boolean): Promise<Prepared> {
   const id = `${dev} ${root}`
   scope[key] ??= new Map()
-  const prepared =
-    scope[key].get(id) ??
-    startSession(options, root, dev)
-      .then((session) => (dev ? withMock(session) : session))
-      .then((session) => ({
-        session,
-        errorFile: dev ? mirrorErrors(session) : undefined,
-      }))
+  const prepared = scope[key].get(id) ?? start(options, root, dev)
   scope[key].set(id, prepared)
   return prepared
 }

@@ -16,6 +16,7 @@ import {
   routesFileOf,
   slicePattern,
   stubPattern,
+  tablePattern,
   withoutQuery,
   withSlashes,
 } from '../routes/specifier.ts'
@@ -24,12 +25,12 @@ import { startWithOutput } from '../session/start.ts'
 
 export const standInId = '\0specwire:routes'
 
-type Hooks = Pick<Plugin, 'resolveId' | 'load' | 'transform'>
+type Hooks = Pick<Plugin, 'resolveId' | 'load' | 'transform' | 'buildEnd' | 'generateBundle'>
 
 export interface Delivery {
   hooks: Hooks
   /** For a build that runs once: has the bundler itself pass over the modules that name no operation. */
-  narrow(): void
+  narrow(bundler: { rolldownVersion?: string }): void
 }
 
 export interface DeliveryOptions {
@@ -49,10 +50,12 @@ export function createDelivery({ session, order, onSource, serving }: DeliveryOp
     id: { exclude: [dependencyPattern, assetQueryPattern, slicePattern] },
   }
 
+  const resolving = { id: [stubPattern, slicePattern] }
+
   const hooks: Hooks = {
     resolveId: {
       order: 'pre',
-      filter: { id: [stubPattern, slicePattern] },
+      filter: resolving,
       handler(id) {
         if (stubPattern.test(id)) return standInId
         const query = slicePattern.test(id) && queryPattern.exec(id)
@@ -66,14 +69,14 @@ export function createDelivery({ session, order, onSource, serving }: DeliveryOp
       handler(id) {
         if (id !== standInId && !slicePattern.test(id)) return null
         if (!serving?.()) this.addWatchFile(routesFile())
-        if (id !== standInId) return { code: sliceRoutes(routesFile(), id), map: { mappings: '' } }
+        if (id !== standInId) return { code: sliceRoutes(routesFile(), id), map: { mappings: '' }, moduleSideEffects: true }
         return standIn(routesFile(), withSlashes(routesFile()), session().options.bundle, session().mockOrigin)
       },
     },
     transform: {
       order,
       filter,
-      async handler(code, id) {
+      handler(code, id) {
         const file = withoutQuery(id)
         const isSource = scriptPattern.test(id) || scriptPattern.test(file) || componentPattern.test(file)
         if (!isSource || !isAbsolute(file) || session().options.bundle === 'all') return null
@@ -83,14 +86,24 @@ export function createDelivery({ session, order, onSource, serving }: DeliveryOp
         const injected = injectRoutes(code, file, routesFile())
         // A dev server leaves `require` to Node, which knows no plugin's modules.
         if (!injected || (injected.shifted && serving?.())) return null
-        return { code: injected.code, map: injected.shifted ? await shiftedMap(code, file) : null }
+        if (!injected.shifted) return { code: injected.code, map: null }
+        return shiftedMap(code, file).then((map) => ({ code: injected.code, map }))
       },
     },
+    buildEnd() {
+      if (serving?.()) return
+      session()
+        .advise()
+        .catch(() => {})
+    },
+    generateBundle: () => session().advise(),
   }
 
   return {
     hooks,
-    narrow() {
+    narrow({ rolldownVersion }) {
+      // Rolldown finds a file under a query by itself. Only the table must keep one spelling, whoever imports it.
+      if (rolldownVersion) resolving.id = [stubPattern, tablePattern]
       const index = readIndex(routesFile())
       if (index) filter.code = mentionPattern(index)
     },
@@ -110,7 +123,7 @@ export function rollupPlugin(inline: Options = {}): Plugin {
       if (!watchMode) started = undefined
       started ??= startWithOutput(inline, cwd, watchMode)
       session = await started
-      if (!watchMode) delivery.narrow()
+      if (!watchMode) delivery.narrow(this.meta)
     },
     async closeWatcher() {
       await (await started)?.close()

@@ -42,7 +42,7 @@ export function vitePlugin(inline: Options = {}): { name: string } {
       const watching = Boolean(config.build.watch)
       building ??= startWithOutput(inline, config.root, watching, prefixed(config.logger))
       session = await building
-      if (!watching) delivery.narrow()
+      if (!watching) delivery.narrow(this.meta)
     },
     configureServer: {
       // Other plugins load the app's modules in this hook.

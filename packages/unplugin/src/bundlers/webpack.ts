@@ -107,8 +107,11 @@ function useSession(
   let connected = false
   const prepare = (watching: boolean) => async (): Promise<void> => {
     const session = await sessionFor(watching)
-    if (!connected) setUp(session)
+    if (connected) return
     connected = true
+    setUp(session)
+    compiler.hooks.finishMake.tap(name, () => void session.advise().catch(() => {}))
+    compiler.hooks.afterCompile.tapPromise(name, () => session.advise())
   }
   // Late, so that the source which other plugins generate in this hook is read ahead too.
   compiler.hooks.beforeRun.tapPromise({ name, stage: 100 }, prepare(false))

@@ -19,6 +19,7 @@ export const bundledPackages: string[] = [...['fetch', 'react-query'].map((name)
 
 /** Asks for the table with no routes in it. */
 export const tableQuery = '?specwire=table'
+export const tablePattern: RegExp = /routes\.mjs\?specwire=table$/
 export const queryPattern: RegExp = /[?&]specwire=([\w-]+)/
 export const slicePattern: RegExp = /routes\.mjs\?(?:.*&)?specwire=/
 

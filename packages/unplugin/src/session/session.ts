@@ -12,6 +12,11 @@ export interface Session {
   readonly mockOrigin?: string
   /** Calls `listener` after each later run, good or bad. */
   onRun(listener: () => void): void
+  /**
+   * Warns, once, of a tsconfig that misses the types. A watching session has done so already. A build starts it after
+   * the last module, when the bundler's native code leaves a core free, and calls it again to wait for it.
+   */
+  advise(): Promise<void>
   /** Stops watching, and waits for a run that is under way. */
   close(): Promise<void>
 }

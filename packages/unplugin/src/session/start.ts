@@ -18,8 +18,9 @@ export async function startSession(
   const options = await resolveOptions(inline, root)
   const generation = await createGenerator(options).run()
   await createReporter(logger).generated(generation)
-  await warnOfTsconfig(options, logger)
-  return { options, error: undefined, generation, onRun() {}, async close() {} }
+  let advised: Promise<void> | undefined
+  const advise = (): Promise<void> => (advised ??= warnOfTsconfig(options, logger))
+  return { options, error: undefined, generation, advise, onRun() {}, async close() {} }
 }
 
 /**

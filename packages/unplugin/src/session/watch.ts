@@ -134,6 +134,7 @@ export async function watch(inline: Options, root: string, settings: WatchOption
     onRun(listener) {
       listeners.push(listener)
     },
+    async advise() {},
     async close() {
       closed = true
       clearTimeout(timer)
