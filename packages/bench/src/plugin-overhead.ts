@@ -10,8 +10,11 @@ const callerEvery = 50
 
 const documentText = readFileSync(join(checkout, 'openapi.json'), 'utf8')
 /** The callers take turns with the document's operations. */
-const apiCalls = Object.values<Record<string, { operationId?: string }>>(JSON.parse(documentText).paths).flatMap((item) =>
-  Object.entries(item).flatMap(([method, { operationId }]) => (operationId ? `api.${method}('${operationId}', props)` : [])),
+const apiCalls = Object.values<Record<string, { operationId?: string }>>(JSON.parse(documentText).paths).flatMap(
+  (item) =>
+    Object.entries(item).flatMap(([method, { operationId }]) =>
+      operationId ? `api.${method}('${operationId}', props)` : [],
+    ),
 )
 
 /** About 50 lines of TypeScript, with as many string literals as a component has. */

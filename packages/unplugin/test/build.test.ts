@@ -56,6 +56,17 @@ describe.each(['Rollup', 'Rolldown', 'Rspack', 'esbuild', 'webpack', 'Vite'])('%
     expect(await buildAndRun(name, dir, { options: { bundle: 'all' } })).toEqual(['/never-named'])
   })
 
+  test('a build warns once of a tsconfig that leaves the types out', async () => {
+    const dir = project({
+      'openapi.json': document,
+      'tsconfig.json': { include: ['src'] },
+      'src/main.js': main(computed),
+    })
+    const { code, output } = await startBundler(name, dir).exited
+    expect(code).toBe(0)
+    expect(output.match(/Add "df\/\*\*\/\*\.d\.ts" to "include"/g)).toHaveLength(1)
+  })
+
   test('a bad document fails the build, with its place', async () => {
     const dir = project({ 'openapi.json': '{\n  "openapi": oops\n}', 'src/main.js': main(computed) })
     expect(await startBundler(name, dir).exited).toEqual({

@@ -69,7 +69,8 @@ export function createDelivery({ session, order, onSource, serving }: DeliveryOp
       handler(id) {
         if (id !== standInId && !slicePattern.test(id)) return null
         if (!serving?.()) this.addWatchFile(routesFile())
-        if (id !== standInId) return { code: sliceRoutes(routesFile(), id), map: { mappings: '' }, moduleSideEffects: true }
+        if (id !== standInId)
+          return { code: sliceRoutes(routesFile(), id), map: { mappings: '' }, moduleSideEffects: true }
         return standIn(routesFile(), withSlashes(routesFile()), session().options.bundle, session().mockOrigin)
       },
     },
