@@ -1,6 +1,6 @@
-// Installs Specwire as users do, outside the checkout: from the tarballs and from a git URL, with npm and with pnpm.
+// Installs Specwire as users do, outside the checkout: from the tarballs and from a git URL, with npm, pnpm and Yarn.
 // Each install then builds an app with each bundler, and the app has to send the right request.
-// Usage: node scripts/check-installs.mjs [tarballs-npm | tarballs-pnpm | git-npm | git-pnpm]...
+// Usage: node scripts/check-installs.mjs [tarballs-npm | tarballs-pnpm | tarballs-yarn | git-npm | git-pnpm]...
 import assert from 'node:assert/strict'
 import { execSync } from 'node:child_process'
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
@@ -11,6 +11,7 @@ import { checkDevServer } from './check-dev-server.mjs'
 import { checkout, publicPackages } from './public-packages.mjs'
 
 const pnpm = 'npx -y pnpm@10'
+const yarn = 'npx -y -p @yarnpkg/cli-dist@4 yarn'
 const tools =
   'vite@8 webpack@5 webpack-cli@7 @rsbuild/core@2 next@16 react@18 react-dom@18 @types/react@18 @tanstack/react-query@5 typescript@7'
 
@@ -19,6 +20,10 @@ const inherited = Object.entries(process.env).filter(
   ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|INIT_CWD)/.test(name),
 )
 const env = { ...Object.fromEntries(inherited), NEXT_TELEMETRY_DISABLED: '1' }
+
+// Yarn does not read npm's settings. Its Plug'n'Play is left out, since Turbopack cannot read it.
+env.YARN_NPM_REGISTRY_SERVER = execSync('npm config get registry', { encoding: 'utf8' }).trim()
+env.YARN_NODE_LINKER = 'node-modules'
 
 const envIn = (dir) => ({ ...env, PATH: join(dir, 'node_modules/.bin') + delimiter + env.PATH })
 
@@ -125,6 +130,7 @@ const installs = {
     manifest: { dependencies: tarballs, pnpm: { overrides: tarballs } },
     command: `${pnpm} add ${tools}`,
   },
+  'tarballs-yarn': { manifest: { dependencies: tarballs, resolutions: tarballs }, command: `${yarn} add ${tools}` },
   'git-npm': { command: `npm install ${gitUrl} ${tools}` },
   'git-pnpm': {
     command: `${pnpm} add --allow-build=specwire@${gitUrl}#${run(checkout, 'git rev-parse HEAD').trim()} ${gitUrl} ${tools}`,

@@ -56,6 +56,7 @@ const lookups: Record<string, string> = {
   'openapi-typescript': "import type { components } from './out/api'\ntype Thing = components['schemas']['Thing']",
   orval: "import type { Thing } from './out/api'",
   'hey-api': "import type { Thing } from './out/types.gen'",
+  Kubb: "import type { Thing } from './out/types/Thing'",
 }
 
 function documentOf(schemas: object, version = '3.1.0'): string {

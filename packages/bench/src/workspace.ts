@@ -11,10 +11,11 @@ export function peersDir(): string {
     'tools',
     ...['openapi-typescript@7.13.0', 'openapi-fetch@0.17.0', 'typescript@5.9.3', 'ky@2.2.0'],
     ...['orval@8.48.0', '@hey-api/openapi-ts@0.99.0'],
+    ...['core', 'plugin-oas', 'plugin-ts'].map((name) => `@kubb/${name}@4.39.3`),
   )
 }
 
-/** orval and hey-api need Node 22, so every generator is run on that. */
+/** orval, hey-api and Kubb need Node 22, so every generator is run on that. */
 export function node22(): string {
   if (Number.parseInt(process.versions.node, 10) >= 22) return process.execPath
   const name = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`
