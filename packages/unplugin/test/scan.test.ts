@@ -2,14 +2,24 @@ import { join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { generateProject } from '../../../test/support/project.ts'
-import { oneOf } from '../src/bundlers/rspack-filter.ts'
 import { injectRoutes } from '../src/routes/inject.ts'
+import { oneOf } from '../src/routes/one-of.ts'
 import { readIndex } from '../src/routes/read-index.ts'
 import { mentionPattern, namedOperations } from '../src/routes/scan.ts'
 import { literalsIn, registerQueries } from '../src/routes/specifier.ts'
 import { documentOf } from './documents.ts'
 
-const odd = ["Get the user's list", 'größe', 'say "hi"', 'a\\b', '用户😀', 'a.b(c)']
+const odd = [
+  "Get the user's list",
+  'größe',
+  'say "hi"',
+  'a\\b',
+  '用户😀',
+  'a.b(c)',
+  'listAllOfTheThings',
+  'listAllOfThe',
+  'listAllOfTheGrößen',
+]
 const routes = { getIt: '/it/{id}', ...Object.fromEntries(odd.map((name, index) => [name, `/odd${index}`])) }
 const { dir, tempDir, read } = await generateProject(documentOf(routes), {
   operationName: ({ operationId }) => operationId,
@@ -46,6 +56,15 @@ test("a name is found amid any text, however it is escaped, and the bundlers' fi
     },
   )
   fc.assert(property, { seed: 9, numRuns: 500 })
+})
+
+test("the bundlers' filter stays small for thousands of operations, and passes over other code", () => {
+  const code = `const a = ['', "list", '/things', 'listAll']`
+  const patternOf = (literals) => mentionPattern({ ...index, literals: () => literals })
+  const many = patternOf(Array.from({ length: 3000 }, (_, count) => `/things/{id}/part-${count}`))
+  expect(many.source.length).toBeLessThan(100)
+  expect("call('/things/{id}/part-2999')").toMatch(many)
+  for (const pattern of [many, patternOf([]), mentionPattern(index)]) expect(code).not.toMatch(pattern)
 })
 
 test('a module that names thousands of operations imports them through short URLs', () => {

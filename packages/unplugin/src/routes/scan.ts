@@ -1,4 +1,5 @@
 import type { RouteIndex } from '@specwire/generator'
+import { escapeRegExp, oneOf } from './one-of.ts'
 
 export const scriptPattern: RegExp = /\.[cm]?[jt]sx?$/
 /** Files that another plugin compiles to JavaScript. */
@@ -10,6 +11,8 @@ export const assetQueryPattern: RegExp = /[?&](?:type=style|raw|url|inline)(?:&|
 // Every quote is tried as an opening one. That needs no lexer, so an apostrophe in JSX text or a quote in a regular
 // expression cannot hide a literal, whatever the language. A name in a comment counts too, which only costs bytes.
 const quoted = /(["'`])(?=((?:\\.|(?!\1)[^\\\n]){1,500})\1)/g
+
+const anyQuote = '["\'`]'
 
 const escapeSequence = /\\(?:u\{([\da-f]{1,5})\}|u([\da-f]{4})|x([\da-f]{2})|(.))/gi
 const controls: Record<string, string> = { n: '\n', r: '\r', t: '\t' }
@@ -34,9 +37,8 @@ export function namedOperations(code: string, index: RouteIndex): string[] {
   return [...named].sort()
 }
 
-export function escapeRegExp(text: string): string {
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
-}
+/** A longer literal is known by its start. That keeps the pattern of a large API small, and so quick to compile. */
+const telling = 12
 
 const patterns = new WeakMap<RouteIndex, RegExp>()
 
@@ -44,8 +46,17 @@ const patterns = new WeakMap<RouteIndex, RegExp>()
 export function mentionPattern(index: RouteIndex): RegExp {
   const known = patterns.get(index)
   if (known) return known
-  const alternatives = index.literals().map((literal) => literal.split(escapable).map(escapeRegExp).join('.+'))
-  const pattern = new RegExp(`["'\`](?:${alternatives.join('|')})["'\`]`)
+  const [whole, starts, escaped] = [new Set<string>(), new Set<string>(), new Set<string>()]
+  for (const literal of index.literals()) {
+    const start = literal.slice(0, telling)
+    if (start.search(escapable) >= 0) escaped.add(literal.split(escapable).map(escapeRegExp).join('.+') + anyQuote)
+    else (start === literal ? whole : starts).add(start)
+  }
+  const alternatives = [...escaped]
+  if (whole.size > 0) alternatives.push(oneOf([...whole].sort()) + anyQuote)
+  if (starts.size > 0) alternatives.push(oneOf([...starts].sort()))
+  // With no operations, it asks for a quote before the start, and so matches nothing.
+  const pattern = new RegExp(`${anyQuote}(?:${alternatives.join('|') || '^'})`)
   patterns.set(index, pattern)
   return pattern
 }
