@@ -56,6 +56,19 @@ describe.each(['Rollup', 'Rolldown', 'Rspack', 'esbuild', 'webpack', 'Vite'])('%
     expect(await buildAndRun(name, dir, { options: { bundle: 'all' } })).toEqual(['/never-named'])
   })
 
+  test('finds names in any script, written out or escaped', async () => {
+    const dir = project({
+      'openapi.json': documentOf({ 用户列表: '/users', 𠮷田: '/yoshida', größe: '/size' }),
+      'src/a.js': "export default '用户列表'",
+      'src/b.js': "export default '𠮷田'",
+      'src/c.js': "export default 'gr\\xf6\\u00dfe'",
+      'src/main.js': main(
+        ...['a', 'b', 'c'].map((file) => `import ${file} from './${file}.js'; console.log(await call(${file}))`),
+      ),
+    })
+    expect(await buildAndRun(name, dir)).toEqual(['/users', '/yoshida', '/size'])
+  })
+
   test('a build warns once of a tsconfig that leaves the types out', async () => {
     const dir = project({
       'openapi.json': document,

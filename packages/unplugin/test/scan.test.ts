@@ -3,9 +3,10 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { generateProject } from '../../../test/support/project.ts'
 import { injectRoutes } from '../src/routes/inject.ts'
+import { mentionPattern } from '../src/routes/mention.ts'
 import { oneOf } from '../src/routes/one-of.ts'
 import { readIndex } from '../src/routes/read-index.ts'
-import { mentionPattern, namedOperations } from '../src/routes/scan.ts'
+import { namedOperations } from '../src/routes/scan.ts'
 import { literalsIn, registerQueries } from '../src/routes/specifier.ts'
 import { documentOf } from './documents.ts'
 
@@ -15,6 +16,9 @@ const odd = [
   'say "hi"',
   'a\\b',
   '用户😀',
+  '😀',
+  '😁 list',
+  'tab\there',
   'a.b(c)',
   'listAllOfTheThings',
   'listAllOfThe',
@@ -59,7 +63,7 @@ test("a name is found amid any text, however it is escaped, and the bundlers' fi
 })
 
 test("the bundlers' filter stays small for thousands of operations, and passes over other code", () => {
-  const code = `const a = ['', "list", '/things', 'listAll']`
+  const code = `const a = ['', "list", '/things', 'listAll', '世界', '\\n']`
   const patternOf = (literals) => mentionPattern({ ...index, literals: () => literals })
   const many = patternOf(Array.from({ length: 3000 }, (_, count) => `/things/{id}/part-${count}`))
   expect(many.source.length).toBeLessThan(100)

@@ -2,14 +2,9 @@ import { isAbsolute } from 'node:path'
 import type { Options } from '@specwire/generator'
 import type { Plugin } from 'vite'
 import { injectRoutes, shiftedMap } from '../routes/inject.ts'
+import { mentionPattern } from '../routes/mention.ts'
 import { readIndex } from '../routes/read-index.ts'
-import {
-  assetQueryPattern,
-  componentPattern,
-  dependencyPattern,
-  mentionPattern,
-  scriptPattern,
-} from '../routes/scan.ts'
+import { assetQueryPattern, componentPattern, dependencyPattern, scriptPattern } from '../routes/scan.ts'
 import { sliceRoutes, standIn } from '../routes/slice.ts'
 import {
   queryPattern,

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { sep } from 'node:path'
 import type { RuleSetRule } from 'webpack'
+import { mentionPattern } from '../routes/mention.ts'
 import { escapeRegExp, oneOf } from '../routes/one-of.ts'
 import { readIndex } from '../routes/read-index.ts'
-import { dependencyPattern, mentionPattern, scriptPattern } from '../routes/scan.ts'
+import { dependencyPattern, scriptPattern } from '../routes/scan.ts'
 
 /** Past this many entries, the root is taken to hold much that is not in the build. */
 const mostEntries = 20_000

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { generatedMark } from '@specwire/generator'
 import { readIndex } from './read-index.ts'
-import { namedOperations, scriptPattern } from './scan.ts'
+import { namedOperations, scriptPattern, unescaped } from './scan.ts'
 import { registerQueries, specifierFor } from './specifier.ts'
 
 export interface Injected {
@@ -41,7 +41,7 @@ function isGenerated(file: string, routesFile: string): boolean {
 
 /** webpack and Rspack inline exported strings of up to six bytes, and several bundlers inline enums. */
 const inlinable =
-  /\b(?:const\s+[\w$]+\s*(?::[^=]{1,80})?=|export\s+default|,\s*[\w$]+\s*=)\s*["'`](.{1,6}?)["'`]|\benum\s+[\w$]+\s*\{/g
+  /\b(?:const\s+[\w$]+\s*(?::[^=]{1,80})?=|export\s+default|,\s*[\w$]+\s*=)\s*["'`]((?:\\u\{\w+\}|\\u\w{4}|\\x\w{2}|\\.|[^\\\n]){1,6}?)["'`]|\benum\s+[\w$]+\s*\{/g
 
 /**
  * Once all uses of its exports are inlined, a module of a `sideEffects: false` package is dropped, and our import
@@ -49,7 +49,7 @@ const inlinable =
  */
 function pinExports(code: string, file: string, literals: string[]): string {
   const atRisk = [...code.matchAll(inlinable)].some(
-    ([, literal]) => literal === undefined || literals.includes(literal),
+    ([, literal]) => literal === undefined || literals.includes(unescaped(literal)),
   )
   if (!atRisk || !scriptPattern.test(file)) return ''
   return importInUse(JSON.stringify(specifierFor(file, file)), 'Self')
