@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto'
-import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { dirname, join } from 'node:path'
 import type { ResolvedOptions } from './config/options.ts'
+import { hash, hashFile, type KnownFiles } from './file-hashes.ts'
 import { type Problem, SpecwireError } from './problem.ts'
 import type { Content } from './read/file.ts'
 import { isUrl } from './read/location.ts'
@@ -18,26 +18,11 @@ export interface Stamp {
   inputs: [string, string][][]
   outputs: [string, string][]
   warnings: Problem[]
+  /** Filled by the checks that find it current. */
+  known?: KnownFiles
 }
 
 const format = 1
-const algorithm = 'sha1'
-
-function hash(data: string | Uint8Array): string {
-  return createHash(algorithm).update(data).digest('base64url')
-}
-
-/** Goes through a small buffer: filling a large one takes longer than hashing does. `''` where there is no such file. */
-function hashFile(path: string): string {
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return ''
-  const [sum, chunk, file] = [createHash(algorithm), Buffer.allocUnsafe(262_144), openSync(path, 'r')]
-  try {
-    for (let size = readSync(file, chunk); size > 0; size = readSync(file, chunk)) sum.update(chunk.subarray(0, size))
-  } finally {
-    closeSync(file)
-  }
-  return sum.digest('base64url')
-}
 
 const hashes = new WeakMap<Content, string>()
 
@@ -80,21 +65,25 @@ export function createStamp(
   }
 }
 
-/** Compares contents, not times, so that no edit is missed. */
+/** Compares contents, so that no edit is missed. */
 export async function isCurrent(stamp: Stamp, options: ResolvedOptions, readers: Reader[]): Promise<boolean> {
   if (options.transform || options.operationName || stamp.key !== keyOf(options, readers)) return false
+  const known = { ...stamp.known }
   const isIntact = (path: string, expected: string): boolean =>
-    hashFile(path) === expected || hash(readOutput(path)) === expected
+    hashFile(path, known) === expected || hash(readOutput(path)) === expected
   try {
     for (const [index, reader] of readers.entries()) {
       for (const [location, expected] of stamp.inputs[index] ?? []) {
         // A watcher keeps the bytes, to tell later what a save has changed.
-        const found = reader.memory || isUrl(location) ? hashOf(await reader.read(location)) : hashFile(location)
+        const found = reader.memory || isUrl(location) ? hashOf(await reader.read(location)) : hashFile(location, known)
         if (found !== expected) return false
       }
     }
     const areIntact = stamp.outputs.every(([name, expected]) => isIntact(join(options.tempDir, name), expected))
-    return areIntact && leftovers(options.tempDir, new Map(stamp.outputs)).length === 0
+    if (!areIntact || leftovers(options.tempDir, new Map(stamp.outputs)).length > 0) return false
+    if (Object.keys(known).some((path) => known[path] !== stamp.known?.[path]))
+      storeStamp(Object.assign(stamp, { known }), options)
+    return true
   } catch (error) {
     if (error instanceof SpecwireError) throw error
     return false

@@ -1,7 +1,7 @@
-import { existsSync, readdirSync, rmSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { scratchDir, writeFiles } from '../../../test/support/scratch.ts'
 import { createGenerator, resolveOptions } from '../src/index.ts'
 import { header, json, number, object, ref, string } from './documents.ts'
@@ -66,6 +66,24 @@ test("a watcher's start with nothing changed still warns, and keeps the model of
   expect(second.warnings).toEqual(first.warnings)
   writeFiles(first.dir, { 'openapi.json': header })
   expect(await second.apis()).toEqual(await first.apis())
+})
+
+test('a large document that a start no longer reads is still seen to change, with its size and time kept', async () => {
+  const text = (name) => JSON.stringify(documentOf({ enum: [name] })).padEnd(300_000)
+  const { dir } = await run({ 'openapi.json': text('before') })
+  const file = join(dir, 'openapi.json')
+  const start = async () => (await createGenerator(await resolveOptions({}, dir)).run()).changed
+  utimesSync(file, 1000, 1000)
+  const now = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 60_000)
+  onTestFinished(() => now.mockRestore())
+  expect([await start(), await start()]).toEqual([[], []])
+
+  const { ctimeMs } = statSync(file)
+  do {
+    writeFileSync(file, text('after!'))
+    utimesSync(file, 1000, 1000)
+  } while (statSync(file).ctimeMs === ctimeMs)
+  expect(await start()).toContain(join(dir, 'df/api.d.ts'))
 })
 
 test('any series of edits gives the bytes of a cold run', async () => {
