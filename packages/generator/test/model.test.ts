@@ -92,6 +92,12 @@ describe('parameters', () => {
     expect(warnings.map(({ code }) => code)).toEqual(['undeclared-path-parameter', 'unused-path-parameter'])
   })
 
+  test('a header that fetch sets is never required of the caller', () => {
+    const names = ['Accept-Encoding', 'Content-Length', 'Host', 'User-Agent', 'Accept', 'X-Tenant']
+    const { operation } = model(get({ parameters: names.map((name) => ({ name, in: 'header', required: true })) }))
+    expect(operation.parameters.filter(({ required }) => required)).toMatchObject([{ name: 'X-Tenant' }])
+  })
+
   test("an operation's parameter replaces its path's, and a flawed one is left out alone", () => {
     const own = [
       query('a', { required: true }),

@@ -14,13 +14,9 @@ export interface Init {
 const bytes = 'Blob | ArrayBuffer | ArrayBufferView | ReadableStream<Uint8Array>'
 const anyName = '[name: string]: unknown'
 
-/** Headers that `fetch` or the client sets, so that a caller need not. */
-const automatic = /^(accept(-encoding)?|content-(type|length)|host|cookie|origin|user-agent)$/i
-
 export function isRequired(parameter: Parameter, api: Api): boolean {
   if (parameter.in === 'path') return true
-  if (!parameter.required || parameter.in === 'cookie' || isCredential(parameter, api)) return false
-  return parameter.in !== 'header' || !automatic.test(parameter.name)
+  return parameter.required && parameter.in !== 'cookie' && !isCredential(parameter, api)
 }
 
 function member(name: string, required: boolean, type: string): string {

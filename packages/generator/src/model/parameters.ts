@@ -19,7 +19,15 @@ export interface ModelContext {
 /** The body and the responses decide these. */
 const ignoredHeaders = new Set(['accept', 'content-type'])
 /** These come from `auth`, or from the browser, so a call never has to pass them. */
-const suppliedHeaders = new Set(['authorization', 'content-length', 'cookie', 'host', 'origin', 'user-agent'])
+const suppliedHeaders = new Set([
+  'accept-encoding',
+  'authorization',
+  'content-length',
+  'cookie',
+  'host',
+  'origin',
+  'user-agent',
+])
 
 function isLocation(location: string): location is ParameterLocation {
   return Object.hasOwn(styles, location)
