@@ -30,6 +30,7 @@ const { routes } = await generateProject({
       { name: string, tags: array(string), ids: array(integer), meta: record, deep: record, born: day },
       { ids: { explode: false }, deep: { style: 'deepObject' } },
     ),
+    'post /rows rows': encoded('multipart/form-data', { rows: array(record) }, {}),
     'post /parts parts': encoded(
       'multipart/form-data',
       { files: array(binary), logo: binary, meta: record, list: array(integer), ids: array(integer), born: day },
@@ -137,6 +138,14 @@ test('an object for a multipart operation follows its encoding', async () => {
   ])
   const jpeg = new File(['jpg'], 'a', { type: 'image/jpeg' })
   expect(await parts('parts', { body: { logo: jpeg } })).toEqual([['logo', 'image/jpeg', 'jpg', 'a']])
+})
+
+// OpenAPI 3.1.1, "Encoding multipart Media Types": an array repeats its name, and its items decide the type.
+test('an array of objects is one JSON part for each item', async () => {
+  expect(await parts('rows', { body: { rows: [{ k: 1 }, { k: 2 }] } })).toEqual([
+    ['rows', 'application/json', '{"k":1}'],
+    ['rows', 'application/json', '{"k":2}'],
+  ])
 })
 
 test("a file's name cannot add a header to its part", async () => {
