@@ -2,7 +2,7 @@ import { afterEach, expect, test, vi } from 'vitest'
 import { generateProject } from '../../../test/support/project.ts'
 import { createApi, type Middleware } from '../src/index.ts'
 import { array, content, integer, object, parameter, paths, string } from './fixtures/document.ts'
-import { scripted } from './fixtures/servers.ts'
+import { outcome, scripted } from './fixtures/servers.ts'
 
 const methods = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'query'] as const
 const first = paths(Object.fromEntries(methods.map((method) => [`${method} /thing ${method}Thing`, {}])))
@@ -44,6 +44,29 @@ test('request calls any other method', async () => {
   await createApi({ baseUrl, routes, fetch }).request('purge', 'purgeThing')
   expect(fetch.calls[0].method).toBe('PURGE')
 })
+
+test('a method may be in upper case', async () => {
+  const fetch = scripted(200)
+  await createApi({ baseUrl, routes, fetch }).request('GET', 'getThing')
+  expect(fetch.calls).toMatchObject([{ url: `${baseUrl}/thing`, method: 'GET' }])
+})
+
+test.each(['?key=secret', '/v1?a=1&key=secret==', '/#secret'])('a baseUrl that ends in %s is refused', async (end) => {
+  const fetch = scripted(200)
+  const error = await outcome(createApi({ baseUrl: baseUrl + end, routes, fetch }).get('getThing'))
+  expect(error).toMatchObject({ name: 'TypeError', message: expect.stringContaining('baseUrl') })
+  expect(error.message).not.toContain('secret')
+  expect(fetch.calls).toEqual([])
+})
+
+test.each(['/?rest_route=/wp/v2', '/?rest_route=', '/index.php?/api', '/?url=https%3A%2F%2Fa.test'])(
+  'a baseUrl that ends in %s carries the path in its query',
+  async (end) => {
+    const fetch = scripted(200)
+    await createApi({ baseUrl: baseUrl + end, routes, fetch, query: { a: 1 } }).get('getThing')
+    expect(fetch.calls[0].url).toBe(`${baseUrl}${end}/thing&a=1`)
+  },
+)
 
 test('serverName picks the document, and the client tells its name and version', () => {
   expect(createApi({ routes })).toMatchObject({ serverName: 'openapi.json', version: '1' })

@@ -37,6 +37,7 @@ export function createClient(defaults: ClientOptions[], middleware: Middleware[]
     serverName,
     version: server?.version ?? '',
     route(method, operation) {
+      method = method.toLowerCase()
       const route: Route | false | undefined = routes
         ? server?.routes[`${method} ${operation}`]
         : /^\//.test(operation) && {
