@@ -159,6 +159,7 @@ export const cases = {
   'nullable lets null past an enum, a reference and a composition': {
     schemas: {
       Level: { type: 'string', enum: ['low'], nullable: true },
+      Listed: { type: ['string', 'null'], enum: ['low'] },
       Wrapped: { allOf: [ref('Draft')], nullable: true },
       Member: { anyOf: [ref('Kind'), { nullable: true }] },
       Part: { allOf: [ref('Kind'), { nullable: true }] },
@@ -166,6 +167,7 @@ export const cases = {
     },
     code: `
       is<Out<'Level'>, 'low' | null>()
+      is<Out<'Listed'>, 'low' | null>()
       is<Out<'Wrapped'>, Out<'Draft'> | null>()
       is<Out<'Member'>, 'left' | 'right' | null>()
       is<Out<'Part'>, 'left' | 'right' | null>()

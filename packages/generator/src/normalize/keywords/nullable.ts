@@ -25,11 +25,11 @@ function hasMarkedPart({ allOf }: JsonObject): boolean {
 
 /** Lets null through wherever the author said so, past an enum, a reference or a composition that would refuse it. */
 export const liftNullable: SchemaPass = (schema, raw) => {
-  const marked = isMarked(raw) || hasMarkedPart(raw)
-  const composed = schema.$ref !== undefined || schema.allOf || schema.oneOf || schema.anyOf || schema.not
   const { type } = schema
+  const marked = isMarked(raw) || hasMarkedPart(raw) || (type?.includes('null') && type.length > 1)
+  const composed = schema.$ref !== undefined || schema.allOf || schema.oneOf || schema.anyOf || schema.not
 
-  if (composed && (marked || (type?.includes('null') && type.length > 1))) {
+  if (composed && marked) {
     if (type) schema.type = type.length > 1 ? type.filter((each) => each !== 'null') : type
     const isPlainUnion = schema.anyOf && !constrains(schema, 'anyOf')
     const members = isPlainUnion ? (schema.anyOf ?? []) : [takeConstraints(schema)]
