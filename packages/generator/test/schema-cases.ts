@@ -156,6 +156,16 @@ export const cases = {
       takes<In<'Extended'>>({ label: '', other: 1 })
       is<Out<'ByKind'>, { left?: number; right?: number }>()`,
   },
+  'an object that is closed by a schema that nothing meets has only its properties': {
+    schemas: {
+      Sealed: object({ name: string }, [], { additionalProperties: { not: {} } }),
+      Unevaluated: object({ name: string }, [], { unevaluatedProperties: { not: {} } }),
+    },
+    code: `
+      takes<In<'Sealed'>>({ name: '' })
+      !takes<In<'Sealed'>>({ nmae: '' })
+      !takes<In<'Unevaluated'>>({ nmae: '' })`,
+  },
   'nullable lets null past an enum, a reference and a composition': {
     schemas: {
       Level: { type: 'string', enum: ['low'], nullable: true },

@@ -9,6 +9,7 @@ import { readEnum } from './keywords/enum.ts'
 import { liftNullable, readNullMembers } from './keywords/nullable.ts'
 import type { SchemaPass } from './keywords/pass.ts'
 import { readRequired } from './keywords/required.ts'
+import { readSealed } from './keywords/sealed.ts'
 import { inferMissingType, readType, widenIntOrString } from './keywords/type.ts'
 import { unwrapLoneMember } from './keywords/unwrap.ts'
 import { hasDefinitions, type References, type Target } from './references.ts'
@@ -23,6 +24,7 @@ const ownPasses: SchemaPass[] = [
   inferMissingType,
   readEnum,
   readRequired,
+  readSealed,
   markBinary,
   liftExclusiveBounds,
 ]

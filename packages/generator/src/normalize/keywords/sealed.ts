@@ -1,0 +1,8 @@
+import { constrains } from './annotations.ts'
+import type { SchemaPass } from './pass.ts'
+
+/** TypeSpec closes an object with a schema that nothing meets. As an index signature it would let a typo through. */
+export const readSealed: SchemaPass = (schema) => {
+  const { not } = schema.additionalProperties || {}
+  if (not && !constrains(not)) schema.additionalProperties = false
+}
