@@ -38,6 +38,10 @@ function encoderFor({ in: place, style, allowReserved, explode }: Style): (text:
 function bracketed(name: string, value: unknown, json: JsonCodec): Pair[] {
   if (value == null) return []
   if (!isComposite(value)) return [[name, textOf(value, json)]]
+  // A name such as `id[]` has its brackets already. With an index too, PHP would read a list of lists.
+  if (Array.isArray(value) && name.endsWith('[]') && !value.some(isComposite)) {
+    return value.flatMap((item) => bracketed(name, item, json))
+  }
   return Object.entries(value).flatMap(([key, item]) => bracketed(`${name}[${key}]`, item, json))
 }
 

@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest'
+import { generateProject } from '../../../test/support/project.ts'
+import { compile } from '../../../test/support/typescript.ts'
+import { createApi } from '../src/index.ts'
+import { array, binary, content, integer, json, object, parameter, paths, string } from './fixtures/document.ts'
+import { scripted } from './fixtures/servers.ts'
+
+const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` })
+const gives = (type: string, schema: object) => ({ responses: { 200: content({ [type]: schema }) } })
+const pet = object({ id: integer }, ['id'])
+
+/** One operation, and a call of it that gets this answer. A stream's `data` is the list of its items. */
+async function operation(declared: object, schemas: object = {}) {
+  const document = { paths: paths({ 'post /it it': declared }), components: { schemas } }
+  const { routes } = await generateProject(document)
+  return {
+    async call(init: object = {}, text = '{}', type = 'application/json') {
+      const fetch = scripted(new Response(text, { headers: { 'content-type': type } }))
+      const { data } = await createApi({ baseUrl: 'https://api.test', routes, fetch }).post('it', init)
+      const items = []
+      const isStream = data?.[Symbol.asyncIterator]
+      if (isStream) for await (const item of data) items.push(item)
+      return { data: isStream ? items : data, sent: fetch.calls[0] }
+    },
+    /** The compiler's errors for code about `Data` and `Body`. */
+    async errors(code: string) {
+      const app = `type It = SpecwireServers['openapi.json']['operations']['post']['it']
+        type Data = Extract<It['result'], { ok: true }>['data']
+        type Body = It['init']['body' & keyof It['init']]
+        declare const data: Data
+        ${code}
+        export {}`
+      return compile((await generateProject(document, {}, { 'app.ts': app })).dir)
+    },
+  }
+}
+
+test("API Platform's deepObject named id[] repeats its name", async () => {
+  const style = { style: 'deepObject', explode: true }
+  const { call } = await operation({ parameters: [parameter('query', 'id[]', array(string), style)] })
+  const { sent } = await call({ query: { id: ['a', 'b'] } })
+  expect(decodeURIComponent(sent.url)).toBe('https://api.test/it?id[]=a&id[]=b')
+})
