@@ -41,3 +41,23 @@ test("API Platform's deepObject named id[] repeats its name", async () => {
   const { sent } = await call({ query: { id: ['a', 'b'] } })
   expect(decodeURIComponent(sent.url)).toBe('https://api.test/it?id[]=a&id[]=b')
 })
+
+const chunk = { ...object({ result: pet, error: object({ message: string }) }), title: 'Stream result of v1Pet' }
+
+test("grpc-gateway's stream gives each message, indented or not", async () => {
+  const { call, errors } = await operation(gives('application/json', chunk))
+  const messages = [{ result: { id: 1 } }, { result: { id: 2 } }, { error: { message: 'Gone' } }]
+  for (const indent of [0, 2]) {
+    const { data, sent } = await call({}, messages.map((each) => `${JSON.stringify(each, null, indent)}\n`).join(''))
+    expect([data, sent.headers.accept]).toEqual([messages, 'application/json'])
+  }
+  expect(await errors('for await (const { result } of data) result?.id.toFixed()')).toEqual([])
+})
+
+test.each([
+  ['no such title', { ...chunk, title: 'Reply' }],
+  ['other properties', { ...chunk, properties: { result: pet, total: integer } }],
+])('a result with %s is one value', async (_, schema) => {
+  const { call } = await operation(gives('application/json', schema))
+  expect((await call({}, '{"result":{"id":1}}')).data).toEqual({ result: { id: 1 } })
+})

@@ -28,8 +28,8 @@ export const jsonLines: StreamReader = streamReader((context) => {
       const starts = text.startsWith(recordSeparator)
       if (starts && depth > 0) throw context.malformed(record)
       record += starts ? text.replaceAll(recordSeparator, '') : text
-      // Only a sequence's record may span lines.
-      if (starts || depth > 0) depth += opened(text)
+      // Only a sequence's record may span lines, and an indented object, which grpc-gateway can be set to write.
+      if (starts || depth > 0 || text === '{') depth += opened(text)
       if (depth > 0 && !last) {
         record += '\n'
         return undefined

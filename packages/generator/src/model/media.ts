@@ -3,6 +3,8 @@ import type { Schema, Schemas } from '../normalize/schema.ts'
 import { facets, possibleTypes, resolveSchema } from '../normalize/schema-lookup.ts'
 import type { Origins } from '../normalize/schema-reader.ts'
 import type { Encoding, Media, MediaKind } from './api.ts'
+import { readGatewayStream } from './habits/grpc-gateway.ts'
+import type { MediaHabit } from './habits/habit.ts'
 import { eventItems, lineItems } from './streams.ts'
 import { styleIn } from './styles.ts'
 
@@ -14,6 +16,8 @@ const kinds: [RegExp, MediaKind][] = [
   [/^multipart\//, 'multipart'],
   [/^text\/|^application\/(.+\+)?(x-)?(xml|ya?ml|javascript|graphql|sql|jwt|jose|toml|csv|sdp)$/, 'text'],
 ]
+
+const habits: MediaHabit[] = [readGatewayStream]
 
 const preference: MediaKind[] = ['json', 'form', 'multipart', 'lines', 'sse', 'text', 'binary']
 
@@ -62,7 +66,9 @@ function toMedia(media: NormalMedia, schemas: Schemas): Media {
   const kind = kindOf(name, media.schema, schemas)
   const type = kind === 'json' && name.includes('*') ? 'application/json' : declared
   const items = kind === 'sse' ? eventItems(media, schemas) : kind === 'lines' ? lineItems(media, schemas) : undefined
-  return { type, kind, schema: media.schema, ...items, encoding: encodingOf(media), examples: media.examples }
+  const model = { type, kind, schema: media.schema, ...items, encoding: encodingOf(media), examples: media.examples }
+  for (const habit of habits) habit(model, schemas)
+  return model
 }
 
 function hasFile(schema: Schema, schemas: Schemas): boolean {
