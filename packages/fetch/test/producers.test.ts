@@ -61,3 +61,13 @@ test.each([
   const { call } = await operation(gives('application/json', schema))
   expect((await call({}, '{"result":{"id":1}}')).data).toEqual({ result: { id: 1 } })
 })
+
+test.each([
+  [pet, '{"id":1}', { id: 1 }, 'id.toFixed()'],
+  [{ type: ['null', 'string'] }, 'hello', 'hello', 'trim()'],
+])("ASP.NET's SseItem of %j stands for the event, and not for its data", async (data, text, value, use) => {
+  const item = object({ data, eventType: string, eventId: string, reconnectionInterval: string })
+  const { call, errors } = await operation(gives('text/event-stream', ref('SseItemOfT')), { SseItemOfT: item })
+  expect((await call({}, `data: ${text}\n\n`, 'text/event-stream')).data).toEqual([{ event: 'message', data: value }])
+  expect(await errors(`for await (const event of data) event.data.${use}`)).toEqual([])
+})

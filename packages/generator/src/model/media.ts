@@ -3,6 +3,7 @@ import type { Schema, Schemas } from '../normalize/schema.ts'
 import { facets, possibleTypes, resolveSchema } from '../normalize/schema-lookup.ts'
 import type { Origins } from '../normalize/schema-reader.ts'
 import type { Encoding, Media, MediaKind } from './api.ts'
+import { unwrapSseItem } from './habits/aspnet.ts'
 import { readGatewayStream } from './habits/grpc-gateway.ts'
 import type { MediaHabit } from './habits/habit.ts'
 import { eventItems, lineItems } from './streams.ts'
@@ -17,7 +18,7 @@ const kinds: [RegExp, MediaKind][] = [
   [/^text\/|^application\/(.+\+)?(x-)?(xml|ya?ml|javascript|graphql|sql|jwt|jose|toml|csv|sdp)$/, 'text'],
 ]
 
-const habits: MediaHabit[] = [readGatewayStream]
+const habits: MediaHabit[] = [readGatewayStream, unwrapSseItem]
 
 const preference: MediaKind[] = ['json', 'form', 'multipart', 'lines', 'sse', 'text', 'binary']
 

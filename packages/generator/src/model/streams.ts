@@ -52,13 +52,20 @@ function jsonIn(data: Schema, schemas: Schemas): Schema | undefined {
   return isText(data, schemas) ? undefined : data
 }
 
-export function eventItems(media: NormalMedia, schemas: Schemas): Pick<Media, 'itemSchema' | 'jsonEvents'> {
-  const item = declaredItem(media, schemas)
+type Events = Pick<Media, 'itemSchema' | 'jsonEvents'>
+
+/** How to read events, from the schema of each kind of `data`. */
+export function eventData(declared: Schema[], schemas: Schemas): Events {
   const isEndMark = (data: Schema): boolean => resolveSchema(data, schemas).enum?.join() === '[DONE]'
-  const kinds = (dataOfEvents(item, item === media.itemSchema, schemas) ?? [item]).filter((data) => !isEndMark(data))
+  const kinds = declared.filter((data) => !isEndMark(data))
   const json = [...new Set(kinds.map((data) => jsonIn(data, schemas)))]
   const known = json.filter((schema) => schema !== undefined)
   // One kind of plain text makes all data text: nothing tells the client which to parse.
   if (known.length < json.length || !known[0]) return { itemSchema: { type: ['string'] }, jsonEvents: false }
   return { itemSchema: known.length > 1 ? { anyOf: known } : known[0], jsonEvents: true }
+}
+
+export function eventItems(media: NormalMedia, schemas: Schemas): Events {
+  const item = declaredItem(media, schemas)
+  return eventData(dataOfEvents(item, item === media.itemSchema, schemas) ?? [item], schemas)
 }
