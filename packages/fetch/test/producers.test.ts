@@ -71,3 +71,26 @@ test.each([
   expect((await call({}, `data: ${text}\n\n`, 'text/event-stream')).data).toEqual([{ event: 'message', data: value }])
   expect(await errors(`for await (const event of data) event.data.${use}`)).toEqual([])
 })
+
+test.each(['text/event-stream', '*/*'])("Spring's SseEmitter under %s gives events of unknown data", async (type) => {
+  const { call, errors } = await operation(gives(type, ref('SseEmitter')), { SseEmitter: object({ timeout: integer }) })
+  const { data, sent } = await call({}, 'data:connected\n\ndata:{"id":1}\n\n', 'text/event-stream')
+  expect([data.map((event) => event.data), sent.headers.accept]).toEqual([
+    ['connected', { id: 1 }],
+    'text/event-stream',
+  ])
+  expect(await errors('for await (const event of data) event.data.timeout')).toEqual([
+    expect.stringContaining('unknown'),
+  ])
+})
+
+test("Spring's StreamingResponseBody is read by its Content-Type", async () => {
+  const { call } = await operation(gives('*/*', ref('StreamingResponseBody')), { StreamingResponseBody: object({}) })
+  expect((await call({}, 'a,b', 'text/csv')).data).toBe('a,b')
+  expect((await call({}, '[1]')).data).toEqual([1])
+})
+
+test("springdoc's array of bytes is a Blob", async () => {
+  const { call } = await operation(gives('*/*', array({ ...string, format: 'byte' })))
+  expect(await (await call({}, '%PDF', 'application/pdf')).data.text()).toBe('%PDF')
+})

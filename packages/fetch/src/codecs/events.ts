@@ -44,3 +44,15 @@ export const textEvents: StreamReader = /* @__PURE__ */ streamReader((context) =
 
 /** Reads server-sent events whose `data` is JSON. */
 export const jsonEvents: StreamReader = /* @__PURE__ */ streamReader((context) => readEvents(context, true))
+
+/** Reads server-sent events whose `data` is JSON where it parses, and else text. */
+export const mixedEvents: StreamReader = /* @__PURE__ */ streamReader((context) => {
+  const parse = (text: string): unknown => {
+    try {
+      return context.parse(text)
+    } catch {
+      return text
+    }
+  }
+  return readEvents({ ...context, parse }, true)
+})

@@ -2,7 +2,7 @@
 // so they import only each other, and types.
 export { answers } from './answers.ts'
 export { bodies, jsonBody, linesBody, rawBody } from './bodies.ts'
-export { jsonEvents, textEvents } from './events.ts'
+export { jsonEvents, mixedEvents, textEvents } from './events.ts'
 export { jsonLines } from './json-lines.ts'
 export { multipart } from './multipart.ts'
 export { styled } from './styled.ts'

@@ -10,6 +10,7 @@ const filesByExport: Record<string, string> = {
   linesBody: 'bodies',
   rawBody: 'bodies',
   jsonEvents: 'events',
+  mixedEvents: 'events',
   textEvents: 'events',
   jsonLines: 'json-lines',
   multipart: 'multipart',

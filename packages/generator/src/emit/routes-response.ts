@@ -7,11 +7,12 @@ import { type Code, imported, sparse, toCode } from './routes-code.ts'
 
 type Declared = Record<string, string | Code> | 'json' | 'skip' | 'any'
 
-function readingOf({ kind, jsonEvents }: Media, ok: boolean): string | Code {
+function readingOf({ kind, jsonEvents, mixedEvents }: Media, ok: boolean): string | Code {
   if (kind === 'json') return 'json'
   if (kind === 'binary' || kind === 'multipart') return 'blob'
   if (!ok || kind === 'text' || kind === 'form') return 'text'
-  return imported(kind === 'lines' ? 'jsonLines' : jsonEvents ? 'jsonEvents' : 'textEvents')
+  if (kind === 'lines') return imported('jsonLines')
+  return imported(mixedEvents ? 'mixedEvents' : jsonEvents ? 'jsonEvents' : 'textEvents')
 }
 
 function declaredOf({ media, open }: Answer, ok: boolean, schemas: Schemas): Declared {

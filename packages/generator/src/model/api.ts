@@ -103,6 +103,8 @@ export interface Media {
   itemSchema?: Schema
   /** For `sse`: an event's `data` is JSON, and not plain text. */
   jsonEvents?: boolean
+  /** With `jsonEvents`: `data` that is no JSON is plain text, and no fault. */
+  mixedEvents?: boolean
   /** For `form` and `multipart`: what `encoding` declares, by property. */
   encoding: ReadonlyMap<string, Encoding>
   examples: Example[]

@@ -8,6 +8,7 @@ import type { Origins } from '../normalize/schema-reader.ts'
 import type { Warn } from '../problem.ts'
 import type { Api, ApiResponse, Operation, RequestBody } from './api.ts'
 import { createFilter } from './filter.ts'
+import { isStreamingBody } from './habits/spring.ts'
 import { toContent } from './media.ts'
 import { nameOperations } from './names.ts'
 import { type ModelContext, toParameters } from './parameters.ts'
@@ -35,7 +36,8 @@ function toResponses({ method, responses }: NormalOperation, { schemas, origins 
   const successes = responses.filter(({ status, content }) => status.startsWith('2') && content.length > 0)
   // Any type with any schema says no more than no content does: the answer is read as whatever it is.
   const isOpen = (content: NormalMedia[]): boolean =>
-    successes.length < 2 && content.every(({ type, schema }) => type === '*/*' && !constrains(schema))
+    successes.length < 2 &&
+    content.every(({ type, schema }) => type === '*/*' && (!constrains(schema) || isStreamingBody(schema, schemas)))
   const order = ({ status }: ApiResponse): string =>
     (status === 'default' ? 'c' : status.endsWith('X') ? 'b' : 'a') + status
   return [...new Map(responses.map((response) => [response.status, response])).values()]

@@ -6,6 +6,7 @@ import type { Encoding, Media, MediaKind } from './api.ts'
 import { unwrapSseItem } from './habits/aspnet.ts'
 import { readGatewayStream } from './habits/grpc-gateway.ts'
 import type { MediaHabit } from './habits/habit.ts'
+import { readSseEmitter } from './habits/spring.ts'
 import { eventItems, lineItems } from './streams.ts'
 import { styleIn } from './styles.ts'
 
@@ -18,7 +19,7 @@ const kinds: [RegExp, MediaKind][] = [
   [/^text\/|^application\/(.+\+)?(x-)?(xml|ya?ml|javascript|graphql|sql|jwt|jose|toml|csv|sdp)$/, 'text'],
 ]
 
-const habits: MediaHabit[] = [readGatewayStream, unwrapSseItem]
+const habits: MediaHabit[] = [readGatewayStream, unwrapSseItem, readSseEmitter]
 
 const preference: MediaKind[] = ['json', 'form', 'multipart', 'lines', 'sse', 'text', 'binary']
 
@@ -38,7 +39,9 @@ function isBytes(schema: Schema, schemas: Schemas, formats = ['binary']): boolea
 
 /** Spring declares a wildcard for whatever it sends, so the schema has to tell. */
 function wildcardKind(schema: Schema, schemas: Schemas): MediaKind {
-  if (isBytes(schema, schemas, ['binary', 'byte'])) return 'binary'
+  // springdoc has written `byte[]` both as one such string and as an array of them.
+  const { items } = resolveSchema(schema, schemas)
+  if (isBytes(schema, schemas, ['binary', 'byte']) || (items && isBytes(items, schemas, ['byte']))) return 'binary'
   const types = possibleTypes(schema, schemas)
   const isPlainString = types?.size === 1 && types.has('string') && !facets(schema, schemas).some((part) => part.enum)
   return isPlainString ? 'text' : 'json'
