@@ -94,3 +94,20 @@ test("springdoc's array of bytes is a Blob", async () => {
   const { call } = await operation(gives('*/*', array({ ...string, format: 'byte' })))
   expect(await (await call({}, '%PDF', 'application/pdf')).data.text()).toBe('%PDF')
 })
+
+test("Spring's UUID under a wildcard comes without its quotes, and a string as it is", async () => {
+  const id = '3f2b8c1e-7d4a-4b6f-9c3e-5a1d2e8f7b90'
+  const { call } = await operation(gives('*/*', { ...string, format: 'uuid' }))
+  expect((await call({}, JSON.stringify(id))).data).toBe(id)
+  expect((await call({}, id, 'text/plain')).data).toBe(id)
+  expect((await (await operation(gives('*/*', string))).call({}, '{"a":1}')).data).toBe('{"a":1}')
+})
+
+test.each([{ type: ['null', 'string'] }, { anyOf: [string, { type: 'null' }] }])(
+  'a string declared as %j may come bare',
+  async (schema) => {
+    const { call } = await operation({ responses: { 200: json(schema) } })
+    expect((await call({}, '42', 'text/plain')).data).toBe('42')
+    expect((await call({}, 'null')).data).toBe(null)
+  },
+)

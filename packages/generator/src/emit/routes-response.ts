@@ -1,7 +1,7 @@
 import type { Media, Operation } from '../model/api.ts'
 import { mayHaveBody } from '../model/responses.ts'
 import type { Schemas } from '../normalize/schema.ts'
-import { resolveSchema } from '../normalize/schema-lookup.ts'
+import { possibleTypes, resolveSchema } from '../normalize/schema-lookup.ts'
 import { type Answer, askedMedia, planAnswers } from './answer-plan.ts'
 import { type Code, imported, sparse, toCode } from './routes-code.ts'
 
@@ -15,14 +15,24 @@ function readingOf({ kind, jsonEvents, mixedEvents }: Media, ok: boolean): strin
   return imported(mixedEvents ? 'mixedEvents' : jsonEvents ? 'jsonEvents' : 'textEvents')
 }
 
+/** Frameworks send a bare string as text/plain, whatever they declare. It has the declared type all the same. */
+function mayComeBare({ kind, schema }: Media, schemas: Schemas): boolean {
+  if (kind !== 'json') return false
+  const types = [...(possibleTypes(schema, schemas) ?? [])].filter((type) => type !== 'null')
+  return types.join() === 'string' || resolveSchema(schema, schemas).type?.[0] === 'string'
+}
+
+/** Spring declares a UUID or a date as it does any string, but sends it as JSON. */
+function mayComeQuoted({ kind, type, schema }: Media, schemas: Schemas): boolean {
+  const { format = '' } = resolveSchema(schema, schemas)
+  return kind === 'text' && type === '*/*' && ['uuid', 'date', 'date-time'].includes(format)
+}
+
 function declaredOf({ media, open }: Answer, ok: boolean, schemas: Schemas): Declared {
   if (media.length === 0) return !ok ? 'json' : open ? 'any' : 'skip'
   const readings = media.map((each): [string, string | Code] => [each.type, readingOf(each, ok)])
-  // Frameworks send a bare string as text/plain, whatever they declare. It has the declared type all the same.
-  const bare = media.some(
-    ({ kind, schema }) => kind === 'json' && resolveSchema(schema, schemas).type?.[0] === 'string',
-  )
-  if (bare) readings.push(['text/plain', 'text'])
+  if (media.some((each) => mayComeBare(each, schemas))) readings.push(['text/plain', 'text'])
+  if (media.some((each) => mayComeQuoted(each, schemas))) readings.push(['application/json', 'json'])
   return readings.every(([, reading]) => reading === 'json') ? 'json' : Object.fromEntries(readings)
 }
 
