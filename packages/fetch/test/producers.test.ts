@@ -111,3 +111,10 @@ test.each([{ type: ['null', 'string'] }, { anyOf: [string, { type: 'null' }] }])
     expect((await call({}, 'null')).data).toBe(null)
   },
 )
+
+test('a multipart body that is declared as a lone file takes FormData, and never drops a file', async () => {
+  const { call, errors } = await operation({ requestBody: content({ 'multipart/form-data': binary }) })
+  await expect(call({ body: new File(['x'], 'a.txt') })).rejects.toThrow('FormData')
+  const code = 'const form: Body = new FormData(); const file: Body = new Blob()'
+  expect(await errors(code)).toEqual([expect.stringContaining("'Blob'")])
+})

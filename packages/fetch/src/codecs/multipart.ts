@@ -51,6 +51,9 @@ function quoted(name: string): string {
 export function multipart({ types, styles, days }: MultipartOptions = {}): MediaEncoder {
   return (body, type, json) => {
     if (tagOf(body) === 'FormData') return [body as FormData, type]
+    if (typeof body === 'string' || isBytes(body) || tagOf(body) === 'ReadableStream') {
+      throw new TypeError('A multipart body needs a name for each part. Pass an object or FormData.')
+    }
     const fields =
       tagOf(body) === 'URLSearchParams' ? [...(body as URLSearchParams)] : Object.entries(withDays(body, days) ?? {})
     const parts = fields.flatMap(([name, value]): Part[] => {

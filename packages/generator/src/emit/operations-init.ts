@@ -1,5 +1,5 @@
 import type { Api, Media, Operation, Parameter, RequestBody } from '../model/api.ts'
-import { resolveSchema } from '../normalize/schema-lookup.ts'
+import { possibleTypes, resolveSchema } from '../normalize/schema-lookup.ts'
 import { isCredential } from './credentials.ts'
 import { docComment } from './doc-comment.ts'
 import { quote, typeKey } from './literal.ts'
@@ -43,7 +43,12 @@ function bodyType(media: Media, api: Api, writer: TypeWriter): string {
   const { kind, schema } = media
   if (kind === 'json') return writer.typeOf(schema, 'request', 'json', '  ')
   if (kind === 'form') return `${writer.typeOf(schema, 'request', 'parameter', '  ')} | URLSearchParams`
-  if (kind === 'multipart') return `${writer.typeOf(schema, 'request', 'form', '  ')} | FormData`
+  if (kind === 'multipart') {
+    // A lone file or string names no field, so only the caller can make a part of it.
+    const types = possibleTypes(schema, api.schemas)
+    if (types && !types.has('object') && !types.has('array')) return 'FormData'
+    return `${writer.typeOf(schema, 'request', 'form', '  ')} | FormData`
+  }
   if (kind === 'binary') {
     // A type that is not known as text may be text all the same, as base64 for an image is.
     const { type, format } = resolveSchema(schema, api.schemas)
