@@ -118,3 +118,10 @@ test('a multipart body that is declared as a lone file takes FormData, and never
   const code = 'const form: Body = new FormData(); const file: Body = new Blob()'
   expect(await errors(code)).toEqual([expect.stringContaining("'Blob'")])
 })
+
+test("FastAPI's optional file keeps its declared media type", async () => {
+  const file = { anyOf: [{ ...string, contentMediaType: 'image/png' }, { type: 'null' }] }
+  const { call } = await operation({ requestBody: content({ 'multipart/form-data': object({ file }) }) })
+  const { sent } = await call({ body: { file: new Blob(['x']) } })
+  expect(await sent.body.text()).toContain('Content-Type: image/png')
+})

@@ -1,6 +1,6 @@
 import type { Encoding, Media, Operation, Parameter } from '../model/api.ts'
 import type { Schema, Schemas } from '../normalize/schema.ts'
-import { facets, propertiesOf, resolveSchema } from '../normalize/schema-lookup.ts'
+import { facets, propertiesOf, resolveSchema, withoutNull } from '../normalize/schema-lookup.ts'
 import { type Code, imported, sparse } from './routes-code.ts'
 
 type Days = true | { [property: string]: Days }
@@ -49,9 +49,10 @@ function fieldStyle({ style, explode, allowReserved, contentType }: Encoding, ki
 
 function formOptions({ kind, encoding, schema }: Media, schemas: Schemas): object {
   const fields = [...encoding]
+  const present = (each: Schema): Schema => resolveSchema(withoutNull(resolveSchema(each, schemas)) ?? each, schemas)
   const declared = [...propertiesOf(schema, schemas)].map(([name, property]): [string, string | undefined] => {
-    const resolved = resolveSchema(property, schemas)
-    const value = resolved.items ? resolveSchema(resolved.items, schemas) : resolved
+    const resolved = present(property)
+    const value = resolved.items ? present(resolved.items) : resolved
     return [name, value.format === 'binary' ? value.contentMediaType : undefined]
   })
   const types = [...declared, ...fields.map(([name, field]): [string, string | undefined] => [name, field.contentType])]
