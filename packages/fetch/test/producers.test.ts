@@ -125,3 +125,13 @@ test("FastAPI's optional file keeps its declared media type", async () => {
   const { sent } = await call({ body: { file: new Blob(['x']) } })
   expect(await sent.body.text()).toContain('Content-Type: image/png')
 })
+
+test("utoipa's vector of bytes in a multipart body is a file", async () => {
+  const file = { ...array(integer), contentMediaType: 'application/octet-stream' }
+  const requestBody = content({ 'multipart/form-data': ref('Upload') })
+  const { errors } = await operation({ requestBody }, { Upload: object({ file, ids: array(integer) }, ['file']) })
+  const code = `const right: Body = { file: new Blob(), ids: [1] }
+    // @ts-expect-error
+    const wrong: Body = { file: [1, 2] }`
+  expect(await errors(code)).toEqual([])
+})

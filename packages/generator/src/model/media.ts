@@ -7,6 +7,7 @@ import { unwrapSseItem } from './habits/aspnet.ts'
 import { readGatewayStream } from './habits/grpc-gateway.ts'
 import type { MediaHabit } from './habits/habit.ts'
 import { readSseEmitter } from './habits/spring.ts'
+import { readByteVectors } from './habits/utoipa.ts'
 import { eventItems, lineItems } from './streams.ts'
 import { styleIn } from './styles.ts'
 
@@ -19,7 +20,7 @@ const kinds: [RegExp, MediaKind][] = [
   [/^text\/|^application\/(.+\+)?(x-)?(xml|ya?ml|javascript|graphql|sql|jwt|jose|toml|csv|sdp)$/, 'text'],
 ]
 
-const habits: MediaHabit[] = [readGatewayStream, unwrapSseItem, readSseEmitter]
+const habits: MediaHabit[] = [readGatewayStream, unwrapSseItem, readSseEmitter, readByteVectors]
 
 const preference: MediaKind[] = ['json', 'form', 'multipart', 'lines', 'sse', 'text', 'binary']
 
