@@ -31,6 +31,11 @@ const { routes } = await generateProject({
       { ids: { explode: false }, deep: { style: 'deepObject' } },
     ),
     'post /rows rows': encoded('multipart/form-data', { rows: array(record) }, {}),
+    'post /either either': encoded(
+      'multipart/form-data',
+      { meta: record },
+      { meta: { contentType: 'application/xml, application/json' } },
+    ),
     'post /parts parts': encoded(
       'multipart/form-data',
       { files: array(binary), logo: binary, meta: record, list: array(integer), ids: array(integer), born: day },
@@ -146,6 +151,10 @@ test('an array of objects is one JSON part for each item', async () => {
     ['rows', 'application/json', '{"k":1}'],
     ['rows', 'application/json', '{"k":2}'],
   ])
+})
+
+test('an object whose part may be XML or JSON is labelled as the JSON that it is', async () => {
+  expect(await parts('either', { body: { meta: { k: 1 } } })).toEqual([['meta', 'application/json', '{"k":1}']])
 })
 
 test("a file's name cannot add a header to its part", async () => {

@@ -23,7 +23,10 @@ function isBytes(value: unknown): boolean {
 
 function partsOf(name: string, value: unknown, declared: string[], json: JsonCodec): Part[] {
   if (value == null) return []
-  const exact = declared.find((type) => !type.includes('*'))
+  // An object can only be written as JSON, so that is its label wherever it stands in the list.
+  const isObject = isComposite(value) && !Array.isArray(value) && !isBytes(value)
+  const listed = declared.filter((type) => !type.includes('*'))
+  const exact = listed.find((type) => isObject && /json/i.test(type)) ?? listed[0]
   if (isBytes(value)) {
     const content = /Blob|File/.test(tagOf(value)) ? (value as Blob) : new Blob([value as ArrayBuffer])
     const fits = content.type && (!exact || exact === 'application/octet-stream' || matchType(declared, content.type))
