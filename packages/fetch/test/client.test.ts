@@ -2,7 +2,7 @@ import { afterEach, expect, test, vi } from 'vitest'
 import { generateProject } from '../../../test/support/project.ts'
 import { createApi, type Middleware } from '../src/index.ts'
 import { array, content, integer, object, parameter, paths, string } from './fixtures/document.ts'
-import { outcome, scripted } from './fixtures/servers.ts'
+import { scripted } from './fixtures/servers.ts'
 
 const methods = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'query'] as const
 const first = paths(Object.fromEntries(methods.map((method) => [`${method} /thing ${method}Thing`, {}])))
@@ -51,15 +51,7 @@ test('a method may be in upper case', async () => {
   expect(fetch.calls).toMatchObject([{ url: `${baseUrl}/thing`, method: 'GET' }])
 })
 
-test.each(['?key=secret', '/v1?a=1&key=secret==', '/#secret'])('a baseUrl that ends in %s is refused', async (end) => {
-  const fetch = scripted(200)
-  const error = await outcome(createApi({ baseUrl: baseUrl + end, routes, fetch }).get('getThing'))
-  expect(error).toMatchObject({ name: 'TypeError', message: expect.stringContaining('baseUrl') })
-  expect(error.message).not.toContain('secret')
-  expect(fetch.calls).toEqual([])
-})
-
-test.each(['/?rest_route=/wp/v2', '/?rest_route=', '/index.php?/api', '/?url=https%3A%2F%2Fa.test'])(
+test.each(['/?rest_route=/wp/v2', '/?rest_route=', '/index.php?/api', '/index.php?r=api', '/?url=https%3A%2F%2Fa.test'])(
   'a baseUrl that ends in %s carries the path in its query',
   async (end) => {
     const fetch = scripted(200)

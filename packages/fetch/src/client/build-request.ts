@@ -81,10 +81,6 @@ export function buildRequest(
     setHeader('content-type', /Form/.test((body as Tagged)?.[Symbol.toStringTag] as string) ? null : type)
   }
 
-  // The path would land in a value such as `?key=1`. A query that carries the path, as `?route=/v2` does, is meant.
-  if (/#|\?(?!.*(\/|%2F)).*=./i.test(options.baseUrl as string))
-    throw new TypeError('baseUrl has a ?query or #fragment')
-
   // An operation's own server applies unless the caller has pointed the client elsewhere.
   const home = server?.baseUrl ?? ''
   const base = options.baseUrl?.replace(/\/+$/, '') ?? home
