@@ -51,14 +51,17 @@ test('a method may be in upper case', async () => {
   expect(fetch.calls).toMatchObject([{ url: `${baseUrl}/thing`, method: 'GET' }])
 })
 
-test.each(['/?rest_route=/wp/v2', '/?rest_route=', '/index.php?/api', '/index.php?r=api', '/?url=https%3A%2F%2Fa.test'])(
-  'a baseUrl that ends in %s carries the path in its query',
-  async (end) => {
-    const fetch = scripted(200)
-    await createApi({ baseUrl: baseUrl + end, routes, fetch, query: { a: 1 } }).get('getThing')
-    expect(fetch.calls[0].url).toBe(`${baseUrl}${end}/thing&a=1`)
-  },
-)
+test.each([
+  '/?rest_route=/wp/v2',
+  '/?rest_route=',
+  '/index.php?/api',
+  '/index.php?r=api',
+  '/?url=https%3A%2F%2Fa.test',
+])('a baseUrl that ends in %s carries the path in its query', async (end) => {
+  const fetch = scripted(200)
+  await createApi({ baseUrl: baseUrl + end, routes, fetch, query: { a: 1 } }).get('getThing')
+  expect(fetch.calls[0].url).toBe(`${baseUrl}${end}/thing&a=1`)
+})
 
 test('serverName picks the document, and the client tells its name and version', () => {
   expect(createApi({ routes })).toMatchObject({ serverName: 'openapi.json', version: '1' })

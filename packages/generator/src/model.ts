@@ -2,6 +2,7 @@ export type * from './config/mock-options.ts'
 export type { OpenApiDocument } from './config/options.ts'
 export type * from './model/api.ts'
 export { buildApi, type ModelOptions } from './model/build.ts'
+export { essence } from './model/essence.ts'
 export { responseFor, successResponses } from './model/responses.ts'
 export type * from './normalize/schema.ts'
 export {

@@ -1,6 +1,4 @@
-import type { Media } from '@specwire/generator/model'
-
-const essence = (type: string): string => type.replace(/;.*/s, '').trim().toLowerCase()
+import { essence, type Media } from '@specwire/generator/model'
 
 const within = (type: string, range: string): boolean =>
   range === type || range === '*/*' || range === type.replace(/\/.*/, '/*')

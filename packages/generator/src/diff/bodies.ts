@@ -1,14 +1,13 @@
 import type { ApiResponse, Media, Operation } from '../model/api.ts'
+import { essence } from '../model/essence.ts'
 import { responseFor, successResponses } from '../model/responses.ts'
 import { canonical } from '../validation/shape.ts'
 import { finding, requirement } from './change.ts'
 import { pairUp, type Reporter } from './reporter.ts'
 
-const essence = ({ type }: Media): string => type.replace(/;.*/s, '').trim().toLowerCase()
-
 function covers(range: Media, media: Media): boolean {
-  const pattern = essence(range)
-  return pattern === '*/*' || (pattern.endsWith('/*') && essence(media).startsWith(pattern.slice(0, -1)))
+  const pattern = essence(range.type)
+  return pattern === '*/*' || (pattern.endsWith('/*') && essence(media.type).startsWith(pattern.slice(0, -1)))
 }
 
 function compareMedia(a: Media, b: Media, where: string, report: Reporter): void {
@@ -35,7 +34,12 @@ function compareMedia(a: Media, b: Media, where: string, report: Reporter): void
 
 function compareContent(before: Media[], after: Media[], where: string, report: Reporter): void {
   const sends = report.direction === 'request'
-  for (const [a, b] of pairUp(before, after, ({ type }) => type, essence)) {
+  for (const [a, b] of pairUp(
+    before,
+    after,
+    ({ type }) => type,
+    ({ type }) => essence(type),
+  )) {
     if (a && b) compareMedia(a, b, b === after[0] ? where : `${where} (${b.type})`, report)
     else if (a) {
       const covered = sends ? after.some((range) => covers(range, a)) : after.some((media) => covers(a, media))

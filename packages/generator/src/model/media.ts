@@ -3,6 +3,7 @@ import type { Schema, Schemas } from '../normalize/schema.ts'
 import { facets, possibleTypes, resolveSchema } from '../normalize/schema-lookup.ts'
 import type { Origins } from '../normalize/schema-reader.ts'
 import type { Encoding, Media, MediaKind } from './api.ts'
+import { essence } from './essence.ts'
 import { unwrapSseItem } from './habits/aspnet.ts'
 import { readGatewayStream } from './habits/grpc-gateway.ts'
 import type { MediaHabit } from './habits/habit.ts'
@@ -26,10 +27,6 @@ const preference: MediaKind[] = ['json', 'form', 'multipart', 'lines', 'sse', 't
 
 /** Printable ASCII only: a media type goes into a header. */
 const wellFormed = /^[\w!#$&^.+*-]+\/[\w!#$&^.+*-]+(?: *;[ -~]*)?$/
-
-function essence(type: string): string {
-  return (type.split(';')[0] ?? '').trim().toLowerCase()
-}
 
 function isBytes(schema: Schema, schemas: Schemas, formats = ['binary']): boolean {
   if (resolveSchema(schema, schemas).properties) return false
