@@ -52,6 +52,19 @@ interface Mode {
   files(plugin: string): Record<string, string>
 }
 
+function turbopack(experimental: object): Mode {
+  return {
+    app: 'next',
+    command: ['next/dist/bin/next', 'build'],
+    files: (plugin) => ({
+      'app/layout.js': 'export default ({ children }) => <html><body>{children}</body></html>',
+      'app/page.js': `'use client'\nimport { view0 } from '../src/view0'\nexport default () => <p ref={(p) => p?.append(view0({}))} />`,
+      'next.config.mjs': `const config = ${JSON.stringify({ typescript: { ignoreBuildErrors: true }, experimental })}
+        export default ${plugin} ? (await import('@specwire/next-plugin')).default(config) : config`,
+    }),
+  }
+}
+
 const modes: Record<string, Mode> = {
   Vite: {
     app: 'vite',
@@ -82,16 +95,9 @@ const modes: Record<string, Mode> = {
       }`,
     }),
   },
-  Turbopack: {
-    app: 'next',
-    command: ['next/dist/bin/next', 'build'],
-    files: (plugin) => ({
-      'app/layout.js': 'export default ({ children }) => <html><body>{children}</body></html>',
-      'app/page.js': `'use client'\nimport { view0 } from '../src/view0'\nexport default () => <p ref={(p) => p?.append(view0({}))} />`,
-      'next.config.mjs': `const config = { typescript: { ignoreBuildErrors: true } }
-        export default ${plugin} ? (await import('@specwire/next-plugin')).default(config) : config`,
-    }),
-  },
+  Turbopack: turbopack({}),
+  // As on the versions of Node and Next where the plugin cannot ask for a thread.
+  'Turbopack, loader in a process': turbopack({ turbopackPluginRuntimeStrategy: 'childProcesses' }),
 }
 
 function writeProject({ app, files }: Mode): string {
