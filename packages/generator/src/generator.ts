@@ -5,6 +5,7 @@ import type { Download } from './read/download.ts'
 import { isUrl } from './read/location.ts'
 import { createReader, type Reader } from './read/reader.ts'
 import { findSources } from './read/sources.ts'
+import { createSkippedRun, type SkippedRun } from './skipped-run.ts'
 import { createStamp, isCurrent, readStamp, type Stamp, storeStamp } from './stamp.ts'
 
 export interface Generation {
@@ -22,6 +23,11 @@ export interface Generator {
   check(): Promise<{ stale: string[]; warnings: Problem[] }>
   /** The local files that the last run read or missed, even if it threw. */
   inputs(): string[]
+  /**
+   * With `dev`, after a start that found nothing changed: does a part of the work that makes the next run quick, and
+   * says whether there may be more. It writes nothing, never rejects, and takes turns with `run`.
+   */
+  warm(): Promise<boolean>
 }
 
 export interface GeneratorOptions {
@@ -39,6 +45,15 @@ export function createGenerator(options: ResolvedOptions, { dev = false }: Gener
   const downloads = new Map<string, Download>()
   let readers: Reader[] = []
   let stamp: Stamp | undefined
+  /** The run that `stamp` stands for. */
+  let last: SkippedRun | undefined
+  let turn: Promise<unknown> = Promise.resolve()
+
+  function inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
+    const result = turn.then(task)
+    turn = result.catch(() => {})
+    return result
+  }
 
   function openReaders(): Reader[] {
     readers = findSources(options).map((source) => {
@@ -55,19 +70,20 @@ export function createGenerator(options: ResolvedOptions, { dev = false }: Gener
     const outages = (): Problem[] => own.flatMap((reader) => reader.warnings)
     stamp ??= readStamp(options)
     if (stamp && (await isCurrent(stamp, options, own))) {
-      let apis: Promise<Api[]> | undefined
-      const build = async (): Promise<Api[]> => (await (await pipeline()).loadAll(own, options)).map(({ api }) => api)
-      return { changed: [], warnings: [...outages(), ...stamp.warnings], apis: () => (apis ??= build()) }
+      // Only a watcher's readers hold the bytes that were checked.
+      last = (dev && last) || createSkippedRun(own, options)
+      return { changed: [], warnings: [...outages(), ...stamp.warnings], apis: last.apis }
     }
     const { prepare, applyPlan } = await pipeline()
     const { apis, files, plan, warnings } = await prepare(own, options)
     applyPlan(plan, options.tempDir)
     stamp = createStamp(options, own, files, warnings)
     if (stamp) storeStamp(stamp, options)
+    last = { apis: async () => apis, step: async () => false }
     return {
       changed: [...plan.write.keys(), ...plan.remove],
       warnings: [...outages(), ...warnings],
-      apis: async () => apis,
+      apis: last.apis,
     }
   }
 
@@ -82,5 +98,7 @@ export function createGenerator(options: ResolvedOptions, { dev = false }: Gener
     return [...new Set([...locations, ...stamped])].filter((location) => !isUrl(location))
   }
 
-  return { run, check, inputs }
+  const warm = async (): Promise<boolean> => dev && (last?.step() ?? false)
+
+  return { run: () => inTurn(run), check, inputs, warm: () => inTurn(warm) }
 }

@@ -37,7 +37,11 @@ async function transformed({ document, main }: Bundle, { transform }: ResolvedOp
 
 /** Takes one source through the read, normalize and model stages. */
 export async function load(reader: Reader, options: ResolvedOptions): Promise<LoadedApi> {
-  const bundle = await readBundle(reader, options.root)
+  return loadBundle(await readBundle(reader, options.root), reader, options)
+}
+
+/** The stages after reading. */
+export async function loadBundle(bundle: Bundle, reader: Reader, options: ResolvedOptions): Promise<LoadedApi> {
   const document = await transformed(bundle, options)
   const origins: Origins = new Map()
   const locate = createLocate(document, bundle, origins)

@@ -1,9 +1,11 @@
 import type { ResolvedOptions } from './config/options.ts'
 import { emit } from './emit/index.ts'
-import { type LoadedApi, load } from './load.ts'
+import { type LoadedApi, loadBundle } from './load.ts'
 import type { Api } from './model/api.ts'
 import type { Problem, Warn } from './problem.ts'
+import { readBundle } from './read/bundle.ts'
 import type { Reader } from './read/reader.ts'
+import { finish, type Steps } from './steps.ts'
 import { signed } from './write/ownership.ts'
 import { type Plan, planWrite } from './write/plan.ts'
 
@@ -16,15 +18,25 @@ export interface Prepared {
   warnings: Problem[]
 }
 
-export async function loadAll(readers: Reader[], options: ResolvedOptions): Promise<LoadedApi[]> {
+export async function* loadAll(readers: Reader[], options: ResolvedOptions): Steps<LoadedApi[]> {
   const loaded: LoadedApi[] = []
-  for (const reader of readers) loaded.push(await load(reader, options))
+  for (const reader of readers) {
+    yield
+    const bundle = await readBundle(reader, options.root)
+    yield
+    loaded.push(await loadBundle(bundle, reader, options))
+  }
   return loaded
+}
+
+export function emitAll(apis: Api[], readers: Reader[], options: ResolvedOptions, warn: Warn): ReturnType<typeof emit> {
+  const memories = readers.map(({ memory }) => memory)
+  return emit(apis, options, warn, memories)
 }
 
 /** Runs every stage but the last. */
 export async function prepare(readers: Reader[], options: ResolvedOptions): Promise<Prepared> {
-  const loaded = await loadAll(readers, options)
+  const loaded = await finish(loadAll(readers, options))
   const apis = loaded.map(({ api }) => api)
   const warnings = loaded.flatMap((each) => each.warnings)
   const warn: Warn = (code, message, node, key) => {
@@ -32,7 +44,6 @@ export async function prepare(readers: Reader[], options: ResolvedOptions): Prom
     warnings.push({ code, message, place: places.find(({ line }) => line) ?? places[0] })
   }
   const files = new Map<string, Buffer>()
-  const memories = readers.map(({ memory }) => memory)
-  for (const [name, text] of await emit(apis, options, warn, memories)) files.set(name, signed(name, text))
+  for (const [name, text] of await finish(emitAll(apis, readers, options, warn))) files.set(name, signed(name, text))
   return { apis, files, plan: planWrite(files, options.tempDir), warnings }
 }

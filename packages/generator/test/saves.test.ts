@@ -1,11 +1,12 @@
+import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { scratchDir, writeFiles } from '../../../test/support/scratch.ts'
 import { createGenerator, resolveOptions } from '../src/index.ts'
 import { splice } from '../src/read/json-splice.ts'
 import { header, json, number, object, ref, string } from './documents.ts'
-import { filesIn, run } from './run.ts'
+import { filesIn, run, runIn } from './run.ts'
 
 const names = ['A', 'B', 'C', 'ARequest', 'CallSuccess', 'Größe']
 const name = fc.constantFrom(...names)
@@ -21,6 +22,8 @@ const { schema } = fc.letrec((tie) => ({
       { ...string, format: 'binary' },
       { enum: ['a'], deprecated: true },
       { type: 'years' },
+      { ...string, format: 'colour' },
+      { ...string, pattern: '(?i' },
     ),
     name.map(ref),
     fc
@@ -77,36 +80,62 @@ const edit = fc.oneof(
   },
 )
 
-test('a watching generator gives the bytes and warnings of a cold run, after any series of saves', async () => {
-  const start = fc.record({ a: operation, b: operation, schemas: fc.array(schema, { minLength: 6, maxLength: 6 }) })
-  const property = fc.asyncProperty(
-    start,
-    fc.array(edit, { minLength: 6, maxLength: 10 }),
-    async ({ a, b, schemas }, edits) => {
-      const named = Object.fromEntries(names.map((each, index) => [each, object({ a: string, b: schemas[index] })]))
-      let text = JSON.stringify(
-        { ...header, paths: { '/a': { post: a }, '/b': { post: b } }, components: { schemas: named } },
-        null,
-        1,
-      )
-      const dir = scratchDir({ 'openapi.json': text })
-      const generator = createGenerator(await resolveOptions({}, dir), { dev: true })
-      await generator.run()
-      for (const [keys, value] of edits) {
-        const document = JSON.parse(text)
-        let holder = document
-        for (const key of keys.slice(0, -1)) holder = holder[key] ??= {}
-        holder[keys.at(-1)] = value
-        text = JSON.stringify(document, null, 1)
-        writeFiles(dir, { 'openapi.json': text })
-        const { warnings } = await generator.run()
-        const cold = await run({ 'openapi.json': text })
-        expect(filesIn(join(dir, 'df'))).toEqual(cold.output)
-        expect(warnings).toEqual(cold.warnings)
-      }
-    },
-  )
-  await fc.assert(property, { seed: 5, numRuns: 50 })
+test.for([{}, { validation: true }])(
+  'a watching generator gives the bytes and warnings of a cold run, after any series of saves, with %j',
+  async (options) => {
+    const start = fc.record({ a: operation, b: operation, schemas: fc.array(schema, { minLength: 6, maxLength: 6 }) })
+    const property = fc.asyncProperty(
+      start,
+      fc.array(edit, { minLength: 6, maxLength: 10 }),
+      // Undefined starts cold. Else the start finds nothing changed, and warms for so many steps before each save.
+      fc.option(fc.constantFrom(0, 1, 2, 3, 4, 9, Infinity), { nil: undefined, freq: 3 }),
+      async ({ a, b, schemas }, edits, warmSteps) => {
+        const named = Object.fromEntries(names.map((each, index) => [each, object({ a: string, b: schemas[index] })]))
+        let text = JSON.stringify(
+          { ...header, paths: { '/a': { post: a }, '/b': { post: b } }, components: { schemas: named } },
+          null,
+          1,
+        )
+        const dir = scratchDir({ 'openapi.json': text })
+        const first = warmSteps === undefined ? undefined : await (await runIn(dir, options)).apis()
+        const generator = createGenerator(await resolveOptions(options, dir), { dev: true })
+        const started = await generator.run()
+        for (const [index, [keys, value]] of edits.entries()) {
+          for (let left = warmSteps ?? 0; left > 0 && (await generator.warm()); ) left--
+          if (first && index === 1) expect(await started.apis()).toEqual(first)
+          const document = JSON.parse(text)
+          let holder = document
+          for (const key of keys.slice(0, -1)) holder = holder[key] ??= {}
+          holder[keys.at(-1)] = value
+          text = JSON.stringify(document, null, 1)
+          writeFiles(dir, { 'openapi.json': text })
+          const { warnings } = await generator.run()
+          const cold = await run({ 'openapi.json': text }, options)
+          expect(filesIn(join(dir, 'df'))).toEqual(cold.output)
+          expect(warnings).toEqual(cold.warnings)
+        }
+      },
+    )
+    await fc.assert(property, { seed: 5, numRuns: 50 })
+  },
+)
+
+test('warming writes nothing, and spares the first save and its summary the parsing of the document', async () => {
+  const textOf = (a) => JSON.stringify({ ...header, paths: {}, components: { schemas: { A: object({ a }) } } })
+  const { dir } = await run({ 'openapi.json': textOf(string) })
+  const generator = createGenerator(await resolveOptions({}, dir), { dev: true })
+  const started = await generator.run()
+  rmSync(join(dir, 'df'), { recursive: true })
+  while (await generator.warm());
+  expect(existsSync(join(dir, 'df'))).toBe(false)
+
+  const parse = vi.spyOn(JSON, 'parse')
+  onTestFinished(() => parse.mockRestore())
+  writeFiles(dir, { 'openapi.json': textOf(number) })
+  await generator.run()
+  expect((await started.apis())[0].schemas.get('A').properties.a.type).toEqual(['string'])
+  expect(parse.mock.calls.filter(([text]) => text.includes('"paths":'))).toEqual([])
+  expect(await generator.warm()).toBe(false)
 })
 
 test('an edit of any bytes is spliced to what JSON.parse gives, or left to it', () => {

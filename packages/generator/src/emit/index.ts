@@ -2,6 +2,7 @@ import type { ResolvedOptions } from '../config/options.ts'
 import type { Memory } from '../memory.ts'
 import type { Api } from '../model/api.ts'
 import type { Warn } from '../problem.ts'
+import type { Steps } from '../steps.ts'
 import { emitEnums } from './enums.ts'
 import { createRecall, type Recall, withoutRecall } from './reuse.ts'
 import { emitRoutes } from './routes.ts'
@@ -15,15 +16,18 @@ function recallFor(api: Api, memory: Memory | undefined): Recall {
 }
 
 /** Every generated file. The default server is first in `apis`. */
-export async function emit(
+export async function* emit(
   apis: Api[],
   options: ResolvedOptions,
   warn: Warn,
   memories: (Memory | undefined)[],
-): Promise<Map<string, string | string[]>> {
-  const validators = options.validation ? (await import('./validators.ts')).emitValidators(apis, warn) : undefined
+): Steps<Map<string, string | string[]>> {
   const recalls = apis.map((api, index) => recallFor(api, memories[index]))
+  const validators = options.validation
+    ? yield* (await import('./validators.ts')).emitValidators(apis, warn)
+    : undefined
   const routes = emitRoutes(apis, validators?.importOf, recalls)
+  yield
   return new Map<string, string | string[]>([
     ...emitTypes(recalls, options),
     ...emitEnums(apis),

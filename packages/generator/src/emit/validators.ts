@@ -1,5 +1,6 @@
 import type { Api, Operation } from '../model/api.ts'
 import type { Warn } from '../problem.ts'
+import type { Steps } from '../steps.ts'
 import type { OutputFiles } from './output.ts'
 import { createCodeWriter } from './validators-code.ts'
 import { createNamedValidators } from './validators-modules.ts'
@@ -23,7 +24,7 @@ function once(warn: Warn): Warn {
 }
 
 /** Writes a module for each operation and each named schema, and the Standard Schemas. The default server is first. */
-export function emitValidators(apis: Api[], warn: Warn): Validators {
+export async function* emitValidators(apis: Api[], warn: Warn): Steps<Validators> {
   const files: OutputFiles = new Map([[runtimeFile, runtimeText()]])
   const operationFiles = new Map<Operation, string>()
   const servers = safeNames(apis.map(({ name }) => name))

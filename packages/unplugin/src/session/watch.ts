@@ -11,6 +11,7 @@ import {
   SpecwireError,
 } from '@specwire/generator'
 import { routesFileOf } from '../routes/specifier.ts'
+import { createIdleWorker } from './idle.ts'
 import { createReporter, type Logger, prefixed } from './report.ts'
 import type { Session } from './session.ts'
 import { createSummarizer } from './summary.ts'
@@ -57,6 +58,7 @@ export async function watch(inline: Options, root: string, settings: WatchOption
   let dirty = false
   let closed = false
 
+  const warming = createIdleWorker(() => generator.warm())
   const files = createFileWatcher({
     root: options.root,
     isWanted: (name) => configFileNames.includes(name) || (!options.openapiFile && isDocumentName(name)),
@@ -112,6 +114,7 @@ export async function watch(inline: Options, root: string, settings: WatchOption
       await files.follow(generator.inputs(), readAt, [routesFileOf(options), join(options.tempDir, 'api.d.ts')])
       // Last, so that the page does not wait for it.
       if (generation && !error) await summarize(generation)
+      warming.start()
     })().catch(reporter.failed)
     await running
     running = undefined
@@ -138,6 +141,7 @@ export async function watch(inline: Options, root: string, settings: WatchOption
     async close() {
       closed = true
       clearTimeout(timer)
+      warming.stop()
       await running
       await files.close()
     },
