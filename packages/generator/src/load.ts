@@ -60,8 +60,8 @@ export async function loadBundle(bundle: Bundle, reader: Reader, options: Resolv
   }
 
   const { source, memory } = reader
-  // Only a spliced document shares objects with the next. Validators warn of schemas, whose origins are not kept.
-  if (memory) memory.converted = memory.json && !options.validation ? (memory.converted ?? new WeakMap()) : undefined
+  // Only a spliced document shares objects with the next.
+  if (memory) memory.converted = memory.json ? (memory.converted ?? new WeakMap()) : undefined
   const api = buildModel(document, { ...options, name: source.name }, warn, origins, memory?.converted)
   const inputs = [...reader.contents.keys()].filter((location) => !isUrl(location))
   return { api, document, warnings, inputs, locate }

@@ -34,6 +34,16 @@ export function emitAll(apis: Api[], readers: Reader[], options: ResolvedOptions
   return emit(apis, options, warn, memories)
 }
 
+const encoded = new WeakMap<string[], Buffer>()
+
+/** A file that is reused from the last run comes as the same parts, under the same name, and keeps its bytes. */
+function bytesOf(name: string, text: string | string[]): Buffer {
+  if (typeof text === 'string') return signed(name, text)
+  const bytes = encoded.get(text) ?? signed(name, text)
+  encoded.set(text, bytes)
+  return bytes
+}
+
 /** Runs every stage but the last. */
 export async function prepare(readers: Reader[], options: ResolvedOptions): Promise<Prepared> {
   const loaded = await finish(loadAll(readers, options))
@@ -44,6 +54,6 @@ export async function prepare(readers: Reader[], options: ResolvedOptions): Prom
     warnings.push({ code, message, place: places.find(({ line }) => line) ?? places[0] })
   }
   const files = new Map<string, Buffer>()
-  for (const [name, text] of await finish(emitAll(apis, readers, options, warn))) files.set(name, signed(name, text))
+  for (const [name, text] of await finish(emitAll(apis, readers, options, warn))) files.set(name, bytesOf(name, text))
   return { apis, files, plan: planWrite(files, options.tempDir), warnings }
 }

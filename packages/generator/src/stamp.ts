@@ -4,7 +4,6 @@ import { dirname, join } from 'node:path'
 import type { ResolvedOptions } from './config/options.ts'
 import { hash, hashFile, type KnownFiles } from './file-hashes.ts'
 import { type Problem, SpecwireError } from './problem.ts'
-import type { Content } from './read/file.ts'
 import { isUrl } from './read/location.ts'
 import type { Reader } from './read/reader.ts'
 import { writeAtomically } from './write/atomic.ts'
@@ -24,12 +23,12 @@ export interface Stamp {
 
 const format = 1
 
-const hashes = new WeakMap<Content, string>()
+const hashes = new WeakMap<Uint8Array, string>()
 
-/** An input is hashed once, though a run both checks it and stamps it. */
-function hashOf(content: Content | undefined): string {
-  const known = content ? (hashes.get(content) ?? hash(content.bytes)) : ''
-  if (content) hashes.set(content, known)
+/** A run both checks an input and stamps it, and most of a save's outputs are the last run's. Each is hashed once. */
+function hashOf(bytes: Uint8Array | undefined): string {
+  const known = bytes ? (hashes.get(bytes) ?? hash(bytes)) : ''
+  if (bytes) hashes.set(bytes, known)
   return known
 }
 
@@ -59,8 +58,10 @@ export function createStamp(
   if (options.transform || options.operationName) return undefined
   return {
     key: keyOf(options, readers),
-    inputs: readers.map(({ contents }) => Array.from(contents, ([location, content]) => [location, hashOf(content)])),
-    outputs: Array.from(files, ([name, bytes]) => [name, hash(bytes)]),
+    inputs: readers.map(({ contents }) =>
+      Array.from(contents, ([location, content]) => [location, hashOf(content?.bytes)]),
+    ),
+    outputs: Array.from(files, ([name, bytes]) => [name, hashOf(bytes)]),
     warnings,
   }
 }
@@ -75,7 +76,8 @@ export async function isCurrent(stamp: Stamp, options: ResolvedOptions, readers:
     for (const [index, reader] of readers.entries()) {
       for (const [location, expected] of stamp.inputs[index] ?? []) {
         // A watcher keeps the bytes, to tell later what a save has changed.
-        const found = reader.memory || isUrl(location) ? hashOf(await reader.read(location)) : hashFile(location, known)
+        const found =
+          reader.memory || isUrl(location) ? hashOf((await reader.read(location))?.bytes) : hashFile(location, known)
         if (found !== expected) return false
       }
     }

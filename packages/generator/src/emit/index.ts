@@ -24,7 +24,7 @@ export async function* emit(
 ): Steps<Map<string, string | string[]>> {
   const recalls = apis.map((api, index) => recallFor(api, memories[index]))
   const validators = options.validation
-    ? yield* (await import('./validators.ts')).emitValidators(apis, warn)
+    ? yield* (await import('./validators.ts')).emitValidators(apis, recalls, warn)
     : undefined
   const routes = emitRoutes(apis, validators?.importOf, recalls)
   yield

@@ -1,5 +1,5 @@
 import type { Schema } from '../normalize/schema.ts'
-import { facets, isHidden, listedValues, possibleTypes } from '../normalize/schema-lookup.ts'
+import { facets, isHidden, listedValues, possibleTypes, surfaceOf } from '../normalize/schema-lookup.ts'
 import { docComment } from './doc-comment.ts'
 import { quote, typeKey } from './literal.ts'
 import type { TypeScope } from './type-scope.ts'
@@ -98,7 +98,7 @@ export function objectType(schema: Schema, isAlone: boolean, outer: View, indent
 
 /** An editor shows a property's own comment, and not that of its type. */
 function documented(property: Schema, { schemas }: TypeScope): Schema {
-  const target = property.$ref === undefined ? undefined : schemas.get(property.$ref)
+  const target = property.$ref === undefined ? undefined : surfaceOf(property.$ref, schemas)
   if (!target || (property.description && !target.deprecated)) return property
   const summary = target.description?.trim().split(/\n\s*\n/, 1)[0]
   return { description: summary, deprecated: target.deprecated, ...property }

@@ -1,4 +1,6 @@
 import { createRequire } from 'node:module'
+import type { Ajv } from 'ajv'
+import { ValueScope } from 'ajv/dist/compile/codegen/index.js'
 import { createCompiler, namesInherited } from '../validation/compiler.ts'
 import type { Rule } from '../validation/rules.ts'
 import { codePoints, equal } from '../validation/runtime.ts'
@@ -9,9 +11,17 @@ const standalone: (ajv: object, validate: object) => string = createRequire(impo
 /** The last generation's code, by the text of its rule. A save changes few schemas, and compiling is slow. */
 let earlier = new Map<string, string>()
 
-function compile(rule: Rule): string {
-  // A compiler numbers its variables as it goes. A fresh one makes a rule's code depend on nothing else.
-  const ajv = createCompiler({ ownProperties: namesInherited(rule) })
+const compilers = new Map<boolean, Ajv>()
+
+function compilerFor(ownProperties: boolean): Ajv {
+  const ajv = compilers.get(ownProperties) ?? createCompiler({ ownProperties })
+  compilers.set(ownProperties, ajv)
+  // A scope numbers its variables as it goes. A fresh one makes a rule's code depend on nothing else.
+  return Object.assign(ajv.removeSchema(), { scope: new ValueScope({ ...ajv.scope.opts, scope: {} }) })
+}
+
+function compile(rule: Rule, text: string): string {
+  const ajv = compilerFor(namesInherited(text))
   const validate = ajv.compile(rule)
   const code = standalone(ajv, validate)
     .replace(/^.*?module\.exports\.default = \w+;/, '')
@@ -20,13 +30,15 @@ function compile(rule: Rule): string {
   return `/* @__PURE__ */ (() => {${code};return ${validate.source?.validateName}})()`
 }
 
-/** For one generation: turns a rule into an expression whose value is its validator. */
-export function createCodeWriter(): (rule: Rule) => string {
+/** Turns a rule, given with its JSON, into an expression whose value is its validator. */
+export type CodeWriter = (text: string, rule: Rule) => string
+
+/** For one generation. */
+export function createCodeWriter(): CodeWriter {
   const [known, current] = [earlier, new Map<string, string>()]
   earlier = current
-  return (rule) => {
-    const text = JSON.stringify(rule)
-    const code = current.get(text) ?? known.get(text) ?? compile(rule)
+  return (text, rule) => {
+    const code = current.get(text) ?? known.get(text) ?? compile(rule, text)
     current.set(text, code)
     return code
   }

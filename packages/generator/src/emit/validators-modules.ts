@@ -1,8 +1,9 @@
-import type { Api } from '../model/api.ts'
 import type { Direction, Schema } from '../normalize/schema.ts'
 import type { Warn } from '../problem.ts'
 import { type Rule, ruleOf } from '../validation/rules.ts'
 import { banner } from './output.ts'
+import type { Recall } from './reuse.ts'
+import type { CodeWriter } from './validators-code.ts'
 import { safeNames } from './validators-names.ts'
 import { runtimeImport } from './validators-runtime.ts'
 
@@ -10,43 +11,56 @@ import { runtimeImport } from './validators-runtime.ts'
 export interface ValidatorModule {
   /** An identifier for the schema's compiled validator. Undefined where any value will do. */
   validatorOf(schema: Schema, direction: Direction): string | undefined
-  /** The whole file, which ends in `exports`. */
-  text(exports: string): string
+  /** The whole file, in parts, which ends in `exports`. */
+  text(exports: string): string[]
 }
 
 export interface NamedValidators {
   /** Both the module's name and the identifier that it is imported as. */
   identifierOf(name: string, direction: Direction): string
-  /** By file name. */
-  files(): Map<string, string>
+  /** Each file's name and parts. A file is compiled when it is asked for. */
+  files(): Iterable<[string, string[]]>
   createModule(): ValidatorModule
 }
 
 /** The schemas that ask something else of a request than of a response, at any depth. */
-function twoFaced({ schemas }: Api, warn: Warn): Set<string> {
+function twoFaced(recall: Recall, warn: Warn): Set<string> {
+  const { schemas } = recall.api
   const users = new Map<string, Set<string>>()
   const differing = new Set<string>()
-  for (const [name, schema] of schemas) {
-    const call = (target: string): string => {
-      users.set(target, (users.get(target) ?? new Set<string>()).add(name))
-      return target
-    }
-    const request = JSON.stringify(ruleOf(schema, { schemas, direction: 'request', call, warn }))
-    if (request !== JSON.stringify(ruleOf(schema, { schemas, direction: 'response', call }))) differing.add(name)
+  for (const name of schemas.keys()) {
+    const { targets, differs } = recall.piece(`faces ${name}`, undefined, () => {
+      const schema = schemas.get(name) ?? {}
+      const targets = new Set<string>()
+      const call = (target: string): string => {
+        targets.add(target)
+        return target
+      }
+      const request = JSON.stringify(ruleOf(schema, { schemas, direction: 'request', call, warn }))
+      return { targets, differs: request !== JSON.stringify(ruleOf(schema, { schemas, direction: 'response', call })) }
+    })
+    for (const target of targets) users.set(target, (users.get(target) ?? new Set<string>()).add(name))
+    if (differs) differing.add(name)
   }
   for (const name of differing) for (const user of users.get(name) ?? []) differing.add(user)
   return differing
 }
 
 /** Each named schema is a module, since a bundler splits code along modules. */
-export function createNamedValidators(api: Api, codeOf: (rule: Rule) => string, warn: Warn): NamedValidators {
-  const { schemas } = api
+export function createNamedValidators(recall: Recall, writer: CodeWriter, warn: Warn): NamedValidators {
+  const { schemas } = recall.api
   const stems = safeNames(schemas.keys())
-  const differing = twoFaced(api, warn)
-  const identifierOf = (name: string, direction: Direction): string =>
-    `${direction === 'request' && differing.has(name) ? 'request' : 'schema'}_${stems.get(name)}`
+  const differing = twoFaced(recall, warn)
+  const identifierOf = recall.giver(
+    'validator',
+    (name: string, direction: Direction): string =>
+      `${direction === 'request' && differing.has(name) ? 'request' : 'schema'}_${stems.get(name)}`,
+  )
+  // A reused piece asks again, which keeps its code among what the writer knows.
+  const write = recall.giver('code', writer)
+  const codeOf = (rule: Rule): string => write(JSON.stringify(rule), rule)
 
-  function start(own?: string): { compile(schema: Schema, direction: Direction): Rule; head(code: string): string } {
+  function start(own?: string): { compile(schema: Schema, direction: Direction): Rule; head(code: string[]): string } {
     const imports = new Set<string>()
     return {
       compile(schema, direction) {
@@ -64,18 +78,18 @@ export function createNamedValidators(api: Api, codeOf: (rule: Rule) => string, 
 
   return {
     identifierOf,
-    files() {
-      const files = new Map<string, string>()
-      for (const [name, schema] of schemas) {
-        for (const direction of ['response', 'request'] as const) {
+    *files() {
+      for (const name of schemas.keys()) {
+        for (const direction of differing.has(name) ? (['response', 'request'] as const) : (['response'] as const)) {
           const identifier = identifierOf(name, direction)
-          if (files.has(`${identifier}.mjs`)) continue
-          const { compile, head } = start(identifier)
-          const code = `export const ${identifier} = ${codeOf(compile(schema, direction))}\n`
-          files.set(`${identifier}.mjs`, head(code) + code)
+          const parts = recall.piece(`validator ${identifier} ${name}`, undefined, () => {
+            const { compile, head } = start(identifier)
+            const code = [`export const ${identifier} = `, codeOf(compile(schemas.get(name) ?? {}, direction)), '\n']
+            return [head(code), ...code]
+          })
+          yield [`${identifier}.mjs`, parts]
         }
       }
-      return files
     },
     createModule() {
       const { compile, head } = start()
@@ -91,8 +105,11 @@ export function createNamedValidators(api: Api, codeOf: (rule: Rule) => string, 
           return local
         },
         text(exports) {
-          const code = [...locals].map(([expression, local]) => `const ${local} = ${expression}\n`).join('') + exports
-          return head(code) + code
+          const code = [
+            ...[...locals].flatMap(([expression, local]) => [`const ${local} = `, expression, '\n']),
+            exports,
+          ]
+          return [head(code), ...code]
         },
       }
     },

@@ -13,7 +13,7 @@ function object(members: [string, string | undefined | false][]): string {
 }
 
 /** The module behind `route.validators`. Its shape is `RouteValidators` of @specwire/fetch. */
-export function operationValidators(operation: Operation, api: Api, module: ValidatorModule): string {
+export function operationValidators(operation: Operation, api: Api, module: ValidatorModule): string[] {
   const check = (schema: Schema | undefined, direction: Direction): string | undefined => {
     const validator = schema && module.validatorOf(schema, direction)
     return validator && `/* @__PURE__ */ ${checker.name}(${validator})`

@@ -12,8 +12,8 @@ const exported = [...runtimeFunctions.map(({ name }) => name), ...[...formatPatt
 const mention = new RegExp(`\\b(${exported.join('|').replaceAll('$', '\\$')})(?![\\w$])`, 'g')
 
 /** The line that imports what `code` uses of the runtime, for a module one folder below it. */
-export function runtimeImport(code: string): string {
-  const names = [...new Set(code.match(mention))].sort()
+export function runtimeImport(code: string[]): string {
+  const names = [...new Set(code.flatMap((part) => part.match(mention) ?? []))].sort()
   return names.length > 0 ? `import { ${names.join(', ')} } from "../runtime.mjs"\n` : ''
 }
 

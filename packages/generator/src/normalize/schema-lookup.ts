@@ -22,6 +22,17 @@ export function resolveSchema(schema: Schema, schemas: Schemas): Schema {
   return current
 }
 
+/** A named schema less the properties that it declares and requires, which is where most edits fall. */
+export type Surface = Omit<Schema, 'properties' | 'required'>
+
+/** For a glance at a named schema. What is emitted from it alone is kept when a save edits only its properties. */
+export function surfaceOf(
+  name: string,
+  schemas: Schemas & { surface?(name: string): Surface | undefined },
+): Surface | undefined {
+  return schemas.surface ? schemas.surface(name) : schemas.get(name)
+}
+
 /** The direct children. A `$ref` is not followed. */
 export function subschemas(schema: Schema): Schema[] {
   const children: Schema[] = []
@@ -123,7 +134,7 @@ export function isHidden(property: Schema, direction: Direction, schemas: Schema
   while (current) {
     if (current[flag] !== undefined) return current[flag]
     if (current.allOf) return conjuncts(current, schemas).findLast((part) => flag in part)?.[flag] ?? false
-    current = current.$ref === undefined ? withoutNull(current) : schemas.get(current.$ref)
+    current = current.$ref === undefined ? withoutNull(current) : surfaceOf(current.$ref, schemas)
   }
   return false
 }

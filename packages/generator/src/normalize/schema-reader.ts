@@ -151,6 +151,7 @@ export function createSchemaReader(setting: Setting): SchemaReader {
     for (const pass of outerPasses) pass(schema, raw, flaw)
     scopes = outer
     origins.set(schema, raw)
+    reuse?.made(schema, raw)
     return schema
   }
 
@@ -182,7 +183,7 @@ export function createSchemaReader(setting: Setting): SchemaReader {
         scopes = target.scopes
         const { value } = target
         // No two of the document's own schemas share a part, so none is given out twice.
-        reuse = converted && homes.has(name) ? createReuse(converted, lookUp) : undefined
+        reuse = converted && homes.has(name) ? createReuse(converted, lookUp, origins) : undefined
         const schema = convert(value === named[name] ? named : { [name]: value }, name)
         // An heir that adds nothing is still an heir, and not another name for its parent.
         if (schema.$ref !== undefined && member(value, 'allOf')) schema.allOf = [takeConstraints(schema)]

@@ -3,7 +3,7 @@ import type { Place } from '../problem.ts'
 /** Turns offsets in `text` into places. */
 export function createPlaces(file: string, text: string): (offset: number) => Place {
   const starts = [0]
-  for (const match of text.matchAll(/\r\n?|\n/g)) starts.push(match.index + match[0].length)
+  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) starts.push(lineEnd.lastIndex)
   return (offset) => {
     let [low, high] = [0, starts.length - 1]
     while (low < high) {

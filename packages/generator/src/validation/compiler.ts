@@ -1,18 +1,20 @@
 import { Ajv } from 'ajv'
 import { keywords } from './keywords.ts'
-import type { Rule } from './rules.ts'
 import { type Compiled, regExp } from './runtime.ts'
 
 const inherited = new RegExp(`"(${Object.getOwnPropertyNames(Object.prototype).join('|')})"`)
 
-/** Whether a rule names a property, such as `constructor`, that every object seems to have. */
-export const namesInherited = (rule: Rule): boolean => inherited.test(JSON.stringify(rule))
+/** Whether a rule's JSON names a property, such as `constructor`, that every object seems to have. */
+export const namesInherited = (json: string): boolean => inherited.test(json)
 
 export interface CompilerSettings {
   ownProperties: boolean
   /** The validator behind a `call`. Without it, the compiler keeps its source, for standalone code. */
   validatorOf?: (identifier: string) => Compiled
 }
+
+/** Standalone code is never run here, so the engine need not parse it. */
+const standIn = (): string => 'return () => {}'
 
 /** An Ajv that takes the rules of rules.ts, reports every flaw, and never changes a value. */
 export function createCompiler({ ownProperties, validatorOf }: CompilerSettings): Ajv {
@@ -30,6 +32,6 @@ export function createCompiler({ ownProperties, validatorOf }: CompilerSettings)
     loopRequired: 3,
     loopEnum: 20,
     keywords: keywords((identifier) => validatorOf?.(identifier)),
-    code: { source: !validatorOf, optimize: false, regExp: engine },
+    code: { source: !validatorOf, optimize: false, regExp: engine, process: validatorOf ? undefined : standIn },
   })
 }
