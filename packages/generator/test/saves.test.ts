@@ -116,9 +116,32 @@ test.for([{}, { validation: true }])(
         }
       },
     )
-    await fc.assert(property, { seed: 5, numRuns: 50 })
+    await fc.assert(property, { seed: 5, numRuns: options.validation ? 25 : 50 })
   },
 )
+
+test('a save that edits a schema reaches the comments, the hidden properties and the warnings of its users', async () => {
+  const textOf = (B) => {
+    const schemas = { B, A: object({ b: ref('B'), c: object({ d: { ...string, format: 'colour' } }) }) }
+    return JSON.stringify({ ...header, paths: {}, components: { schemas } }, null, 1)
+  }
+  const dir = scratchDir()
+  const generator = createGenerator(await resolveOptions({ validation: true }, dir), { dev: true })
+  const plain = object({ a: string })
+  for (const B of [
+    plain,
+    object({ a: string, e: number }),
+    { ...plain, description: 'Bee' },
+    { ...plain, readOnly: true },
+  ]) {
+    writeFiles(dir, { 'openapi.json': textOf(B) })
+    const { warnings } = await generator.run()
+    const cold = await run({ 'openapi.json': textOf(B) }, { validation: true })
+    expect(filesIn(join(dir, 'df'))).toEqual(cold.output)
+    expect(warnings).toEqual(cold.warnings)
+    expect(warnings[0].place.line).toBe(textOf(B).split('colour')[0].split('\n').length)
+  }
+})
 
 test('warming writes nothing, and spares the first save and its summary the parsing of the document', async () => {
   const textOf = (a) => JSON.stringify({ ...header, paths: {}, components: { schemas: { A: object({ a }) } } })

@@ -30,7 +30,8 @@ async function saves(dir: string, rounds: number): Promise<number[]> {
   const samples: number[] = []
   try {
     for (let round = 0; round < rounds; round++) {
-      await sleep(2500)
+      // The first save comes after the watcher has warmed its memory, as a person's would.
+      await sleep(round === 0 ? 5000 : 2500)
       const before = statSync(types).mtimeMs
       document.components.schemas['simple-user'].properties[`added_${round}`] = { type: 'string' }
       writeFileSync(file, JSON.stringify(document, null, 2))

@@ -1,4 +1,4 @@
-import { filesKey } from '../json.ts'
+import { filesKey, member } from '../json.ts'
 import type { Origins } from '../normalize/schema-reader.ts'
 import type { Place } from '../problem.ts'
 import type { Bundle } from './bundle.ts'
@@ -16,17 +16,25 @@ function parentsIn(document: object): Map<object, object | undefined> {
   return parents
 }
 
+/** Where a node was last found. A save leaves most of a document's objects in place, which spares a walk of it all. */
+const lastKeys = new WeakMap<object, string[]>()
+
 /** Nothing is worked out before the first call, so a document with no warnings pays nothing for places. */
 export function createLocate(document: object, { main, others }: Bundle, origins: Origins): Locate {
   let parents: Map<object, object | undefined> | undefined
   const keysIn = new Map<object, Map<unknown, string>>()
 
   function keysTo(node: object): string[] | undefined {
+    for (let each: object | undefined = node; each && !parents; each = origins.get(each)) {
+      const keys = lastKeys.get(each)
+      if (keys?.reduce(member, document) === each) return keys
+    }
     parents ??= parentsIn(document)
     let current: object | undefined = node
     while (current && !parents.has(current)) current = origins.get(current)
     if (!current) return undefined
     const keys: string[] = []
+    lastKeys.set(current, keys)
     for (let parent = parents.get(current); parent; parent = parents.get(parent)) {
       const byValue: Map<unknown, string> =
         keysIn.get(parent) ??
@@ -43,9 +51,8 @@ export function createLocate(document: object, { main, others }: Bundle, origins
   }
 
   return (node, key) => {
-    const keys = keysTo(node)
+    const keys = keysTo(node)?.concat(key ?? [])
     if (!keys) return { file: main.file }
-    if (key !== undefined) keys.push(key)
     const other = keys[0] === filesKey ? others.get(keys[1] ?? '') : undefined
     return other ? other.placeOf(keys.slice(2)) : main.placeOf(keys)
   }

@@ -1,4 +1,14 @@
-import { existsSync, mkdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { dirname, join } from 'node:path'
 import { SpecwireError } from '../problem.ts'
 import { writeAtomically } from './atomic.ts'
@@ -27,11 +37,31 @@ function currentBytes(path: string, tempDir: string): Buffer | undefined {
   }
 }
 
+/** Goes through one small buffer, since reading each file into its own keeps the garbage collector busy. */
+function holds(path: string, bytes: Buffer, chunk: Buffer): boolean {
+  let file: number | undefined
+  try {
+    if (statSync(path, { throwIfNoEntry: false })?.size !== bytes.length) return false
+    file = openSync(path, 'r')
+    let at = 0
+    for (let size = readSync(file, chunk); size > 0; at += size, size = readSync(file, chunk)) {
+      if (!chunk.subarray(0, size).equals(bytes.subarray(at, at + size))) return false
+    }
+    return at === bytes.length
+  } catch {
+    return false
+  } finally {
+    if (file !== undefined) closeSync(file)
+  }
+}
+
 /** Compares the output with the disk. It throws, with nothing changed, where a user's file is in the way. */
 export function planWrite(files: ReadonlyMap<string, Buffer>, tempDir: string): Plan {
   const write: Plan['write'] = new Map()
+  const chunk = Buffer.allocUnsafe(262_144)
   for (const [name, bytes] of files) {
     const path = join(tempDir, name)
+    if (holds(path, bytes, chunk)) continue
     const current = currentBytes(path, tempDir)
     if (current?.equals(bytes)) continue
     if (current?.length && !isGenerated(current)) {
