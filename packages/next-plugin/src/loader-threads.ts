@@ -29,8 +29,8 @@ function hasOtherLoaders({ turbopack, reactCompiler }: NextConfig, root: string)
 }
 
 /**
- * On Linux, the first process that Turbopack forks for a loader slows all its native work by a tenth or more. A thread
- * does not. The setting holds for every loader, so it is made only where ours is the only one: else the app pays anyway.
+ * In a Linux virtual machine, a loader in a process of its own can slow all of Turbopack's native work by a tenth. One
+ * in a thread costs far less. The setting holds for every loader, so it is made only where ours is the only one.
  */
 export function loaderThreads(own: NextConfig, defaults: NextConfig | undefined, root: string): NextConfig {
   const wanted =

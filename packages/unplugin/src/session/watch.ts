@@ -11,7 +11,6 @@ import {
   SpecwireError,
 } from '@specwire/generator'
 import { routesFileOf } from '../routes/specifier.ts'
-import { createIdleWorker } from './idle.ts'
 import { createReporter, type Logger, prefixed } from './report.ts'
 import type { Session } from './session.ts'
 import { createSummarizer } from './summary.ts'
@@ -44,7 +43,11 @@ function configText(root: string): string {
  */
 export async function watch(inline: Options, root: string, settings: WatchOptions = {}): Promise<Session> {
   const { logger = prefixed(), persistent = true } = settings
-  const { createFileWatcher } = await import('./file-watcher.ts')
+  // A build loads neither.
+  const [{ createFileWatcher }, { createIdleWorker }] = await Promise.all([
+    import('./file-watcher.ts'),
+    import('./idle.ts'),
+  ])
   const reporter = createReporter(logger)
   const summarize = createSummarizer(logger)
   const listeners: (() => void)[] = []
