@@ -9,6 +9,8 @@ export interface Row {
   target?: number
   /** A target in the row's own unit, in place of a ratio. */
   budget?: number
+  /** The ratio is the median of each round's own. For a small difference, which a drift in load would else hide. */
+  paired?: boolean
 }
 
 export function median(samples: number[]): number {
@@ -37,7 +39,9 @@ export function bestPeer({ peers }: Row): [string, number] {
 }
 
 export function ratioOf(row: Row): number {
-  return median(row.ours) / bestPeer(row)[1]
+  const [name, best] = bestPeer(row)
+  if (!row.paired) return median(row.ours) / best
+  return median(row.ours.map((sample, round) => sample / (row.peers[name]?.[round] ?? Number.NaN)))
 }
 
 /** Undefined for a row with no target. */

@@ -158,6 +158,7 @@ export async function pluginOverheadRows(rounds: number, names: string[] = Objec
       ours,
       peers: { 'no plugin': bare },
       target: 1.05,
+      paired: true,
     })
     rmSync(dir, { recursive: true })
   }
