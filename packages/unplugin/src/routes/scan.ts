@@ -23,6 +23,8 @@ export function unescaped(text: string): string {
 
 /** The string literals of `code` that are an operation's name or path, sorted. */
 export function namedOperations(code: string, index: RouteIndex): string[] {
+  // Most modules name nothing, and this tells so sooner.
+  if (!mentionPattern(index).test(code)) return []
   const named = new Set<string>()
   for (const [, quote, text = ''] of code.matchAll(quoted)) {
     const literal = text.includes('\\') ? unescaped(text) : text
