@@ -109,6 +109,22 @@ test.each(['Rollup', 'Rolldown', 'esbuild', 'Vite'])(
   },
 )
 
+test("esbuild's watch misses no save that comes in the middle of a build", async () => {
+  const dir = project({
+    'openapi.json': documentOf({ getUsed: '/used' }),
+    'src/next.json': documentOf({ getUsed: '/moved' }),
+    'src/main.js': main("console.log(await call('getUsed'))"),
+  })
+  const bundler = startBundler('esbuild', dir, {
+    watch: true,
+    saveDuringBuild: 'src/next.json',
+    options: { openapiFile: 'openapi.json' },
+  })
+  await expect.poll(async () => (await printed(dir))[0], { ...patience, interval: 200 }).toBe('/moved')
+  process.kill(bundler.pid, 'SIGUSR2')
+  expect((await bundler.exited).code).toBe(0)
+})
+
 test.each(['webpack', 'Rspack'])(
   "%s's persistent cache misses no change to the document, the source or the options",
   async (name) => {

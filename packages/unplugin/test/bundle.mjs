@@ -1,9 +1,10 @@
 // Builds src/main.js of the working directory to out/main.js, with the built plugin and with source maps.
 // Usage: node bundle.mjs BUNDLER '{ "options": {}, "cache": true, "watch": true }'. A watch ends on SIGUSR2.
+import { existsSync, renameSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { unplugin } from '@specwire/unplugin'
 
-const { options, cache, watch } = JSON.parse(process.argv[3])
+const { options, cache, watch, saveDuringBuild } = JSON.parse(process.argv[3])
 const output = { dir: 'out', sourcemap: true }
 
 function compile(bundler, config) {
@@ -44,6 +45,10 @@ const bundlers = {
   async esbuild() {
     const esbuild = await import('esbuild')
     const plugins = [unplugin.esbuild(options)]
+    if (saveDuringBuild) {
+      const save = () => void (existsSync(saveDuringBuild) && renameSync(saveDuringBuild, 'openapi.json'))
+      plugins.unshift({ name: 'save', setup: (build) => build.onLoad({ filter: /main\.js$/ }, save) })
+    }
     const config = {
       entryPoints: ['src/main.js'],
       outdir: 'out',

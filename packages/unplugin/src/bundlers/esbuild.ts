@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { dirname, extname } from 'node:path'
 import { createGenerator, type Options, resolveOptions } from '@specwire/generator'
@@ -10,6 +11,8 @@ import { createReporter, prefixed } from '../session/report.ts'
 import { warnOfTsconfig } from '../session/tsconfig-warning.ts'
 
 const namespace = 'specwire'
+/** A file's times come from a coarser clock than `Date.now()`, and can lag it by up to so many milliseconds. */
+const clockLag = 20
 
 /** A plugin cannot tell whether esbuild is watching. So each build generates first, and esbuild watches the inputs. */
 export async function setUpEsbuild(build: PluginBuild, inline: Options = {}): Promise<void> {
@@ -23,7 +26,9 @@ export async function setUpEsbuild(build: PluginBuild, inline: Options = {}): Pr
 
   // An error from onStart would end the build before esbuild has learnt which files to watch.
   let errors: PartialMessage[] = []
+  let readAt = 0
   build.onStart(async () => {
+    readAt = Date.now() - clockLag
     errors = []
     try {
       await reporter.generated(await generator.run())
@@ -31,14 +36,23 @@ export async function setUpEsbuild(build: PluginBuild, inline: Options = {}): Pr
       errors = [{ text: (error as Error).message, detail: error }]
     }
   })
-  build.onEnd(() => ({ errors: errors.splice(0) }))
+  build.onEnd(async (result) => {
+    // esbuild takes a save during the build for the state that it built. New routes then make it build again.
+    const wasSaved = (file: string): boolean => (statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0) >= readAt
+    if (generator.inputs().some(wasSaved)) {
+      await generator
+        .run()
+        .then(reporter.generated, (error) => result.errors.length + errors.length > 0 || reporter.failed(error))
+    }
+    return { errors: errors.splice(0) }
+  })
 
   build.onResolve({ filter: stubPattern }, () => ({ path: 'routes', namespace }))
   build.onLoad({ filter: /^routes$/, namespace }, () => ({
     contents: standIn(routesFile, './routes.mjs', options.bundle),
     resolveDir,
     errors: errors.splice(0),
-    watchFiles: generator.inputs(),
+    watchFiles: [...generator.inputs(), routesFile],
     watchDirs: options.openapiFile ? [] : [options.root],
   }))
   if (options.bundle === 'all') return
