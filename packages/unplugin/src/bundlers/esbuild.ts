@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { dirname, extname } from 'node:path'
 import { createGenerator, type Options, resolveOptions } from '@specwire/generator'
@@ -7,12 +6,11 @@ import { injectRoutes, shiftedMap } from '../routes/inject.ts'
 import { dependencyPattern, scriptPattern } from '../routes/scan.ts'
 import { sliceRoutes, standIn } from '../routes/slice.ts'
 import { queryPattern, routesFileOf, slicePattern, stubPattern } from '../routes/specifier.ts'
+import { changedSince } from '../session/file-times.ts'
 import { createReporter, prefixed } from '../session/report.ts'
 import { warnOfTsconfig } from '../session/tsconfig-warning.ts'
 
 const namespace = 'specwire'
-/** A file's times come from a coarser clock than `Date.now()`, and can lag it by up to so many milliseconds. */
-const clockLag = 20
 
 /** A plugin cannot tell whether esbuild is watching. So each build generates first, and esbuild watches the inputs. */
 export async function setUpEsbuild(build: PluginBuild, inline: Options = {}): Promise<void> {
@@ -28,7 +26,7 @@ export async function setUpEsbuild(build: PluginBuild, inline: Options = {}): Pr
   let errors: PartialMessage[] = []
   let readAt = 0
   build.onStart(async () => {
-    readAt = Date.now() - clockLag
+    readAt = Date.now()
     errors = []
     try {
       await reporter.generated(await generator.run())
@@ -38,8 +36,7 @@ export async function setUpEsbuild(build: PluginBuild, inline: Options = {}): Pr
   })
   build.onEnd(async (result) => {
     // esbuild takes a save during the build for the state that it built. New routes then make it build again.
-    const wasSaved = (file: string): boolean => (statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0) >= readAt
-    if (generator.inputs().some(wasSaved)) {
+    if (changedSince(generator.inputs(), readAt)) {
       await generator
         .run()
         .then(reporter.generated, (error) => result.errors.length + errors.length > 0 || reporter.failed(error))

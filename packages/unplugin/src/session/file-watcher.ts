@@ -1,6 +1,7 @@
-import { realpathSync, type Stats, statSync } from 'node:fs'
+import { realpathSync } from 'node:fs'
 import { basename, dirname, resolve, sep } from 'node:path'
 import { type FSWatcher, watch } from 'chokidar'
+import { changedSince, statOf } from './file-times.ts'
 
 export interface FileWatcherOptions {
   root: string
@@ -18,17 +19,6 @@ export interface FileWatcher {
    */
   follow(files: string[], readAt: number, outputs?: string[]): Promise<void>
   close(): Promise<void>
-}
-
-/** File systems stamp by a clock that may lag behind `Date.now()`. */
-const clockSlack = 20
-
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path)
-  } catch {
-    return undefined
-  }
 }
 
 /** The folders from a file's own up to the first that holds the root. Git may replace any of them. */
@@ -71,8 +61,7 @@ export function createFileWatcher({ root, isWanted, persistent, onChange, onErro
         if (!isOutput || event.startsWith('unlink')) onChange()
       })
       await new Promise<void>((ready) => next.once('ready', ready))
-      const changed = [...inputs].some((path) => (statOf(path)?.ctimeMs ?? 0) >= readAt - clockSlack)
-      if (changed || !outputs.every(statOf)) onChange()
+      if (changedSince(inputs, readAt) || !outputs.every(statOf)) onChange()
     },
     async close() {
       await watcher?.close()
