@@ -1,7 +1,8 @@
 import { basename } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { dump } from 'js-yaml'
-import { expect } from 'vitest'
-import { corpusFiles, corpusTest } from '../../../test/support/corpus.ts'
+import { expect, test } from 'vitest'
+import { corpusFiles } from '../../../test/support/corpus.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
 import { diffApis } from '../src/diff.ts'
 import { findSources, loadApi, resolveOptions } from '../src/index.ts'
@@ -49,14 +50,18 @@ function respelt(api) {
   return { ...api, schemas, operations: api.operations.map(operation), webhooks: api.webhooks.map(operation) }
 }
 
-for (const file of corpusFiles()) {
-  corpusTest(`${basename(file)} has no difference from itself, its twin, or a shuffled or respelt copy`, async () => {
-    const root = scratchDir()
-    const { api, document } = await load(file, root)
-    const twin = file.endsWith('.json') ? { 'twin.yaml': dump(document, { lineWidth: -1 }) } : { 'twin.json': document }
-    expect(diffApis(api, api)).toEqual([])
-    expect(diffApis(api, (await load(Object.keys(twin)[0], scratchDir(twin))).api)).toEqual([])
-    expect(diffApis(api, buildApi(shuffled(document)))).toEqual([])
-    expect(diffApis(api, respelt(api))).toEqual([])
-  })
+async function expectNoDifference(file) {
+  const { api, document } = await load(file, scratchDir())
+  const twin = file.endsWith('.json') ? { 'twin.yaml': dump(document, { lineWidth: -1 }) } : { 'twin.json': document }
+  expect(diffApis(api, api)).toEqual([])
+  expect(diffApis(api, (await load(Object.keys(twin)[0], scratchDir(twin))).api)).toEqual([])
+  expect(diffApis(api, buildApi(shuffled(document)))).toEqual([])
+  expect(diffApis(api, respelt(api))).toEqual([])
 }
+
+const playground = fileURLToPath(new URL('../../../openapi.json', import.meta.url))
+
+test.each([playground, ...corpusFiles()].map((file) => [basename(file), file]))(
+  '%s has no difference from itself, its twin, or a shuffled or respelt copy',
+  (_, file) => expectNoDifference(file),
+)
