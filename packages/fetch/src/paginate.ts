@@ -106,7 +106,7 @@ export async function* paginate(
     return send(request)
   })
   const client = (api as LooseApi).with({ middleware: [note] })
-  const route = client.route(method, operation)
+  const route = await client.loadRoute(method, operation)
   let init: CallInput = first ?? {}
   const merged = ({ query, body }: Loose): CallInput => ({
     ...init,

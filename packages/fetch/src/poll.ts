@@ -44,7 +44,7 @@ export async function poll(
   const init: CallInput = given ?? {}
   const { until, interval = 1000, deadline, signal: stopper } = options as PollOptions<unknown>
   checkNumbers('poll', 0, { deadline, interval: typeof interval === 'function' ? undefined : interval })
-  const { name } = (api as LooseApi).route(method, operation)
+  const { name } = await (api as LooseApi).loadRoute(method, operation)
   const controller = new AbortController()
   const { signal } = controller
   const abort = (reason: unknown): void => controller.abort(reason)

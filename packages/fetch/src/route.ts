@@ -97,4 +97,6 @@ export interface Routes {
   servers: Server[]
   /** What to do about an operation that is not in the table. */
   hint?: string
+  /** Adds the routes that were left out. Present where `bundle: 'auto'` has split the table. */
+  load?(): Promise<unknown>
 }

@@ -28,11 +28,11 @@ async function built(operations: Record<string, object>, app: string) {
 
 const app = `import { createApi } from '@specwire/fetch'; globalThis.api = createApi()`
 
-// The budget is 3,000. The rest is room for five routes with longer names and more parameters.
-test('the client with five plain routes is at most 2,850 bytes gzipped', async () => {
+// The budget is 3,300. The rest is room for five longer routes, and for the code that loads the others.
+test('the client with five plain routes is at most 3,050 bytes gzipped', async () => {
   const code = await built(plain, app)
   expect(code).toContain('usersGetByUsername')
-  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(2850)
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(3050)
 })
 
 test('the code for streams, multipart and rare styles comes only with a route that needs it', async () => {

@@ -1,4 +1,5 @@
 import delivered from '@specwire/fetch/routes'
+import { NetworkError } from '../errors/network-error.ts'
 import type { Middleware } from '../request.ts'
 import type { Route, Routes } from '../route.ts'
 import type { Api, Supplied } from '../types/api.ts'
@@ -12,8 +13,10 @@ import { send } from './send.ts'
 /** A client as the code of this package sees it, with no document in mind. */
 export interface LooseApi {
   request(method: string, operation: string, input?: CallInput): Promise<AnyResult>
-  /** `request` finds its route here, so replacing this sends a route that is in no table. */
+  /** Each route is looked up here, so replacing this sends a route that is in no table. */
+  findRoute(method: string, operation: string): Route | undefined
   route(method: string, operation: string): Route
+  loadRoute(method: string, operation: string): Promise<Route>
   with(options: ClientOptions): LooseApi
   use(...middleware: Middleware[]): void
   serverName: string
@@ -33,24 +36,36 @@ export function createClient(defaults: ClientOptions[], middleware: Middleware[]
   }: { routes?: Partial<Routes>; serverName?: string } = Object.assign({}, ...defaults)
   const server = routes.servers?.find((each) => each.name === serverName)
 
+  function findRoute(method: string, operation: string): Route | undefined {
+    method = method.toLowerCase()
+    if (routes) return server?.routes[`${method} ${operation}`]
+    if (!operation.startsWith('/')) return undefined
+    const read: Route['read'] = (_, type) =>
+      /json|^$/.test(type) ? 'json' : /^text|xml\b/.test(type) ? 'text' : 'blob'
+    return { name: operation, method, path: operation, read }
+  }
+
   const api: LooseApi & Record<string, unknown> = {
     serverName,
     version: server?.version ?? '',
+    findRoute,
     route(method, operation) {
-      method = method.toLowerCase()
-      const route: Route | false | undefined = routes
-        ? server?.routes[`${method} ${operation}`]
-        : /^\//.test(operation) && {
-            name: operation,
-            method,
-            path: operation,
-            read: (_, type) => (/json|^$/.test(type) ? 'json' : /^text|xml\b/.test(type) ? 'text' : 'blob'),
-          }
+      const route = api.findRoute(method, operation)
       if (route) return route
       throw new Error(`No route for ${method} ${operation} in ${serverName || 'the client'}. ${routes.hint ?? ''}`)
     },
+    async loadRoute(method, operation) {
+      if (!api.findRoute(method, operation)) {
+        await routes.load?.().catch((cause) => {
+          throw new NetworkError(operation, cause)
+        })
+      }
+      return api.route(method, operation)
+    },
     async request(method, operation, input) {
-      const request = buildRequest(api.route(method, operation), input ?? {}, server, defaults, middleware)
+      // With its route at hand, a call reads its input before the caller can go on to change it.
+      const route = api.findRoute(method, operation) ?? (await api.loadRoute(method, operation))
+      const request = buildRequest(route, input ?? {}, server, defaults, middleware)
       const onion = middleware.reduceRight<Next>((next, layer) => async (passed) => layer(passed, next), send)
       return readResult(request, await onion(request))
     },

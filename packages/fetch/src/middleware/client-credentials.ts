@@ -35,7 +35,7 @@ export function clientCredentials(options: ClientCredentialsOptions): TokenSourc
   const held = new Map<string, Held>()
   const asking = new Map<string, Promise<Held>>()
   const client = createClient([{ routes: false, middleware: [timeout(30_000)] }], [])
-  client.route = (method, name) => ({ name, method, path: '' })
+  client.findRoute = (method, name) => ({ name, method, path: '' })
 
   async function ask(scope: string, fetch: Fetch | undefined): Promise<Held> {
     const inBody = authentication === 'body'

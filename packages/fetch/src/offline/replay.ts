@@ -33,7 +33,7 @@ export async function replay(api: LooseApi, stored: Stored, withheld: Withheld |
     body: ({ body }) => [body as RequestBody, stored.headers['content-type']],
   }
   const client = api.with({ middleware: [timeout(60_000)] })
-  client.route = () => route
+  client.findRoute = () => route
   try {
     const result = await client.request(route.method, route.name, {
       ...stored.init,

@@ -117,8 +117,10 @@ export interface Api<Name extends ServerName = DefaultServer, Given extends stri
   ): Api<Name, Given | Supplied<Name, Header, Query>>
   /** Adds middleware, inside all that is there. Clients that were derived earlier do not get it. */
   use(...middleware: Middleware[]): void
-  /** Describes an operation without sending anything. It throws where a call would find no route. */
+  /** Describes an operation without sending anything. It throws where the route is unknown, or has not loaded. */
   route(method: string, operation: string): Route
+  /** The same, after loading the rest of the table where `bundle: 'auto'` has left this route out. */
+  loadRoute(method: string, operation: string): Promise<Route>
   /** The name of the server that it calls. */
   readonly serverName: Name
   /** The document's `info.version`, or `''` with no route table. */
