@@ -206,6 +206,6 @@ test("an option that is undefined keeps the client's", async () => {
 test('a password in the base URL stays out of the error', async () => {
   const api = createApi({ baseUrl: 'http://ann:hunter2@127.0.0.1:1', routes })
   const error = await api.get('getThing').catch((caught) => caught)
-  expect(error.name).toBe('NetworkError')
+  expect(error.name).toBe('TypeError')
   expect(`${error} ${error.cause}`).not.toContain('hunter2')
 })

@@ -189,7 +189,8 @@ test('a logged error shows no credential', async () => {
     outcome(secret.get('pet', { query: { status: 500 } }).then(unwrap)),
     outcome(secret.get('pet', { query: { body: '<' } })),
     outcome(secret.get('pet', { baseUrl: '/relative' })),
+    outcome(secret.get('pet', { fetch: (url) => Promise.reject(new TypeError(`No connection to ${url}`)) })),
   ])
-  expect(errors.map(({ name }) => name)).toEqual(['HttpError', 'ParseError', 'NetworkError'])
+  expect(errors.map(({ name }) => name)).toEqual(['HttpError', 'ParseError', 'TypeError', 'NetworkError'])
   expect(inspect(errors, { depth: 9 })).not.toContain('hunter2')
 })

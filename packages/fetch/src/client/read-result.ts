@@ -1,8 +1,8 @@
 import { ParseError } from '../errors/parse-error.ts'
 import type { ApiRequest } from '../request.ts'
 import type { AnyResult } from '../types/result.ts'
+import { broken } from './network-failure.ts'
 import { ownMessage } from './own-message.ts'
-import { broken } from './send.ts'
 
 /** Reads an answer as the route declares it. */
 export async function readResult(request: ApiRequest, response: Response): Promise<AnyResult> {

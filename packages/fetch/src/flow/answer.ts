@@ -1,4 +1,4 @@
-import { broken } from '../client/send.ts'
+import { broken } from '../client/network-failure.ts'
 import type { ApiRequest } from '../request.ts'
 
 /** A whole answer in memory, from which any number of Responses can be made. */

@@ -2,6 +2,7 @@ import { onAbort, untilAbort } from '../flow/abort.ts'
 import { discard, onBodyEnd, revive, type Snapshot, snapshot } from '../flow/answer.ts'
 import { builtIn } from '../flow/built-in.ts'
 import { byIdentity, type SharingOptions } from '../flow/identity.ts'
+import { isUnreachable } from '../flow/outage.ts'
 import { isRead } from '../flow/request-facts.ts'
 import type { Middleware } from '../request.ts'
 
@@ -48,6 +49,8 @@ export function dedupe(options: SharingOptions = {}): Middleware {
         end()
         controller.abort(error)
       }
+      // What a framework throws is about the render of the caller who sent the request.
+      if (joined && !signal?.aborted && !isUnreachable(error)) return next(request)
       if (!joined) flight.landing.then(({ response }) => discard(response)).catch(() => {})
       throw error
     }
