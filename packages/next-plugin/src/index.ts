@@ -1,6 +1,11 @@
-import { bundledPackages, type Options, sessionPlugin, turbopackAdditions } from '@specwire/unplugin/core'
+import {
+  bundledPackages,
+  type Options,
+  pollingOf,
+  sessionPlugin,
+  turbopackAdditions,
+} from '@specwire/unplugin/internal'
 import type { NextConfig } from 'next'
-import { loaderThreads } from './loader-threads.ts'
 import { nextIsAtLeast } from './next-version.ts'
 import { prepare } from './prepare.ts'
 import { projectRoot } from './project-root.ts'
@@ -11,8 +16,7 @@ type ConfigFunction = (phase: string, context: { defaultConfig: NextConfig }) =>
 
 /** The phases that compile. `next start` reads the config too, often where the document was never deployed. */
 const development = 'phase-development-server'
-const production = 'phase-production-build'
-const compiling = [development, production, 'phase-analyze']
+const compiling = [development, 'phase-production-build', 'phase-analyze']
 
 /**
  * Generates types and routes from the OpenAPI document, and keeps them up to date, with Turbopack and with webpack:
@@ -26,14 +30,14 @@ export default function specwire(
   return async (phase, context) => {
     const own = await (typeof nextConfig === 'function' ? nextConfig(phase, context) : nextConfig)
     if (!compiling.includes(phase)) return own
-    const { session, errorFile } = await prepare(options, root, phase === development)
+    const watching = phase === development && pollingOf.webpack(own.watchOptions?.pollIntervalMs)
+    const { session, errorFile } = await prepare(options, root, watching)
     const { resolveAlias, rules, globRules } = turbopackAdditions(session, errorFile)
     const ownRules = own.turbopack?.rules
     // Turbopack's rules can match a module's query from Next 16.2 on.
     const added = nextIsAtLeast(root, [16, 2]) ? { '*': [...[ownRules?.['*'] ?? []].flat(), ...rules] } : globRules
     return {
       ...own,
-      ...(phase === production && loaderThreads(own, context.defaultConfig, root)),
       transpilePackages: [...new Set([...(own.transpilePackages ?? []), ...bundledPackages])],
       turbopack: {
         ...own.turbopack,

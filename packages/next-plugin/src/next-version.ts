@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 
-export function isAtLeast(version: string, least: number[]): boolean {
+function isAtLeast(version: string, least: number[]): boolean {
   const parts = version.split('.').map((part) => Number.parseInt(part, 10))
   return (least.map((part, index) => (parts[index] ?? 0) - part).find((lead) => lead !== 0) ?? 0) >= 0
 }

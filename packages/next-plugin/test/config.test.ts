@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { startNode } from '../../../test/support/process.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
 import specwire from '../src/index.ts'
@@ -52,43 +52,10 @@ test('before Next 16.2, whose rules cannot match a query, Turbopack gets the who
   ])
 })
 
-describe.runIf(process.platform === 'linux')("Turbopack's loaders", () => {
+test('no experiment is switched on', async () => {
+  inProject({ 'openapi.json': document })
   const defaultConfig = { experimental: { turbopackPluginRuntimeStrategy: 'childProcesses' } }
-  async function strategy({ files = {}, config = {}, phase = build, node = '22.12.0', turbopack = 'auto' }) {
-    inProject({ 'openapi.json': document, '.git/HEAD': '', ...files })
-    vi.stubEnv('TURBOPACK', turbopack)
-    const versions = vi.spyOn(process, 'versions', 'get').mockReturnValue({ ...process.versions, node })
-    onTestFinished(() => {
-      versions.mockRestore()
-      vi.unstubAllEnvs()
-    })
-    return (await specwire(config)(phase, { defaultConfig })).experimental
-  }
-
-  test('run in a thread where ours is the only one', async () => {
-    expect(await strategy({ config: { experimental: { cpus: 1 } } })).toEqual({
-      cpus: 1,
-      turbopackPluginRuntimeStrategy: 'workerThreads',
-    })
-  })
-
-  test("run as the user's own setting says", async () => {
-    expect(await strategy({ config: defaultConfig })).toEqual(defaultConfig.experimental)
-  })
-
-  test.each([
-    ['PostCSS', { files: { 'postcss.config.mjs': '' } }],
-    ['PostCSS in .config', { files: { '.config/postcssrc.json': {} } }],
-    ['Babel', { files: { '.babelrc': {} } }],
-    ['Sass', { files: { 'package.json': { devDependencies: { sass: '1' } } } }],
-    ['the React Compiler', { config: { reactCompiler: true } }],
-    ['a rule of the user', { config: { turbopack: { rules: { '*.svg': rule } } } }],
-    ['a Node on which Next refuses threads', { node: '24.13.1' }],
-    ['an older Next', { files: { 'node_modules/next/package.json': { name: 'next', version: '16.4.9' } } }],
-    ['webpack', { turbopack: '' }],
-  ])('are left as they are with %s', async (_, setting) => {
-    expect(await strategy(setting)).toBeUndefined()
-  })
+  expect(Object.keys(await specwire()(build, { defaultConfig }))).toEqual(['transpilePackages', 'turbopack', 'webpack'])
 })
 
 test('a build needs the document, and `next start` does not', async () => {

@@ -82,6 +82,15 @@ test('a closed dev server has stopped watching, also after a restart', async () 
   expect(readFileSync(join(dir, 'df/routes.mjs'), 'utf8')).toContain('/first')
 })
 
+test('a server that is made without configureServer, as React Router makes one, gets its routes', async () => {
+  const dir = project({
+    'openapi.json': document,
+    'src/main.js': "import { call } from './call.js'\nexport default await call('getIt')",
+  })
+  const server = await serve({ ...configFor(dir), plugins: [{ ...unplugin.vite(), configureServer: undefined }] })
+  expect((await server.ssrLoadModule('/src/main.js')).default).toBe('/it')
+})
+
 test('a tool that only reads the config generates nothing', async () => {
   const dir = project({ 'openapi.json': document })
   await resolveConfig(configFor(dir), 'build')

@@ -1,129 +1,34 @@
-import { isAbsolute } from 'node:path'
 import type { Options } from '@specwire/generator'
 import type { Plugin } from 'vite'
-import { injectRoutes, shiftedMap } from '../routes/inject.ts'
-import { mentionPattern } from '../routes/mention.ts'
-import { readIndex } from '../routes/read-index.ts'
-import { assetQueryPattern, componentPattern, dependencyPattern, scriptPattern } from '../routes/scan.ts'
-import { sliceRoutes, standIn } from '../routes/slice.ts'
-import {
-  queryPattern,
-  routesFileOf,
-  slicePattern,
-  stubPattern,
-  tablePattern,
-  withoutQuery,
-  withSlashes,
-} from '../routes/specifier.ts'
 import type { Session } from '../session/session.ts'
 import { startWithOutput } from '../session/start.ts'
-
-export const standInId = '\0specwire:routes'
-
-type Hooks = Pick<Plugin, 'resolveId' | 'load' | 'transform' | 'buildEnd' | 'generateBundle'>
-
-export interface Delivery {
-  hooks: Hooks
-  /** For a build that runs once: has the bundler itself pass over the modules that name no operation. */
-  narrow(bundler: { rolldownVersion?: string }): void
-}
-
-export interface DeliveryOptions {
-  session(): Session
-  /** Where the transform stands among the others. Vite orders whole plugins instead. */
-  order?: 'post'
-  /** Sees each source module. */
-  onSource?(id: string, code: string): void
-  /** A dev server sends the modules one by one, and follows routes.mjs in its own way. */
-  serving?(): boolean
-}
-
-/** The hooks that bring routes to the client in Rollup, Rolldown and Vite. */
-export function createDelivery({ session, order, onSource, serving }: DeliveryOptions): Delivery {
-  const routesFile = (): string => routesFileOf(session().options)
-  const filter: { id: object; code?: RegExp } = {
-    id: { exclude: [dependencyPattern, assetQueryPattern, slicePattern] },
-  }
-
-  const resolving = { id: [stubPattern, slicePattern] }
-
-  const hooks: Hooks = {
-    resolveId: {
-      order: 'pre',
-      filter: resolving,
-      handler(id) {
-        if (stubPattern.test(id)) return standInId
-        const query = slicePattern.test(id) && queryPattern.exec(id)
-        // The app's package.json may say `sideEffects: false`, which also covers tempDir.
-        return query ? { id: `${withSlashes(routesFile())}?specwire=${query[1]}`, moduleSideEffects: true } : null
-      },
-    },
-    load: {
-      order: 'pre',
-      filter: { id: [/specwire:routes$/, slicePattern] },
-      handler(id) {
-        if (id !== standInId && !slicePattern.test(id)) return null
-        if (!serving?.()) this.addWatchFile(routesFile())
-        if (id !== standInId)
-          return { code: sliceRoutes(routesFile(), id), map: { mappings: '' }, moduleSideEffects: true }
-        return standIn(routesFile(), withSlashes(routesFile()), session().options.bundle, session().mockOrigin)
-      },
-    },
-    transform: {
-      order,
-      filter,
-      handler(code, id) {
-        const file = withoutQuery(id)
-        const isSource = scriptPattern.test(id) || scriptPattern.test(file) || componentPattern.test(file)
-        if (!isSource || !isAbsolute(file) || session().options.bundle === 'all') return null
-        onSource?.(id, code)
-        // Even a module that names nothing today may name an operation that the document gains.
-        if (this.meta.watchMode && !serving?.()) this.addWatchFile(routesFile())
-        const injected = injectRoutes(code, file, routesFile())
-        // A dev server leaves `require` to Node, which knows no plugin's modules.
-        if (!injected || (injected.shifted && serving?.())) return null
-        if (!injected.shifted) return { code: injected.code, map: null }
-        return shiftedMap(code, file).then((map) => ({ code: injected.code, map }))
-      },
-    },
-    buildEnd() {
-      if (serving?.()) return
-      session()
-        .advise()
-        .catch(() => {})
-    },
-    generateBundle: () => session().advise(),
-  }
-
-  return {
-    hooks,
-    narrow({ rolldownVersion }) {
-      // Rolldown finds a file under a query by itself. Only the table must keep one spelling, whoever imports it.
-      if (rolldownVersion) resolving.id = [stubPattern, tablePattern]
-      const index = readIndex(routesFile())
-      if (index) filter.code = mentionPattern(index)
-    },
-  }
-}
+import { pollingOf } from './polling.ts'
+import { createDelivery } from './rollup-delivery.ts'
 
 /** Rollup's and Rolldown's plugin. */
-export function rollupPlugin(inline: Options = {}): Plugin {
+export function rollupPlugin(inline: Options = {}): { name: string } {
   let session: Session
   let started: Promise<Session> | undefined
   const delivery = createDelivery({ session: () => session, order: 'post' })
-  return {
+  const plugin: Plugin = {
     name: 'specwire',
     ...delivery.hooks,
-    async options({ cwd = process.cwd() }) {
+    async options({ cwd = process.cwd(), ...rest }) {
       const { watchMode } = this.meta
       if (!watchMode) started = undefined
-      started ??= startWithOutput(inline, cwd, watchMode)
+      started ??= startWithOutput(inline, cwd, watchMode && pollingOf.rollup(Object(rest).watch))
       session = await started
-      if (!watchMode) delivery.narrow(this.meta)
+      if (!watchMode) delivery.narrow(session, this.meta)
     },
     async closeWatcher() {
       await (await started)?.close()
       started = undefined
     },
   }
+  return plugin
+}
+
+/** For a framework that starts and closes the session itself, and runs Rollup or Rolldown beside its bundler. */
+export function rollupSessionPlugin(session: Session): { name: string } {
+  return { name: 'specwire', ...createDelivery({ session: () => session, order: 'post' }).hooks }
 }

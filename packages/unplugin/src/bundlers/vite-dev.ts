@@ -5,7 +5,7 @@ import { readIndex } from '../routes/read-index.ts'
 import { namedOperations } from '../routes/scan.ts'
 import { routesFileOf, withSlashes } from '../routes/specifier.ts'
 import type { Session } from '../session/session.ts'
-import { standInId } from './rollup.ts'
+import { standInId } from './rollup-delivery.ts'
 
 export interface DevUpdates {
   /** Remembers a source module, in case the document gains or loses an operation that it names. */

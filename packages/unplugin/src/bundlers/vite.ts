@@ -4,27 +4,34 @@ import { bundledPackages, clientSpecifiers } from '../routes/specifier.ts'
 import { withMock } from '../session/mock.ts'
 import { prefixed } from '../session/report.ts'
 import type { Session } from '../session/session.ts'
-import { startSession, startWithOutput } from '../session/start.ts'
-import { createDelivery } from './rollup.ts'
+import { startQuietly, startSession, startWithOutput } from '../session/start.ts'
+import { pollingOf } from './polling.ts'
+import { createDelivery } from './rollup-delivery.ts'
 import { type DevUpdates, followInDev } from './vite-dev.ts'
 
-export function vitePlugin(inline: Options = {}): { name: string } {
+/** Where the plugin's sessions come from. */
+interface Sessions {
+  forBuild(config: ResolvedConfig): Promise<Session>
+  forServer(config: ResolvedConfig): Promise<Session>
+  /** For a server that is made without `configureServer`, as React Router makes one to compile its routes. */
+  forChildServer(config: ResolvedConfig): Promise<Session>
+}
+
+function pluginFor(sessions: Sessions): Plugin {
   let config: ResolvedConfig
-  let session: Session
-  let building: Promise<Session> | undefined
+  let started: Promise<Session> | undefined
   let updates: DevUpdates | undefined
   // On a restart the new server opens before the old one closes.
   const served = new WeakMap<object, Session>()
 
-  const delivery = createDelivery({
-    session: () => session,
-    serving: () => config.command === 'serve',
-    onSource: (id, code) => updates?.scanned(id, code),
-  })
+  const serving = (): boolean => config.command === 'serve'
+  const session = (): Promise<Session> =>
+    (started ??= serving() ? sessions.forChildServer(config) : sessions.forBuild(config))
+  const delivery = createDelivery({ session, serving, onSource: (id, code) => updates?.scanned(id, code) })
   // Late, so that Vue, Svelte and TypeScript have become JavaScript.
   const deliveryPlugin = (name: string): Plugin => ({ name, enforce: 'post', ...delivery.hooks })
 
-  const plugin: Plugin = {
+  return {
     ...deliveryPlugin('specwire'),
     sharedDuringBuild: true,
     config: () => ({ worker: { plugins: () => [deliveryPlugin('specwire:worker')] } }),
@@ -35,24 +42,21 @@ export function vitePlugin(inline: Options = {}): { name: string } {
     // Not the place to generate: `vite preview` and editors' tools resolve the config too.
     configResolved(resolved) {
       config = resolved
-      building = undefined
+      started = undefined
     },
     async options() {
-      if (config.command === 'serve') return
-      const watching = Boolean(config.build.watch)
-      building ??= startWithOutput(inline, config.root, watching, prefixed(config.logger))
-      session = await building
-      if (!watching) delivery.narrow(this.meta)
+      if (serving()) return
+      const building = await session()
+      if (!config.build.watch) delivery.narrow(building, this.meta)
     },
     configureServer: {
       // Other plugins load the app's modules in this hook.
       order: 'pre',
       async handler(server) {
-        // `vitest run` is a server that does not watch, and there a bad document has to fail.
-        const logger = prefixed(config.logger)
-        session = await withMock(await startSession(inline, config.root, config.server.watch !== null, logger), logger)
-        served.set(server.config, session)
-        updates = followInDev(server, session)
+        started = sessions.forServer(config)
+        const own = await started
+        served.set(server.config, own)
+        updates = followInDev(server, own)
       },
     },
     hotUpdate: ({ file }) => (updates?.handles(file) ? [] : undefined),
@@ -60,8 +64,26 @@ export function vitePlugin(inline: Options = {}): { name: string } {
       await served.get(this.environment.getTopLevelConfig())?.close()
     },
     async closeWatcher() {
-      await (await building)?.close()
+      await (await started)?.close()
     },
   }
-  return plugin
+}
+
+export function vitePlugin(inline: Options = {}): { name: string } {
+  return pluginFor({
+    forBuild: ({ root, build, logger }) =>
+      startWithOutput(inline, root, build.watch && pollingOf.rollup(build.watch), prefixed(logger)),
+    async forServer({ root, server, logger }) {
+      // `vitest run` is a server that does not watch, and there a bad document has to fail.
+      const watching = server.watch !== null && pollingOf.chokidar(server.watch)
+      return withMock(await startSession(inline, root, watching, prefixed(logger)), prefixed(logger))
+    },
+    forChildServer: ({ root }) => startQuietly(inline, root),
+  })
+}
+
+/** For a framework that starts and closes the session itself. */
+export function viteSessionPlugin(session: Session): { name: string } {
+  const lent = async (): Promise<Session> => Object.create(session, { close: { value: async () => {} } })
+  return pluginFor({ forBuild: lent, forServer: lent, forChildServer: lent })
 }

@@ -9,6 +9,7 @@ import { withMock } from '../session/mock.ts'
 import { prefixed } from '../session/report.ts'
 import type { Session } from '../session/session.ts'
 import { startSession } from '../session/start.ts'
+import { pollingOf } from './polling.ts'
 import { scriptsThatName } from './rspack-filter.ts'
 
 const name = 'specwire'
@@ -125,7 +126,8 @@ export function webpackPlugin(inline: Options = {}): CompilerPlugin {
     const root = compiler.context
     const sessionFor = (watching: boolean): Promise<Session> => {
       const start = async (): Promise<Session> => {
-        const session = await startSession(inline, root, watching, prefixed())
+        const polling = pollingOf.webpack((compiler.watching ?? compiler.options).watchOptions.poll)
+        const session = await startSession(inline, root, watching && polling, prefixed())
         // With no mode, webpack builds for production.
         return watching && (compiler.options.mode ?? 'production') !== 'production' ? withMock(session) : session
       }

@@ -3,7 +3,12 @@ import { basename, dirname, resolve, sep } from 'node:path'
 import { type FSWatcher, watch } from 'chokidar'
 import { changedSince, statOf } from './file-times.ts'
 
-export interface FileWatcherOptions {
+export interface Polling {
+  /** Looks at the files every so many milliseconds. Default: the operating system tells of changes. */
+  pollInterval?: number
+}
+
+export interface FileWatcherOptions extends Polling {
   root: string
   /** Names in the root that matter even before such a file exists. */
   isWanted(name: string): boolean
@@ -29,7 +34,8 @@ function foldersAbove(file: string, root: string): string[] {
 }
 
 /** Watches folders, not files, so that a file may be deleted, renamed over or made later. */
-export function createFileWatcher({ root, isWanted, persistent, onChange, onError }: FileWatcherOptions): FileWatcher {
+export function createFileWatcher(options: FileWatcherOptions): FileWatcher {
+  const { root, isWanted, persistent, pollInterval, onChange, onError } = options
   let watcher: FSWatcher | undefined
   let watched = ''
 
@@ -55,6 +61,7 @@ export function createFileWatcher({ root, isWanted, persistent, onChange, onErro
         ignorePermissionErrors: true,
         atomic: false,
         persistent,
+        ...(pollInterval && { backend: 'polling', pollingInterval: pollInterval }),
       })
       watcher = next.on('error', onError).on('all', (event, path) => {
         const isOutput = paths.has(resolve(path)) && !inputs.has(resolve(path))

@@ -11,12 +11,13 @@ import {
   SpecwireError,
 } from '@specwire/generator'
 import { routesFileOf } from '../routes/specifier.ts'
+import type { Polling } from './file-watcher.ts'
 import { createReporter, type Logger, prefixed } from './report.ts'
 import type { Session } from './session.ts'
 import { createSummarizer } from './summary.ts'
 import { warnOfTsconfig } from './tsconfig-warning.ts'
 
-export interface WatchOptions {
+export interface WatchOptions extends Polling {
   /** Default: the console, with a `[specwire]` prefix. */
   logger?: Logger
   /** Watching keeps the process alive. Default: `true`. */
@@ -28,7 +29,7 @@ const quietTime = 30
 /** How often a backend that is down is tried again, where no `poll` says. */
 const retryInterval = 2000
 
-function pollInterval({ openapiFile = [] }: ResolvedOptions): number {
+function urlInterval({ openapiFile = [] }: ResolvedOptions): number {
   return Math.min(...[openapiFile].flat().map((source) => (typeof source === 'object' && source.poll) || Infinity))
 }
 
@@ -42,7 +43,7 @@ function configText(root: string): string {
  * It resolves after the first run, and rejects only for bad options: a bad document is `session.error`.
  */
 export async function watch(inline: Options, root: string, settings: WatchOptions = {}): Promise<Session> {
-  const { logger = prefixed(), persistent = true } = settings
+  const { logger = prefixed(), persistent = true, pollInterval } = settings
   // A build loads neither.
   const [{ createFileWatcher }, { createIdleWorker }] = await Promise.all([
     import('./file-watcher.ts'),
@@ -66,6 +67,7 @@ export async function watch(inline: Options, root: string, settings: WatchOption
     root: options.root,
     isWanted: (name) => configFileNames.includes(name) || (!options.openapiFile && isDocumentName(name)),
     persistent,
+    pollInterval,
     onChange: () => schedule(quietTime),
     onError: (cause) => logger.warn(`Changes to the document may be missed, because watching failed: ${cause}`),
   })
@@ -111,7 +113,7 @@ export async function watch(inline: Options, root: string, settings: WatchOption
     running = (async () => {
       const readAt = Date.now()
       const down = await generate()
-      wait = Math.min(pollInterval(options), down ? retryInterval : Infinity)
+      wait = Math.min(urlInterval(options), down ? retryInterval : Infinity)
       if (closed) return
       for (const listener of listeners) listener()
       await files.follow(generator.inputs(), readAt, [routesFileOf(options), join(options.tempDir, 'api.d.ts')])

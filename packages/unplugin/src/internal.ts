@@ -1,0 +1,6 @@
+// What only the sibling packages need. It is no part of the public interface.
+export { pollingOf } from './bundlers/polling.ts'
+export { rollupSessionPlugin } from './bundlers/rollup.ts'
+export { viteSessionPlugin } from './bundlers/vite.ts'
+export * from './core.ts'
+export type { Watching } from './session/start.ts'
