@@ -3,6 +3,7 @@ import { SourceMap } from 'node:module'
 import { extname, join } from 'node:path'
 import type { Page } from 'playwright-core'
 import { expect, onTestFailed, onTestFinished } from 'vitest'
+import { documentOf, filler } from '../../packages/unplugin/test/documents.ts'
 import { browserTest, launchBrowser } from './browser.ts'
 import { copyApp, patience } from './playground.ts'
 import { writeFiles } from './scratch.ts'
@@ -48,6 +49,7 @@ export function install() {
     later: () => api.get('listPeople'),
     computed: () => api.delete(['remove', 'Export'].join(location.hash), { params: { exportId: '1' } }),
     position: () => reportError('a position to look up'),
+    unloaded() { try { api.route('delete', ['remove', 'Export'].join(location.hash)) } catch (error) { return error.message } },
   }
 }`,
   'my apps/app/probe/lazy.js': "export const call = (api) => api.get('getLazily')",
@@ -72,6 +74,7 @@ async function prepare(mode: BundlerMode, commonJs: boolean) {
   }
   paths['/lazy-only'] = { get: operation('getLazily') }
   paths['/legacy'] = { get: operation('getLegacy') }
+  Object.assign(paths, documentOf(filler).paths)
   app.save(app.document)
 
   const manifest = JSON.parse(readFileSync(join(app.dir, 'package.json'), 'utf8'))
@@ -105,11 +108,16 @@ async function checkRoutes(page: Page, commonJs: boolean, wrapper = '/me') {
     constant: '/exports/none',
     lazy: '/lazy-only',
     ...(commonJs && { commonJs: '/legacy' }),
-    computed: expect.stringContaining("bundle: 'all'"),
   }
   const actual = async () =>
     Object.fromEntries(await Promise.all(Object.keys(expected).map(async (name) => [name, await probe(page, name)])))
   await expect.poll(actual, patience).toEqual(expected)
+}
+
+/** The scan has found all other names, so the rest of the table has not loaded yet. */
+async function checkLazyChunk(page: Page) {
+  expect(await page.evaluate('probe.unloaded()')).toContain('api.loadRoute')
+  expect(await probe(page, 'computed')).toBe('/exports/1/all')
 }
 
 function serveFolder(folder: string) {
@@ -145,6 +153,7 @@ export function testBundlerMode(name: string, mode: BundlerMode) {
     onTestFailed(() => console.log(server.output()))
     await page.goto(server.url)
     await checkRoutes(page, commonJs)
+    await checkLazyChunk(page)
     await expect.poll(() => probe(page, 'later'), patience).toContain('No route for get listPeople')
 
     // One route moves, and one arrives that the source has named all along.
@@ -166,26 +175,32 @@ export function testBundlerMode(name: string, mode: BundlerMode) {
     await expect.poll(overlay, patience).toBe('')
     await checkRoutes(page, commonJs, '/v2/me')
     await mode.also?.(page, server.url, app, false)
-    expect(app.api.requests.filter((line) => line.startsWith('DELETE'))).toEqual([])
   })
 
-  browserTest(`${name}: the build calls the API, and ships only the routes that it names`, { timeout }, async () => {
-    const { app, page } = await prepare(mode, true)
-    await app.build(mode.build)
-    const output = join(app.dir, mode.output)
-    const server = mode.start ? await app.serve(mode.start) : undefined
-    if (server) onTestFinished(server.stop)
-    const url = server?.url ?? (await serveFolder(output))
-    await page.goto(url)
-    await checkRoutes(page, true)
-    await mode.also?.(page, url, app, true)
+  browserTest(
+    `${name}: the build calls the API, and loads at first only the routes that it names`,
+    { timeout },
+    async () => {
+      const { app, page } = await prepare(mode, true)
+      await app.build(mode.build)
+      const output = join(app.dir, mode.output)
+      const server = mode.start ? await app.serve(mode.start) : undefined
+      if (server) onTestFinished(server.stop)
+      const url = server?.url ?? (await serveFolder(output))
+      await page.goto(url)
+      await checkRoutes(page, true)
+      await checkLazyChunk(page)
+      await mode.also?.(page, url, app, true)
 
-    const files = readdirSync(output, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.js'))
-    const scripts = new Map(files.map((file) => [join(output, file), readFileSync(join(output, file), 'utf8')]))
-    const holding = (text: string) => [...scripts.values()].filter((code) => code.includes(text))
-    expect(holding('removeExport')).toEqual([])
-    expect(holding('/lazy-only').map((code) => code.includes('getCurrentUser'))).toEqual([false])
-    expect(originOf('a position to look up', scripts)).toBe('index.js:15:33')
-    expect(originOf('a position in CommonJS', scripts)).toBe('legacy.cjs:2:59')
-  })
+      const files = readdirSync(output, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.js'))
+      const scripts = new Map(files.map((file) => [join(output, file), readFileSync(join(output, file), 'utf8')]))
+      const holding = (text: string) => [...scripts.values()].filter((code) => code.includes(text))
+      expect(holding('removeExport')).toEqual(holding('filler0'))
+      expect(holding('filler0').filter((code) => code.includes('No route'))).toEqual([])
+      const lazy = holding('/lazy-only').filter((code) => !code.includes('filler0'))
+      expect(lazy.map((code) => code.includes('getCurrentUser'))).toEqual([false])
+      expect(originOf('a position to look up', scripts)).toBe('index.js:15:33')
+      expect(originOf('a position in CommonJS', scripts)).toBe('legacy.cjs:2:59')
+    },
+  )
 }

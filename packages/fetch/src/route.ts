@@ -98,5 +98,5 @@ export interface Routes {
   /** What to do about an operation that is not in the table. */
   hint?: string
   /** Adds the routes that were left out. Present where `bundle: 'auto'` has split the table. */
-  load?(): Promise<unknown>
+  load?: (() => Promise<unknown>) | undefined
 }

@@ -15,10 +15,11 @@ const document = documentOf({
 })
 const computed = "console.log(await call(['never', 'Named'].join(process.argv[2] ?? '')))"
 const main = (...lines: string[]) => ["import { call } from './call.js'", ...lines].join('\n')
+const used = { options: { bundle: 'used' } }
 const missing = expect.stringContaining("bundle: 'all'")
 
 describe.each(['Rollup', 'Rolldown', 'Rspack', 'esbuild', 'webpack', 'Vite'])('%s', (name) => {
-  test('ships the routes that the source names, and registers them before its first line runs', async () => {
+  test("with bundle: 'used', ships the routes that the source names, and registers them before its first line runs", async () => {
     // Without further plugins, Rollup reads neither TypeScript nor CommonJS, and webpack no TypeScript.
     // Rolldown and esbuild drop an enum's module here, which the manual lists as a limit.
     const enums = ['Rspack', 'Vite'].includes(name) ? 'enum.ts' : 'enum.js'
@@ -39,7 +40,7 @@ describe.each(['Rollup', 'Rolldown', 'Rspack', 'esbuild', 'webpack', 'Vite'])('%
         "console.log(new Error().stack.split('\\n')[1])",
       ),
     })
-    expect(await buildAndRun(name, dir)).toEqual([
+    expect(await buildAndRun(name, dir, used)).toEqual([
       '/used',
       '/by-path',
       '/short',
@@ -66,7 +67,7 @@ describe.each(['Rollup', 'Rolldown', 'Rspack', 'esbuild', 'webpack', 'Vite'])('%
         ...['a', 'b', 'c'].map((file) => `import ${file} from './${file}.js'; console.log(await call(${file}))`),
       ),
     })
-    expect(await buildAndRun(name, dir)).toEqual(['/users', '/yoshida', '/size'])
+    expect(await buildAndRun(name, dir, used)).toEqual(['/users', '/yoshida', '/size'])
   })
 
   test('a build warns once of a tsconfig that leaves the types out', async () => {
@@ -96,7 +97,7 @@ test.each(['Rollup', 'Rolldown', 'esbuild', 'Vite'])(
       'openapi.json': '{ oops',
       'src/main.js': main("console.log(await call('getUsed'), await call('getLater'))"),
     })
-    const bundler = startBundler(name, dir, { watch: true })
+    const bundler = startBundler(name, dir, { ...used, watch: true })
     const prints = (line: string) =>
       expect.poll(async () => (await printed(dir))[0], { ...patience, interval: 200 }).toContain(line)
     await expect.poll(bundler.output, patience).toContain('openapi.json:1:3')
@@ -138,7 +139,7 @@ test.each(['webpack', 'Rspack'])(
         computed,
       ),
     })
-    const rebuilt = (options?) => buildAndRun(name, dir, { options, cache: true })
+    const rebuilt = (options = used.options) => buildAndRun(name, dir, { options, cache: true })
     expect(await rebuilt()).toEqual([missing, missing, missing])
     writeFiles(dir, { 'openapi.json': documentOf({ getUsed: '/used', getLater: '/later', neverNamed: '/never' }) })
     expect(await rebuilt()).toEqual(['/later', missing, missing])

@@ -2,10 +2,17 @@
 // Usage: node bundle.mjs BUNDLER '{ "options": {}, "cache": true, "watch": true }'. A watch ends on SIGUSR2.
 import { existsSync, renameSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { unplugin } from '@specwire/unplugin'
 
-const { options, cache, watch, saveDuringBuild } = JSON.parse(process.argv[3])
-const output = { dir: 'out', sourcemap: true }
+const { options, cache, watch, poll, oneFile, saveDuringBuild } = JSON.parse(process.argv[3])
+const output = { ...(oneFile ? { file: 'out/main.js', format: 'iife' } : { dir: 'out' }), sourcemap: true }
+const textLoader = fileURLToPath(new URL('text-loader.mjs', import.meta.url))
+const rules = [
+  { test: /\.source\.js$/, type: 'asset/source' },
+  { test: /\.bytes\.js$/, type: 'asset/inline' },
+  { test: /\.text\.js$/, loader: textLoader },
+]
 
 function compile(bundler, config) {
   const compiler = bundler({
@@ -16,8 +23,13 @@ function compile(bundler, config) {
     experiments: { outputModule: true },
     output: { path: resolve('out'), filename: 'main.js', module: true },
     optimization: { minimize: false },
+    module: { rules },
     ...config,
   })
+  if (watch) {
+    const watching = compiler.watch({ poll }, () => {})
+    return { close: () => watching.close(() => {}) }
+  }
   return new Promise((done, fail) => {
     compiler.run((error, stats) => {
       const failure = error ?? (stats.hasErrors() && new Error(stats.toString('errors-only')))
@@ -31,12 +43,22 @@ const bundlers = {
   async Rollup() {
     const rollup = await import('rollup')
     const { nodeResolve } = await import('@rollup/plugin-node-resolve')
-    const config = { input: 'src/main.js', plugins: [nodeResolve(), unplugin.rollup(options)], output }
+    const config = {
+      input: 'src/main.js',
+      plugins: [nodeResolve(), unplugin.rollup(options)],
+      output,
+      watch: { chokidar: { usePolling: poll } },
+    }
     return watch ? rollup.watch(config) : (await rollup.rollup(config)).write(output)
   },
   async Rolldown() {
     const rolldown = await import('rolldown')
-    return rolldown[watch ? 'watch' : 'build']({ input: 'src/main.js', plugins: [unplugin.rolldown(options)], output })
+    return rolldown[watch ? 'watch' : 'build']({
+      input: 'src/main.js',
+      plugins: [unplugin.rolldown(options)],
+      output,
+      watch: { watcher: { usePolling: poll } },
+    })
   },
   async Vite() {
     const build = { ssr: 'src/main.js', outDir: 'out', sourcemap: true, watch: watch ? {} : null }
@@ -55,6 +77,7 @@ const bundlers = {
       bundle: true,
       minifySyntax: true,
       format: 'esm',
+      splitting: true,
       sourcemap: true,
       plugins,
     }
@@ -67,7 +90,7 @@ const bundlers = {
     const swc = { jsc: { parser: { syntax: 'typescript' } }, collectTypeScriptInfo: { exportedEnum: true } }
     return compile((await import('@rspack/core')).rspack, {
       plugins: [unplugin.rspack(options)],
-      module: { rules: [{ test: /\.ts$/, loader: 'builtin:swc-loader', options: swc }] },
+      module: { rules: [...rules, { test: /\.ts$/, loader: 'builtin:swc-loader', options: swc }] },
       cache: cache && { type: 'persistent', storage: { type: 'filesystem', directory: resolve('cache') } },
     })
   },

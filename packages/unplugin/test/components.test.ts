@@ -4,6 +4,7 @@ import { documentOf } from './documents.ts'
 import { printed, project } from './project.ts'
 
 const files = {
+  'specwire.config.json': { bundle: 'used' },
   'openapi.json': documentOf({ inVue: '/vue', inTemplate: '/template', inSvelte: '/svelte', inStyle: '/style' }),
   'src/A.vue': `<script setup>const name = 'inVue'</script>
 <template><i :title="name" lang=inTemplate /></template>

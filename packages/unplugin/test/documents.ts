@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto'
+
 /** A document with one GET for each entry of `routes`, from name to path. */
 export function documentOf(routes: Record<string, string>, more = {}) {
   const paths = Object.entries(routes).map(([operationId, path]) => [
@@ -6,6 +8,14 @@ export function documentOf(routes: Record<string, string>, more = {}) {
   ])
   return { openapi: '3.1.0', info: { title: 'Test', version: '1' }, paths: Object.fromEntries(paths), ...more }
 }
+
+/** Enough operations for a table that `bundle: 'auto'` splits. Hashes do not compress. */
+export const filler = Object.fromEntries(
+  Array.from({ length: 120 }, (_, count) => [
+    `filler${count}`,
+    `/${createHash('sha256').update(`${count}`).digest('hex')}`,
+  ]),
+)
 
 /** A module whose `call(name)` gives the path that the client would fetch, or why it would not. Nothing is sent. */
 export const caller = `import { createApi } from '@specwire/fetch'

@@ -1,3 +1,4 @@
+import { SourceMap } from 'node:module'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
@@ -7,6 +8,7 @@ import { mentionPattern } from '../src/routes/mention.ts'
 import { oneOf } from '../src/routes/one-of.ts'
 import { readIndex } from '../src/routes/read-index.ts'
 import { namedOperations } from '../src/routes/scan.ts'
+import { shiftedMap } from '../src/routes/source-map.ts'
 import { literalsIn, registerQueries } from '../src/routes/specifier.ts'
 import { documentOf } from './documents.ts'
 
@@ -81,14 +83,54 @@ test('a module that names thousands of operations imports them through short URL
 describe('the import', () => {
   const inject = (code: string, file = 'app/a.js') => injectRoutes(code, join(dir, file), routesFile)
 
-  test('goes after all of an ES module, even one that ends in a comment', () => {
+  const marked = (code: string, file?: string) =>
+    inject(code, file)?.code.replace(/"\.\.\/src\/routes\.mjs\?specwire=[\w-]+"/, 'ROUTES')
+
+  test('goes after all of an ES module that imports nothing, even one that ends in a comment', () => {
     const code = "'use client'\nexport const a = require('b') + 'getIt' // the end"
-    expect(inject(code).code.slice(code.length)).toMatch(/^\n;import "\.\.\/src\/routes\.mjs\?specwire=[\w-]+";\n$/)
+    expect(marked(code)).toBe(`${code}\n;import ROUTES;\n`)
   })
 
-  test('is a require in CommonJS, behind a copy of the directives', () => {
-    const { code } = inject("#!/usr/bin/env node\n/* a */ 'use strict'; 'use client'\nmodule.exports = 'getIt'")
-    expect(code).toMatch(/^'use strict';'use client';require\("[^"]+"\);\n\/\/\/usr/)
+  test('goes before the first import, behind directives, pragmas and imports of types', () => {
+    const head = "/** @jsxImportSource preact */\n'use client'\nimport type { A } from 'a'\n"
+    const tail = "export * from 'b'\nexport const c = <T,>(a: A) => <p id='getIt' />"
+    expect(marked(head + tail, 'app/a.tsx')).toBe(`${head}import ROUTES;${tail}`)
+  })
+
+  test.each([
+    ["module.exports = 'getIt'"],
+    ["exports.name = 'getIt'"],
+    ["const { api } = require('./api'); api.get('getIt')"],
+    ["Object.defineProperty(exports, 'name', { value: 'getIt' })"],
+    ["require('./api').get('getIt')"],
+  ])('is a require behind the directives in CommonJS: %s', (code) => {
+    const head = "#!/usr/bin/env node\n/* a */ 'use strict'; 'use client'\n// import a from 'a'\n"
+    expect(marked(head + code)).toBe(`${head}require(ROUTES);${code}`)
+  })
+
+  test.each([
+    ['a classic worker', "importScripts('a.js'); onmessage = () => postMessage('getIt')"],
+    ['a sloppy script', "with (Math) name = 'getIt'"],
+    ['AMD', "define(function (require, exports) { exports.a = require('a') + 'getIt' })"],
+    ["AMD's require", "require(['a'], function (a) { a('getIt') })"],
+    [
+      'UMD',
+      "(function (make) { typeof module === 'object' ? (module.exports = make(require('a'))) : make() })(() => 'getIt')",
+    ],
+    ['a script with a require of its own', "function require(name) { return name }\nrequire('getIt')"],
+    ['a script with an import in its text', "console.log(`\nimport a from 'getIt'\nexport default a`)"],
+    ['a script with a dynamic import', "import('a').then((a) => a('getIt'))"],
+    ['code that does not parse', "export const = 'getIt'"],
+  ])('is left out of %s', (_, code) => {
+    expect(inject(code)).toBeUndefined()
+  })
+
+  test('leaves each position of a one-line module where its source map finds it', async () => {
+    const code = "let a=1;import b from'b';b('getIt')"
+    const injected = inject(code)
+    const map = new SourceMap(await shiftedMap(code, 'a.js', injected.shift))
+    for (const text of ['let', "b('getIt')"])
+      expect(map.findEntry(0, injected.code.indexOf(text)).originalColumn).toBe(code.indexOf(text))
   })
 
   test("is left out of generated files, but not of the user's own beside them", () => {

@@ -62,7 +62,7 @@ const rules: Record<keyof Options, Rule> = {
   formats: recordOf(isText, "an object from formats to types, such as { int64: 'bigint' }"),
   refOrigins: listOf(isHttpUrl, "a list of origins, such as ['https://schemas.example.com']"),
   validation: flag,
-  bundle: oneOf('used', 'all'),
+  bundle: oneOf('auto', 'used', 'all'),
   mock: { accepts: (value) => flag.accepts(value) || isObject(value), expected: "true, false or the mock's options" },
   lint: recordOf(oneOf('off', 'warn', 'error').accepts, 'an object from rules to off, warn or error'),
 }

@@ -57,8 +57,11 @@ export interface Options {
   refOrigins?: string[]
   /** Emit validators. Default: `false`. */
   validation?: boolean
-  /** Ship only the routes that the source names, or all of them. Default: `'used'`. */
-  bundle?: 'used' | 'all'
+  /**
+   * `'used'` ships only the routes that the source names, and `'all'` every route. `'auto'` ships a small table whole,
+   * and of a large one the named routes at first and the rest as a lazy chunk. Default: `'auto'`.
+   */
+  bundle?: 'auto' | 'used' | 'all'
   /** Answer calls from the document, in dev only. Default: `false`. */
   mock?: boolean | MockOptions
   /** For `specwire lint`: set a rule to `'off'`, or change its severity. */

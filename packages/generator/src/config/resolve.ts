@@ -16,7 +16,7 @@ export async function resolveOptions(inline: Options, directory: string): Promis
     requestDefaultNonNullable: false,
     responseDefaultNonNullable: true,
     validation: false,
-    bundle: 'used',
+    bundle: 'auto',
     ...options,
     root,
     tempDir: resolve(root, (options.tempDir ?? 'df').replaceAll('\\', '/')),

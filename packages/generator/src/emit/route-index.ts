@@ -1,14 +1,17 @@
 import { quote } from './literal.ts'
 import { importsIn } from './routes-code.ts'
 
-/** Cuts routes.mjs into the modules of `bundle: 'used'`. */
+/** Cuts routes.mjs into the modules that ship only some routes. */
 export interface RouteIndex {
   /** Whether a string is an operation's name or path on any server. */
   has(literal: string): boolean
   /** Every string that `has` knows. */
   literals(): string[]
-  /** A module with every server and no routes. Its table is the local `table`, and also its default export. */
-  emptyTable(tempDirSpecifier: string): string
+  /**
+   * A module with every server and no routes. Its table is the local `table`, and also its default export.
+   * With `restSpecifier`, the table can load that module, whose `fill(table)` adds all routes.
+   */
+  emptyTable(tempDirSpecifier: string, restSpecifier?: string): string
   /** A module that adds the routes that these strings name to the empty table, or replaces them. */
   register(literals: string[], tableSpecifier: string, tempDirSpecifier: string): string
 }
@@ -17,7 +20,12 @@ const text = String.raw`("(?:[^"\\]|\\.)*")`
 const routeLine = new RegExp(String.raw`^add\(\d+,\{name:${text},method:${text},path:${text}`)
 const importLine = new RegExp(String.raw`^(import \{ \S+ as (\$\w+) \} from )${text}`)
 
-const hint = "If its name is computed, set bundle: 'all'."
+/** What a table that lacks routes says and does about a miss. */
+function missMembers(restSpecifier: string | undefined): string {
+  if (!restSpecifier) return `hint: ${quote("If its name is computed, set bundle: 'all'.")}`
+  const hint = quote("Await api.loadRoute(method, name) first, or set bundle: 'all'.")
+  return `hint: ${hint}, load: () => import(${quote(restSpecifier)}).then((rest) => rest.fill(table))`
+}
 
 export function readRouteIndex(routesText: string): RouteIndex {
   const routes = new Map<string, string[]>()
@@ -37,7 +45,7 @@ export function readRouteIndex(routesText: string): RouteIndex {
   return {
     has: (literal) => routes.has(literal),
     literals: () => [...routes.keys()],
-    emptyTable: () => frame.join('\n').replace(/^\] \}$/m, `], hint: ${quote(hint)} }`),
+    emptyTable: (_, rest) => frame.join('\n').replace(/^\] \}$/m, () => `], ${missMembers(rest)} }`),
     register(literals, tableSpecifier, tempDirSpecifier) {
       const lines = [...new Set(literals.flatMap((literal) => routes.get(literal) ?? []))]
       const head = [...new Set(lines.flatMap(importsIn))].flatMap((local) => {

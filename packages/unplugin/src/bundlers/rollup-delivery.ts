@@ -1,12 +1,15 @@
-import { isAbsolute } from 'node:path'
+import { dirname, isAbsolute, join } from 'node:path'
 import type { Plugin } from 'vite'
-import { injectRoutes, shiftedMap } from '../routes/inject.ts'
+import { bundleOf } from '../routes/bundle-mode.ts'
+import { injectRoutes } from '../routes/inject.ts'
 import { mentionPattern } from '../routes/mention.ts'
 import { readIndex } from '../routes/read-index.ts'
 import { assetQueryPattern, componentPattern, dependencyPattern, scriptPattern } from '../routes/scan.ts'
 import { sliceRoutes, standIn } from '../routes/slice.ts'
+import { shiftedMap } from '../routes/source-map.ts'
 import {
   queryPattern,
+  restPattern,
   routesFileOf,
   slicePattern,
   stubPattern,
@@ -18,7 +21,7 @@ import type { Session } from '../session/session.ts'
 
 export const standInId = '\0specwire:routes'
 
-type Hooks = Pick<Plugin, 'resolveId' | 'load' | 'transform' | 'buildEnd' | 'generateBundle'>
+type Hooks = Pick<Plugin, 'resolveId' | 'load' | 'transform' | 'buildEnd' | 'outputOptions' | 'generateBundle'>
 
 export interface Delivery {
   hooks: Hooks
@@ -42,14 +45,17 @@ export function createDelivery({ session, order, onSource, serving }: DeliveryOp
     id: { exclude: [dependencyPattern, assetQueryPattern, slicePattern] },
   }
 
+  let hasLazyChunk = false
   const resolving = { id: [stubPattern, slicePattern] }
 
   const hooks: Hooks = {
     resolveId: {
       order: 'pre',
       filter: resolving,
-      async handler(id) {
+      async handler(id, importer) {
         if (stubPattern.test(id)) return standInId
+        if (restPattern.test(id))
+          return importer && id.startsWith('.') ? withSlashes(join(dirname(withoutQuery(importer)), id)) : null
         const query = slicePattern.test(id) && queryPattern.exec(id)
         if (!query) return null
         const routesFile = routesFileOf((await session()).options)
@@ -64,10 +70,15 @@ export function createDelivery({ session, order, onSource, serving }: DeliveryOp
         if (id !== standInId && !slicePattern.test(id)) return null
         const { options, mockOrigin } = await session()
         const routesFile = routesFileOf(options)
-        if (!serving?.()) this.addWatchFile(routesFile)
+        hasLazyChunk ||= restPattern.test(id)
+        if (!serving?.()) this.addWatchFile(id === standInId ? routesFile : withoutQuery(id))
         if (id !== standInId)
-          return { code: sliceRoutes(routesFile, id), map: { mappings: '' }, moduleSideEffects: true }
-        return standIn(routesFile, withSlashes(routesFile), options.bundle, mockOrigin)
+          return {
+            code: sliceRoutes(routesFile, id, bundleOf(options)),
+            map: { mappings: '' },
+            moduleSideEffects: true,
+          }
+        return standIn(routesFile, withSlashes(routesFile), bundleOf(options), mockOrigin)
       },
     },
     transform: {
@@ -78,20 +89,26 @@ export function createDelivery({ session, order, onSource, serving }: DeliveryOp
         const isSource = scriptPattern.test(id) || scriptPattern.test(file) || componentPattern.test(file)
         if (!isSource || !isAbsolute(file)) return null
         const { options } = await session()
-        if (options.bundle === 'all') return null
+        if (bundleOf(options) === 'all') return null
         const routesFile = routesFileOf(options)
         onSource?.(id, code)
         // Even a module that names nothing today may name an operation that the document gains.
         if (this.meta.watchMode && !serving?.()) this.addWatchFile(routesFile)
-        const injected = injectRoutes(code, file, routesFile)
-        // A dev server leaves `require` to Node, which knows no plugin's modules.
-        if (!injected || (injected.shifted && serving?.())) return null
-        if (!injected.shifted) return { code: injected.code, map: null }
-        return shiftedMap(code, file).then((map) => ({ code: injected.code, map }))
+        // Rolldown's build alone follows a `require` that is still there by now.
+        const injected = injectRoutes(code, file, routesFile, {
+          keepsRequire: serving?.() || !this.meta.rolldownVersion,
+        })
+        if (!injected) return null
+        return { code: injected.code, map: injected.shift ? await shiftedMap(code, file, injected.shift) : null }
       },
     },
     async buildEnd() {
       if (!serving?.()) (await session()).advise().catch(() => {})
+    },
+    outputOptions(output) {
+      const isOneFile = output.file || output.format === 'iife' || output.format === 'umd'
+      // Rollup refuses a second chunk there, and the app cannot have one of its own. Rolldown inlines it unasked.
+      return isOneFile && hasLazyChunk && !this.meta.rolldownVersion ? { ...output, inlineDynamicImports: true } : null
     },
     generateBundle: async () => (await session()).advise(),
   }
@@ -101,8 +118,8 @@ export function createDelivery({ session, order, onSource, serving }: DeliveryOp
     narrow({ options }, { rolldownVersion }) {
       // Rolldown finds a file under a query by itself. Only the table must keep one spelling, whoever imports it.
       if (rolldownVersion) resolving.id = [stubPattern, tablePattern]
-      const index = readIndex(routesFileOf(options))
-      if (index) filter.code = mentionPattern(index)
+      const index = bundleOf(options) === 'all' ? undefined : readIndex(routesFileOf(options))
+      filter.code = mentionPattern(index)
     },
   }
 }

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { sep } from 'node:path'
-import type { RuleSetRule } from 'webpack'
+import type { RuleSetCondition } from 'webpack'
 import { mentionPattern } from '../routes/mention.ts'
 import { escapeRegExp, oneOf } from '../routes/one-of.ts'
 import { readIndex } from '../routes/read-index.ts'
@@ -30,11 +30,11 @@ function scriptsBelow(root: string): string[] {
  * any call from Rust into JavaScript costs more than reading the file. So the root is read ahead, and Rspack is
  * told natively which files need no call. A file that was not read ahead is asked about.
  */
-export function scriptsThatName(root: string, routesFile: string): RuleSetRule['test'] {
+export function scriptsThatName(root: string, routesFile: string): RuleSetCondition {
   const index = readIndex(routesFile)
   const mentions = (file: string): boolean => {
     try {
-      return index !== undefined && mentionPattern(index).test(readFileSync(file, 'utf8'))
+      return mentionPattern(index).test(readFileSync(file, 'utf8'))
     } catch {
       // A virtual module: only the loader sees its text.
       return true

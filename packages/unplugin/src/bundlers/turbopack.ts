@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { LoaderOptions } from '../loader.ts'
 import { loaderPath, standInPath } from '../loader-paths.ts'
+import { bundleOf } from '../routes/bundle-mode.ts'
 import { mentionPattern } from '../routes/mention.ts'
 import { readIndex } from '../routes/read-index.ts'
 import { scriptPattern } from '../routes/scan.ts'
@@ -41,7 +42,7 @@ export function mirrorErrors(session: Session): string {
 /** What Next's `turbopack` option needs. `errorFile` is given in dev only. */
 export function turbopackAdditions({ options, mockOrigin }: Session, errorFile?: string): TurbopackAdditions {
   const routesFile = routesFileOf(options)
-  const loaders = (role: LoaderOptions['role'], bundle = options.bundle): Rule['loaders'] => {
+  const loaders = (role: LoaderOptions['role'], bundle = bundleOf(options)): Rule['loaders'] => {
     const optional = { ...(errorFile && { errorFile }), ...(mockOrigin && role === 'stand-in' && { mockOrigin }) }
     return [{ loader: loaderPath, options: { role, routesFile, bundle, turbopack: true, ...optional } }]
   }
@@ -50,12 +51,12 @@ export function turbopackAdditions({ options, mockOrigin }: Session, errorFile?:
     loaders: loaders(role),
   })
   const rules = [rule('stand-in', { path: /unplugin\/dist\/stand-in\.js$/ })]
-  if (options.bundle === 'used') {
+  if (bundleOf(options) !== 'all') {
     // Each call of a loader crosses into Node. In dev, though, the names to look for can change.
     const index = errorFile ? undefined : readIndex(routesFile)
     const mention = index ? [{ content: mentionPattern(index) }] : []
     rules.push(
-      rule('slice', { path: /routes\.mjs$/ }, { query: queryPattern }),
+      rule('slice', { path: /\.mjs$/ }, { query: queryPattern }),
       rule(
         'source',
         { path: scriptPattern },

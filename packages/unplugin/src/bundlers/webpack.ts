@@ -3,6 +3,7 @@ import type { Options } from '@specwire/generator'
 import type { Compiler, RuleSetRule } from 'webpack'
 import type { LoaderOptions } from '../loader.ts'
 import { loaderPath, standInPath } from '../loader-paths.ts'
+import { bundleOf } from '../routes/bundle-mode.ts'
 import { assetQueryPattern, componentPattern, dependencyPattern, scriptPattern } from '../routes/scan.ts'
 import { queryPattern, routesFileOf, stubSpecifiers, tableAlias } from '../routes/specifier.ts'
 import { withMock } from '../session/mock.ts'
@@ -23,8 +24,9 @@ type Mended = LoaderOptions['mended']
 
 function rulesFor(compiler: Compiler, { options, mockOrigin }: Session, mended?: Mended): RuleSetRule[] {
   const routesFile = routesFileOf(options)
+  const bundle = bundleOf(options)
   const use = (role: LoaderOptions['role']): RuleSetRule['use'] => {
-    const given: LoaderOptions = { role, routesFile, bundle: options.bundle }
+    const given: LoaderOptions = { role, routesFile, bundle }
     if (role === 'stand-in') given.mockOrigin = mockOrigin
     // The ident is part of each module's identity, so no persistent cache outlives a change of the options.
     const ident = `${name}-${createHash('sha256').update(JSON.stringify(given)).digest('hex').slice(0, 8)}`
@@ -32,35 +34,30 @@ function rulesFor(compiler: Compiler, { options, mockOrigin }: Session, mended?:
   }
   // Without side effects it is a mere re-export, which is left out of the bundle, and so of any hot update.
   const rules: RuleSetRule[] = [{ include: standInPath, enforce: 'pre', sideEffects: true, use: use('stand-in') }]
-  if (options.bundle === 'all') return rules
+  if (bundle === 'all') return rules
 
   // The app's package.json may say `sideEffects: false`, which also covers tempDir.
   rules.push({
-    test: /routes\.mjs$/,
+    test: /\.mjs$/,
     resourceQuery: queryPattern,
     enforce: 'pre',
     sideEffects: true,
     use: use('slice'),
   })
-  const source = {
+  // Rspack matches rules once for each file, and remembers the outcome for as long as it watches or caches.
+  const readsAhead = 'rspack' in compiler && !compiler.watchMode && !persistentCacheOf(compiler)
+  const scripts = readsAhead ? scriptsThatName(compiler.context, routesFile) : scriptPattern
+  rules.push({
+    // vue-loader names the script of A.vue `A.vue.js`.
+    test: [componentPattern, /\.vue\.[jt]sx?$/, scripts],
     exclude: dependencyPattern,
     resourceQuery: { not: [queryPattern, assetQueryPattern] },
     dependency: { not: ['url'] },
+    // Last, since another loader may make something other than code of the file.
+    enforce: 'post',
     use: use('source'),
-  }
-  if (!('rspack' in compiler))
-    return [...rules, { ...source, test: [scriptPattern, componentPattern], enforce: 'post' }]
-
-  // Rspack matches rules once for each file, and remembers the outcome for as long as it watches or caches.
-  const remembers = compiler.watchMode || persistentCacheOf(compiler)
-  // Ahead of SWC, so that the compiled code and its map need not cross into JavaScript.
-  const scripts: RuleSetRule = {
-    ...source,
-    test: remembers ? scriptPattern : scriptsThatName(compiler.context, routesFile),
-    enforce: 'pre',
-  }
-  // vue-loader names the script of A.vue `A.vue.js`.
-  return [...rules, { oneOf: [{ ...source, test: [componentPattern, /\.vue\.[jt]sx?$/], enforce: 'post' }, scripts] }]
+  })
+  return rules
 }
 
 /** Rspack 1 has it among the experiments. */
@@ -71,10 +68,10 @@ function persistentCacheOf({ options }: Compiler): { version?: string } | undefi
 
 /** Brings the session's routes to a webpack or Rspack compiler that has not compiled yet. */
 function connect(compiler: Compiler, session: Session, mended?: Mended): void {
-  const { bundle, tempDir } = session.options
+  const { tempDir } = session.options
   compiler.options.module.rules.push(...rulesFor(compiler, session, mended))
   const cache = persistentCacheOf(compiler)
-  if (cache) cache.version = `${cache.version ?? ''} ${bundle} ${tempDir} ${session.mockOrigin}`
+  if (cache) cache.version = `${cache.version ?? ''} ${bundleOf(session.options)} ${tempDir} ${session.mockOrigin}`
 }
 
 /** Puts the session's error in each compilation, and so in the overlay. */

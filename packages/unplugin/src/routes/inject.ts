@@ -1,13 +1,14 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { generatedMark } from '@specwire/generator'
+import { isGenerated } from './generated.ts'
+import { openingOf } from './module-syntax.ts'
 import { readIndex } from './read-index.ts'
 import { namedOperations, scriptPattern, unescaped } from './scan.ts'
+import type { Shift } from './source-map.ts'
 import { registerQueries, specifierFor } from './specifier.ts'
 
 export interface Injected {
   code: string
-  /** A line was put above the code, which moves its source map. Otherwise each position stays as it was. */
-  shifted: boolean
+  /** Absent where no code has moved but an import, so that the source map stays right. */
+  shift?: Shift
 }
 
 /** The ways in which a bundler could lose our import. */
@@ -16,6 +17,8 @@ export interface Hazards {
   inlines?: boolean
   /** It cannot be told that routes.mjs has side effects, where the app's package.json says that nothing has. */
   dropsBareImports?: boolean
+  /** It may leave a `require` to the runtime, which knows no plugin's modules. */
+  keepsRequire?: boolean
 }
 
 /** A use of `value` that does nothing, and that no bundler can prove needless. */
@@ -25,23 +28,9 @@ function importInUse(specifier: string, id: number | string): string {
   return `import * as __specwire${id} from ${specifier};${opaqueUse(`__specwire${id}`)}`
 }
 
-const moduleSyntax = /(?:^|[;}])\s*(?:import(?:\s+[\w$]|\s*["'{*])|export(?:\s+\w|\s*[{*]))/m
-const commonJsSyntax = /\brequire\s*\(|\bmodule\.exports\b|\bexports\s*[.,[]/
-const directive = /\s*(?:\/\/.*|\/\*[\s\S]*?\*\/|(["']use [\w :]+["']);?)/gy
-
-function isCommonJs(code: string, file: string): boolean {
-  return file.endsWith('.cjs') || (!/\.m[jt]s$/.test(file) && !moduleSyntax.test(code) && commonJsSyntax.test(code))
-}
-
-/** `tempDir` may be `src`, so the folder alone does not tell. */
-function isGenerated(file: string, routesFile: string): boolean {
-  if (!file.endsWith('.mjs') || specifierFor(file, routesFile).startsWith('../')) return false
-  return existsSync(file) && readFileSync(file, 'utf8').startsWith(generatedMark)
-}
-
-/** webpack and Rspack inline exported strings of up to six bytes, and several bundlers inline enums. */
+/** webpack and Rspack inline exported strings of up to six bytes, and several bundlers inline enums, compiled or not. */
 const inlinable =
-  /\b(?:const\s+[\w$]+\s*(?::[^=]{1,80})?=|export\s+default|,\s*[\w$]+\s*=)\s*["'`]((?:\\u\{\w+\}|\\u\w{4}|\\x\w{2}|\\.|[^\\\n]){1,6}?)["'`]|\benum\s+[\w$]+\s*\{/g
+  /\b(?:const\s+[\w$]+\s*(?::[^=]{1,80})?=|export\s+default|,\s*[\w$]+\s*=)\s*["'`]((?:\\u\{\w+\}|\\u\w{4}|\\x\w{2}|\\.|[^\\\n]){1,6}?)["'`]|\benum\s+[\w$]+\s*\{|\b[\w$]+\["[\w$]+"\] = "/g
 
 /**
  * Once all uses of its exports are inlined, a module of a `sideEffects: false` package is dropped, and our import
@@ -55,7 +44,10 @@ function pinExports(code: string, file: string, literals: string[]): string {
   return importInUse(JSON.stringify(specifierFor(file, file)), 'Self')
 }
 
-/** Makes a source module register the routes that it names before it runs. Undefined where it names none. */
+/**
+ * Makes a source module register the routes that it names, before any module that it imports can call into it.
+ * Undefined where it names none, or is no module.
+ */
 export function injectRoutes(
   code: string,
   file: string,
@@ -64,33 +56,25 @@ export function injectRoutes(
 ): Injected | undefined {
   const index = readIndex(routesFile)
   const literals = index ? namedOperations(code, index) : []
-  if (literals.length === 0 || isGenerated(file, routesFile)) return undefined
-  const specifiers = registerQueries(literals).map((query) => JSON.stringify(specifierFor(routesFile, file) + query))
+  const opening = literals.length > 0 && !isGenerated(file, routesFile) && openingOf(code, file)
+  if (!opening || (opening.format === 'commonjs' && hazards.keepsRequire)) return undefined
 
-  // An import is hoisted, so it can go last, where it disturbs neither a source map nor a directive.
-  if (!isCommonJs(code, file)) {
-    const imports = specifiers
-      .map(hazards.dropsBareImports ? importInUse : (specifier) => `import ${specifier};`)
-      .join('')
-    return { code: `${code}\n;${imports}${hazards.inlines ? pinExports(code, file, literals) : ''}\n`, shifted: false }
+  const isEsm = opening.format === 'esm'
+  const statement = (specifier: string, id: number): string => {
+    if (!isEsm) return `require(${specifier});`
+    return hazards.dropsBareImports ? importInUse(specifier, id) : `import ${specifier};`
   }
-  const script = code.replace(/^#!/, '//')
-  const directives = [...script.matchAll(directive)].flatMap((match) => match[1] ?? [])
-  const line = [...directives, ...specifiers.map((specifier) => `require(${specifier})`)].join(';')
-  return { code: `${line};\n${script}`, shifted: true }
-}
+  const added = registerQueries(literals)
+    .map((query) => JSON.stringify(specifierFor(routesFile, file) + query))
+    .map(statement)
+    .join('')
+  const pin = isEsm && hazards.inlines ? pinExports(code, file, literals) : ''
+  if (!opening.before) return { code: `${code}\n;${added}${pin}\n` }
 
-export interface SourceMap {
-  version: number
-  sources: string[]
-  names: string[]
-  mappings: string
-}
-
-/** The map of `code`, or else one made from it, after a line was put above. */
-export async function shiftedMap(code: string, file: string, map?: SourceMap | string | null): Promise<SourceMap> {
-  const { default: MagicString } = await import('magic-string')
-  const given: SourceMap | null | undefined = typeof map === 'string' ? JSON.parse(map) : map
-  const base = given ?? new MagicString(code).generateMap({ source: file, hires: 'boundary', includeContent: true })
-  return { ...base, mappings: `;${base.mappings}` }
+  const { start, end } = opening.before
+  const isAloneOnItsLine = isEsm && /^[ \t]*(?:\/\/|\r|\n|$)/.test(code.slice(end))
+  return {
+    code: code.slice(0, start) + added + code.slice(start) + (pin && `\n;${pin}\n`),
+    shift: isAloneOnItsLine ? undefined : { at: start, length: added.length },
+  }
 }

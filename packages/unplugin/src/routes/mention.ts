@@ -16,10 +16,14 @@ function startsOf(literal: string): string[] {
   return [char, ...(char > '~' ? ['\\u', '\\x'] : ['\\'])].map((spelling) => head + spelling)
 }
 
+/** It asks for a quote before the start. */
+const nothing = /"^/
+
 const patterns = new WeakMap<RouteIndex, RegExp>()
 
 /** Matches all code in which `namedOperations` finds something. Bundlers run it natively, and skip us on a miss. */
-export function mentionPattern(index: RouteIndex): RegExp {
+export function mentionPattern(index: RouteIndex | undefined): RegExp {
+  if (!index) return nothing
   const known = patterns.get(index)
   if (known) return known
   const starts = [...new Set(index.literals().flatMap(startsOf))].sort()
@@ -27,8 +31,7 @@ export function mentionPattern(index: RouteIndex): RegExp {
   const isPaired = (start: string): boolean => /[\ud800-\udfff]/.test(start)
   const plain = starts.filter((start) => !isPaired(start))
   const alternatives = [...(plain.length > 0 ? [oneOf(plain)] : []), ...starts.filter(isPaired).map(escapeRegExp)]
-  // With no operations, it asks for a quote before the start, and so matches nothing.
-  const pattern = new RegExp(`[${quotes.join('')}](?:${alternatives.join('|') || '^'})`)
+  const pattern = starts.length > 0 ? new RegExp(`[${quotes.join('')}](?:${alternatives.join('|')})`) : nothing
   patterns.set(index, pattern)
   return pattern
 }

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join, relative, sep } from 'node:path'
 import type { ResolvedOptions } from '@specwire/generator'
 
-// Every module that the plugins add is routes.mjs itself under a query, cut down by a loader. A real file needs no
+// Every module that the plugins add is a generated file under a query, edited by a loader. A real file needs no
 // virtual modules, which Turbopack lacks; each bundler watches and caches it; and its relative imports just work.
 
 /** The scoped packages, and the umbrella package of a git install. */
@@ -19,9 +19,12 @@ export const bundledPackages: string[] = [...['fetch', 'react-query'].map((name)
 
 /** Asks for the table with no routes in it. */
 export const tableQuery = '?specwire=table'
+/** Asks for the lazy chunk's own copy of a generated module. */
+export const restQuery = '?specwire=rest'
+export const restPattern: RegExp = /\.mjs\?(?:.*&)?specwire=rest(?:&|$)/
 export const tablePattern: RegExp = /routes\.mjs\?specwire=table$/
 export const queryPattern: RegExp = /[?&]specwire=([\w-]+)/
-export const slicePattern: RegExp = /routes\.mjs\?(?:.*&)?specwire=/
+export const slicePattern: RegExp = /\.mjs\?(?:.*&)?specwire=/
 
 /**
  * webpack tells modules apart by their spelling, and on Windows `c:` and `C:` meet in one build. So that there is

@@ -1,0 +1,79 @@
+import { createRequire } from 'node:module'
+import type { ParserOptions } from '@babel/parser'
+import type { Node, Program } from '@babel/types'
+
+/** How a module takes one more dependency, ahead of all its others. */
+export interface Opening {
+  format: 'esm' | 'commonjs'
+  /** The dependency goes right before this statement. There is none in an ES module that imports nothing. */
+  before?: { start: number; end: number }
+}
+
+function parse(code: string, file: string): Program | undefined {
+  // Few builds get this far, and the others never load the parser.
+  const babel: typeof import('@babel/parser') = createRequire(import.meta.url)('@babel/parser')
+  const plugins: ParserOptions['plugins'] = ['decorators-legacy', 'decoratorAutoAccessors']
+  if (/\.[cm]?tsx?$/.test(file)) plugins.push('typescript')
+  if (!/\.[cm]?ts$/.test(file)) plugins.push('jsx')
+  try {
+    const lenient = { errorRecovery: true, allowReturnOutsideFunction: true }
+    return babel.parse(code, { ...lenient, sourceType: 'unambiguous', attachComment: false, plugins }).program
+  } catch {
+    return undefined
+  }
+}
+
+function isImportOrExport(node: Node): boolean {
+  const isType = Object(node).importKind === 'type' || Object(node).exportKind === 'type'
+  return /^(?:Import|Export\w+)Declaration$/.test(node.type) && !isType
+}
+
+const isNamed = (node: Node, name: string): boolean => node.type === 'Identifier' && node.name === name
+
+/** The parts of a statement that are evaluated whenever it is. UMD and AMD use `require` only in other places. */
+function certainParts(node: Node): (Node | null | undefined)[] {
+  switch (node.type) {
+    case 'ExpressionStatement':
+      return [node.expression]
+    case 'VariableDeclaration':
+      return node.declarations.map(({ init }) => init)
+    case 'SequenceExpression':
+      return node.expressions
+    case 'AssignmentExpression':
+      return [node.left, node.right]
+    case 'MemberExpression':
+      return [node.object]
+    case 'CallExpression':
+      return [node.callee, ...node.arguments]
+    default:
+      return []
+  }
+}
+
+function needsCommonJs(node: Node): boolean {
+  if (node.type === 'TSExportAssignment' || isNamed(node, 'exports')) return true
+  if (node.type === 'MemberExpression' && isNamed(node.object, 'module')) return isNamed(node.property, 'exports')
+  if (node.type === 'CallExpression' && isNamed(node.callee, 'require'))
+    return node.arguments[0]?.type === 'StringLiteral'
+  return certainParts(node).some((part) => part && needsCommonJs(part))
+}
+
+/** A script may have its own `require`, `module` or `exports`. */
+function declaresCommonJsName(node: Node): boolean {
+  const ids = node.type === 'VariableDeclaration' ? node.declarations.map(({ id }) => id) : [Object(node).id]
+  return ids.some((id) => id && ['require', 'module', 'exports'].some((name) => isNamed(id, name)))
+}
+
+const spanOf = (node: Node | undefined): Opening['before'] => node && { start: node.start ?? 0, end: node.end ?? 0 }
+
+/** Undefined for code that does not parse, or that may run as a plain script, where an import would break it. */
+export function openingOf(code: string, file: string): Opening | undefined {
+  const program = parse(code, file)
+  if (!program) return undefined
+  const { body, sourceType } = program
+  const statements = body.filter(isImportOrExport)
+  if (statements.length > 0) return { format: 'esm', before: spanOf(statements.find((node) => Object(node).source)) }
+  if (file.endsWith('.cjs') || body.some(needsCommonJs))
+    return body.some(declaresCommonJsName) ? undefined : { format: 'commonjs', before: spanOf(body[0]) }
+  return sourceType === 'module' || /\.m[jt]s$/.test(file) ? { format: 'esm' } : undefined
+}

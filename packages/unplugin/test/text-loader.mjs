@@ -1,0 +1,1 @@
+export default (text) => `export default ${JSON.stringify(text)}`
