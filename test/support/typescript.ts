@@ -49,6 +49,11 @@ export function compile(dir: string, { version = '7', compilerOptions = {} }: Co
     paths: { ...sourcePaths(), ...compilerOptions.paths },
   }
   writeFileSync(config, JSON.stringify({ compilerOptions: options, include: ['**/*'] }))
+  return checkProject(dir, version, config)
+}
+
+/** Runs the real compiler with a config that is already there, and gives its errors. */
+export function checkProject(dir: string, version: TypescriptVersion = '7', config = 'tsconfig.json') {
   return new Promise<string[]>((resolve) => {
     const args = [compilers[version], '-p', config, '--pretty', 'false']
     execFile(process.execPath, args, { cwd: dir, maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {

@@ -17,9 +17,16 @@ function wholeNumber(min: number, max: number = 2 ** 31 - 1): (text: string) => 
   }
 }
 
+/** All after `generate --run` is another program's command line, flags included. */
+function splitAtRun(args: string[]): { own: string[]; command?: string[] } {
+  const at = args[0] === 'generate' ? args.indexOf('--run') : -1
+  return at < 0 ? { own: args } : { own: args.slice(0, at + 2), command: args.slice(at + 1) }
+}
+
 /** Parses the command line, then loads the one command that it names. */
 export async function runProgram(args: string[], terminal: Terminal): Promise<ExitCode> {
   let exitCode: ExitCode = fine
+  const { own, command } = splitAtRun(args)
   const { version } = createRequire(import.meta.url)('../package.json')
   const program = new Command('specwire')
     .description('Typed API calls from an OpenAPI document, and checks on the contract.')
@@ -39,16 +46,28 @@ export async function runProgram(args: string[], terminal: Terminal): Promise<Ex
     .argument('[source...]', manySources)
     .option('--temp-dir <dir>', 'where the files go (default: df)')
     .addOption(new Option('-w, --watch', 'generate again after each change').conflicts(['check', 'json']))
+    .option('--run <command...>', 'with --watch: start this once the files are there, and end with it; goes last')
+    .addOption(
+      new Option('--copy-to <dir>', 'also copy the files there, as into a build').conflicts(['check', 'watch']),
+    )
     .option('--check', 'write nothing, and exit 1 if a file is stale or no tsconfig includes the types')
     .option('--json', 'print JSON')
-    .addHelpText('after', examples('generate', 'generate api.yaml --temp-dir src/api --watch', 'generate --check'))
+    .addHelpText(
+      'after',
+      examples(
+        'generate',
+        'generate api.yaml --temp-dir src/api',
+        'generate --watch --run ng serve',
+        'generate --check',
+      ),
+    )
     .action(async (sources, flags) => {
-      exitCode = await (await import('./commands/generate.ts')).generate(sources, flags, terminal)
+      exitCode = await (await import('./commands/generate.ts')).generate(sources, { ...flags, run: command }, terminal)
     })
 
   program
     .command('init')
-    .description("add the plugin to the bundler's config and the types to tsconfig, then generate")
+    .description('set a project up: the plugin, the types and the scripts, then generate')
     .argument('[source]', 'a file or a URL (default: the document that is found in the project)')
     .option('--dry-run', 'show the changes, and write nothing')
     .addHelpText('after', examples('init', 'init --dry-run', 'init http://localhost:8000/openapi.json'))
@@ -124,7 +143,7 @@ export async function runProgram(args: string[], terminal: Terminal): Promise<Ex
     })
 
   try {
-    await program.parseAsync(args, { from: 'user' })
+    await program.parseAsync(own, { from: 'user' })
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error
     return error.exitCode === 0 ? fine : couldNotRun

@@ -1,20 +1,11 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs'
-import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { scratchDir, writeFiles } from '../../../test/support/scratch.ts'
 import { compile } from '../../../test/support/typescript.ts'
 import { taskBoard } from '../../mock/test/documents.ts'
-import { bundlers } from '../src/commands/init/bundlers.ts'
+import { astro, bundlers, nuxt } from '../src/commands/init/bundlers.ts'
 import { editConfig } from '../src/commands/init/edit-config.ts'
+import { manifest, read, snapshot } from './app.ts'
 import { run } from './run.ts'
-
-const manifest = (...names) => ({ devDependencies: Object.fromEntries(names.map((name) => [name, '*'])) })
-const read = (dir, file) => readFileSync(join(dir, file), 'utf8')
-
-function snapshot(dir) {
-  const files = readdirSync(dir, { recursive: true }).filter((name) => statSync(join(dir, name)).isFile())
-  return Object.fromEntries(files.map((name) => [name, read(dir, name)]))
-}
 
 const viteApp = (files) =>
   scratchDir({
@@ -70,9 +61,9 @@ test('a broken document, or none, stops it before anything changes', async () =>
 test('a config that cannot be edited safely is left alone, with the lines to paste', async () => {
   const config = 'export default merge(base, {})\n'
   const dir = viteApp({ 'vite.config.ts': config })
-  expect((await run(dir, 'init')).stdout).toContain(
-    "Add these lines:\n  import specwire from '@specwire/vite-plugin'\n  plugins: [specwire()]",
-  )
+  const { code, stdout } = await run(dir, 'init')
+  expect([code, stdout]).toEqual([1, expect.stringContaining('The set-up is not finished.')])
+  expect(stdout).toContain("Add these lines:\n  import specwire from '@specwire/vite-plugin'\n  plugins: [specwire()]")
   expect(read(dir, 'vite.config.ts')).toBe(config)
 })
 
@@ -87,7 +78,7 @@ test('it edits the config that the scripts name, and makes none that would be ig
   const [a, b] = ['webpack serve --config conf/a.js', 'webpack -c conf/b.js']
   expect((await run(app({ a }, 'webpack'), 'init')).stdout).toContain('Changed conf/a.js')
   expect((await run(app({ a, b }, 'webpack'), 'init')).stdout).toContain('several configs (conf/a.js, conf/b.js)')
-  expect((await run(app({}, 'nuxt', 'vite'), 'init')).stdout).toContain("import routes from './df/routes.mjs'")
+  expect((await run(app({}, 'gatsby', 'vite'), 'init')).stdout).toContain("import routes from './df/routes.mjs'")
 })
 
 test('it makes the configs that are missing, and uses the names of a git install', async () => {
@@ -128,7 +119,7 @@ describe("a bundler's config", () => {
   const edit = (name, text) =>
     editConfig(
       text,
-      bundlers.find((one) => one.name === name),
+      [...bundlers, astro, nuxt].find((one) => one.name === name),
       'P',
     )
 
@@ -171,6 +162,17 @@ describe("a bundler's config", () => {
       'webpack',
       "«const { SpecwireWebpackPlugin } = require('P')\n\n»const config = { plugins: [require('a')«, new SpecwireWebpackPlugin()»] }\nmodule.exports = () => {\n  if (a) config.mode = 'production'\n  return config\n}",
     ],
+    [
+      'Astro',
+      "// @ts-check\nimport { defineConfig } from 'a';\n«import specwire from 'P';\n»\nexport default defineConfig({« vite: { plugins: [specwire()] } »});",
+    ],
+    ['Astro', "«import specwire from 'P'\n\n»export default { plugins: [a], vite: { plugins: [b()«, specwire()»] } }"],
+    [
+      'Astro',
+      "«import specwire from 'P'\n\n»const vite = { base: '/'«, plugins: [specwire()]» }\nexport default { vite }",
+    ],
+    ['Nuxt', 'export default defineNuxtConfig({\n  modules: ["a", ["b", {}]«, "P"»],\n})'],
+    ['Nuxt', "export default defineNuxtConfig({\n  devtools: { enabled: true }«,\n  modules: ['P']»\n})"],
     ['Rollup', "«import { unplugin } from 'P'\n\n»export default { input: 'a'«, plugins: [unplugin.rollup()]» }"],
   ])('for %s only gains the plugin: %#', (name, marked) => {
     expect(edit(name, marked.replace(/«[^»]*»/g, ''))).toEqual({ outcome: 'edited', text: marked.replace(/[«»]/g, '') })

@@ -1,2 +1,4 @@
-export { findTsconfigs, type Tsconfig } from './tsconfig/find.ts'
-export { appTsconfig, includePattern, includesTypes, tsconfigWarning } from './tsconfig/includes.ts'
+export { findTsconfigs } from './tsconfig/find.ts'
+export { appTsconfig, includePattern, includesTypes } from './tsconfig/includes.ts'
+export type { Tsconfig } from './tsconfig/read.ts'
+export { tsconfigWarning } from './tsconfig/warning.ts'

@@ -8,6 +8,7 @@ function warningFor(files, tempDir = 'df', folder = '.') {
   return tsconfigWarning({ root, tempDir: join(root, tempDir) })
 }
 
+const utf16 = (config) => Buffer.from(`\ufeff${JSON.stringify(config)}`, 'utf16le')
 const solution = { files: [], references: [{ path: './tsconfig.app.json' }, { path: './tsconfig.node.json' }] }
 
 test.each([
@@ -26,6 +27,18 @@ test.each([
     'a reference directive',
     { 'tsconfig.json': { include: ['src'] }, 'src/env.d.ts': '/// <reference path="../df/api.d.ts" />' },
   ],
+  ['UTF-16', { 'tsconfig.json': utf16({ include: ['src', 'df'] }) }],
+  [
+    'a reference that passes an exclude',
+    { 'tsconfig.json': { exclude: ['df'] }, 'src/a.d.ts': '/// <reference types="../df/api" />' },
+  ],
+  [
+    'configs that a framework writes',
+    {
+      'tsconfig.json': { files: [], references: [{ path: '.nuxt/tsconfig.app.json' }] },
+      '.nuxt/tsconfig.app.json': { include: ['../src'] },
+    },
+  ],
   ['nothing to check them', {}],
   ['a base that is yet to be written', { 'tsconfig.json': { extends: './.kit/tsconfig.json' } }],
 ])('there is no warning with %s', (_, files) => {
@@ -34,7 +47,13 @@ test.each([
 
 test.each([
   ['only src', { 'tsconfig.json': { include: ['src'] } }, 'tsconfig.json'],
-  ['an exclude', { 'tsconfig.json': { exclude: ['df'] } }, 'tsconfig.json'],
+  ['UTF-16', { 'tsconfig.json': utf16({ include: ['src'] }) }, 'tsconfig.json'],
+  ['big-endian UTF-16', { 'tsconfig.json': utf16({ include: ['src'] }).swap16() }, 'tsconfig.json'],
+  [
+    'a base in UTF-16',
+    { 'tsconfig.json': { extends: './a.json' }, 'a.json': utf16({ include: ['src'] }) },
+    'tsconfig.json',
+  ],
   [
     'a base with only options',
     { 'tsconfig.json': { extends: './tsconfig.base.json', include: ['src'] }, 'tsconfig.base.json': {} },
@@ -51,6 +70,20 @@ test.each([
   ],
 ])('with %s, the warning names the file to edit', (_, files, file) => {
   expect(warningFor(files)).toContain(`Add "df/**/*.d.ts" to "include" in ${file},`)
+})
+
+test.each([
+  ['an exclude', { exclude: ['df'] }, 'keeps them out with "exclude"'],
+  [
+    'an exclude that beats the include',
+    { include: ['src', 'df/**/*.d.ts'], exclude: ['./df/'] },
+    'keeps them out with "exclude"',
+  ],
+  ["a framework's list", { extends: './.kit/tsconfig.json' }, 'inherits its "include"'],
+])('with %s, the warning names the cause and a reference file', (_, tsconfig, cause) => {
+  const warning = warningFor({ 'tsconfig.json': tsconfig, '.kit/tsconfig.json': { include: ['../src/**/*.ts'] } })
+  expect(warning).toContain(`tsconfig.json ${cause}`)
+  expect(warning).toContain('`/// <reference types="../df/api.d.ts" />` as src/specwire.d.ts')
 })
 
 test('a hidden tempDir is not matched by wildcards, and one inside src is', () => {

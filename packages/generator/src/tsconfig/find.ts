@@ -1,12 +1,6 @@
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { parseTsconfig, type TsConfigResult } from 'get-tsconfig'
-
-/** A tsconfig with its `extends` applied. `config` is absent where the file or its base cannot be read. */
-export interface Tsconfig {
-  path: string
-  config?: TsConfigResult['config']
-}
+import { readTsconfig, type Tsconfig } from './read.ts'
 
 /** The files of `dir` whose names match. A folder that is missing has none. */
 export function filesIn(dir: string, name: RegExp): string[] {
@@ -40,16 +34,12 @@ export function findTsconfigs(root: string): Tsconfig[] {
   const paths = new Set(nearestConfigs(root))
   const found: Tsconfig[] = []
   for (const path of paths) {
-    try {
-      const config = parseTsconfig(path)
-      found.push({ path, config })
-      for (const reference of config.references ?? []) {
-        const target = resolve(dirname(path), reference.path)
-        const file = target.endsWith('.json') ? target : join(target, 'tsconfig.json')
-        if (existsSync(file)) paths.add(file)
-      }
-    } catch {
-      found.push({ path })
+    const tsconfig = readTsconfig(path)
+    found.push(tsconfig)
+    for (const reference of tsconfig.config?.references ?? []) {
+      const target = resolve(dirname(path), reference.path)
+      const file = target.endsWith('.json') ? target : join(target, 'tsconfig.json')
+      if (existsSync(file)) paths.add(file)
     }
   }
   return found

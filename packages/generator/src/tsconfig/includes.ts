@@ -2,16 +2,20 @@ import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { createFilesMatcher } from 'get-tsconfig'
 import type { ResolvedOptions } from '../config/options.ts'
-import { printable } from '../problem.ts'
-import { filesIn, findTsconfigs, type Tsconfig } from './find.ts'
+import { filesIn } from './find.ts'
+import type { Tsconfig } from './read.ts'
 
-type Folders = Pick<ResolvedOptions, 'root' | 'tempDir'>
+export type Folders = Pick<ResolvedOptions, 'root' | 'tempDir'>
 
-const slashed = (path: string): string => path.replaceAll(sep, '/')
+export const slashed = (path: string): string => path.replaceAll(sep, '/')
+
+const sourceFolders = ['src', 'app', 'pages', 'lib']
 
 /** Whether `files`, `include` and `exclude` take in the file at this absolute path, which need not exist. */
-export function matchesFile({ path, config }: Tsconfig, file: string): boolean {
-  if (!config) return false
+export function matchesFile(
+  { path, ownInclude, config = { include: ownInclude ?? [] } }: Tsconfig,
+  file: string,
+): boolean {
   const allowJs = path.endsWith('jsconfig.json') || config.compilerOptions?.allowJs
   const withJs = { ...config, compilerOptions: { ...config.compilerOptions, allowJs } }
   // Left to find out whether case matters, the library may write a probe file.
@@ -19,15 +23,27 @@ export function matchesFile({ path, config }: Tsconfig, file: string): boolean {
   return createFilesMatcher({ path: slashed(path), config: withJs }, caseSensitive)(slashed(file)) !== undefined
 }
 
-/** Looks where projects keep such lines, in files like `src/vite-env.d.ts`. */
+/** Where projects keep files like `src/vite-env.d.ts`. */
+export function declarationFolders(root: string): string[] {
+  return [...sourceFolders, 'types', '.'].map((folder) => join(root, folder)).filter((dir) => existsSync(dir))
+}
+
+/** As `matchesFile`, but a list that a framework has yet to write is taken to hold the folders of sources. */
+export function takesDeclaration(tsconfig: Tsconfig, root: string, file: string): boolean {
+  if (tsconfig.config || tsconfig.ownInclude) return matchesFile(tsconfig, file)
+  return sourceFolders.includes(relative(root, dirname(file)))
+}
+
+const isTypesFile = (path: string, types: string): boolean => path === types || `${path}.d.ts` === types
+
 function referencedByDirective(tsconfig: Tsconfig, root: string, types: string): boolean {
   const refersToTypes = (file: string): boolean =>
-    [...readFileSync(file, 'utf8').matchAll(/<reference\s+path=["']([^"']+)/g)].some(
-      ([, target = '']) => resolve(dirname(file), target) === types,
+    [...readFileSync(file, 'utf8').matchAll(/<reference\s+(?:path|types)=["']([^"']+)/g)].some(([, target = '']) =>
+      isTypesFile(resolve(dirname(file), target), types),
     )
-  return [root, join(root, 'src'), join(root, 'types')]
+  return declarationFolders(root)
     .flatMap((dir) => filesIn(dir, /\.d\.[cm]?ts$/))
-    .some((file) => matchesFile(tsconfig, file) && refersToTypes(file))
+    .some((file) => takesDeclaration(tsconfig, root, file) && refersToTypes(file))
 }
 
 /** Whether this config's program holds the generated types. */
@@ -36,7 +52,7 @@ export function includesTypes(tsconfig: Tsconfig, { root, tempDir }: Folders): b
   const named = (tsconfig.config?.compilerOptions?.types ?? []).map((entry) => resolve(dirname(tsconfig.path), entry))
   return (
     matchesFile(tsconfig, types) ||
-    named.some((path) => path === types || `${path}.d.ts` === types) ||
+    named.some((path) => isTypesFile(path, types)) ||
     referencedByDirective(tsconfig, root, types)
   )
 }
@@ -45,8 +61,6 @@ export function includesTypes(tsconfig: Tsconfig, { root, tempDir }: Folders): b
 export function includePattern(configPath: string, tempDir: string): string {
   return slashed(join(relative(dirname(configPath), tempDir), '**/*.d.ts'))
 }
-
-const sourceFolders = ['src', 'app', 'pages', 'lib']
 
 /** The config that checks the app's own code, as opposed to a list of references or the bundler's config. */
 export function appTsconfig(configs: Tsconfig[], root: string): Tsconfig | undefined {
@@ -67,19 +81,4 @@ export function appTsconfig(configs: Tsconfig[], root: string): Tsconfig | undef
     if (listing) return listing
   }
   return undefined
-}
-
-/** What to tell a project whose tsconfig leaves the generated types out. A project with no tsconfig is told nothing. */
-export function tsconfigWarning(folders: Folders): string | undefined {
-  const configs = findTsconfigs(folders.root)
-  const app = appTsconfig(configs, folders.root)
-  // A config that cannot be read, such as one whose base a framework has yet to write, may well include them.
-  if (!app || configs.some(({ config }) => !config)) return undefined
-  const lists = ({ config }: Tsconfig): boolean => Boolean(config?.include ?? config?.files)
-  if (configs.some((other) => (other === app || lists(other)) && includesTypes(other, folders))) return undefined
-  const pattern = JSON.stringify(includePattern(app.path, folders.tempDir))
-  const file = slashed(relative(folders.root, app.path))
-  return printable(
-    `No tsconfig includes the generated types, so every call is typed as any. Add ${pattern} to "include" in ${file}, or run \`specwire init\`.`,
-  )
 }

@@ -60,3 +60,6 @@ export function leftovers(tempDir: string, wanted: ReadonlyMap<string, unknown>,
     return entry.isFile() && /\.(?:mjs|d\.m?ts)$/.test(name) && !wanted.has(name) && isOurs(tempDir, name) ? name : []
   })
 }
+
+/** Every file in `tempDir` that Specwire wrote. */
+export const generatedFiles = (tempDir: string): string[] => leftovers(tempDir, new Map())

@@ -79,11 +79,20 @@ function removeIfEmpty(folder: string, tempDir: string): void {
   } catch {}
 }
 
+/** Whether the folder is new. */
+export function makeFolder(folder: string): boolean {
+  try {
+    return !existsSync(folder) && mkdirSync(folder, { recursive: true }) !== undefined
+  } catch (error) {
+    throw cannotWrite(error, folder)
+  }
+}
+
 export function applyPlan({ write, remove }: Plan, tempDir: string): void {
+  const isNew = makeFolder(tempDir)
   try {
     // Only a new folder gets one, so deleting it is how a team commits the output.
-    if (!existsSync(tempDir) && mkdirSync(tempDir, { recursive: true }))
-      writeFileSync(join(tempDir, '.gitignore'), '*\n')
+    if (isNew) writeFileSync(join(tempDir, '.gitignore'), '*\n')
     // A bundler rebuilds when the routes change, so what they import goes first.
     const routes = join(tempDir, 'routes.mjs')
     const ordered = [...write].sort(([a], [b]) => Number(a === routes) - Number(b === routes))

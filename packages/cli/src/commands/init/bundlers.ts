@@ -10,8 +10,12 @@ export interface Bundler {
   plugin: string
   /** Absent for a default export. */
   exported?: string
-  /** The expression that goes into `plugins`. Absent for Next, whose whole config is wrapped. */
+  /** The expression that goes into the list. Absent for Next, whose whole config is wrapped. */
   entry?(local: string): string
+  /** The keys that lead to the list. Default: `['plugins']`. */
+  list?: string[]
+  /** Set where the list takes our package's name, and nothing is imported. The options then stand under this key. */
+  optionsKey?: string
 }
 
 const all = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts']
@@ -60,6 +64,27 @@ export const bundlers: Bundler[] = [
   throughUnplugin('Rollup', 'rollup'),
 ]
 
+export const astro: Bundler = {
+  name: 'Astro',
+  dependency: 'astro',
+  config: 'astro.config',
+  extensions: ['mjs', 'js', 'ts', 'mts', 'cjs', 'cts'],
+  plugin: 'vite-plugin',
+  entry: call,
+  list: ['vite', 'plugins'],
+}
+
+export const nuxt: Bundler = {
+  name: 'Nuxt',
+  dependency: 'nuxt',
+  config: 'nuxt.config',
+  extensions: ['js', 'ts', 'mjs', 'cjs', 'mts', 'cts'],
+  plugin: 'nuxt',
+  entry: (quotedName) => quotedName,
+  list: ['modules'],
+  optionsKey: 'specwire',
+}
+
 export interface CodeStyle {
   commonJs: boolean
   quote: string
@@ -78,18 +103,26 @@ export function importLine({ exported }: Bundler, specifier: string, local: stri
 
 export const localName = (bundler: Bundler): string => bundler.exported ?? 'specwire'
 
-/** A config file with nothing but the plugin. */
-export function newConfig(bundler: Bundler, specifier: string): string {
-  const local = localName(bundler)
-  const config = bundler.entry ? `{\n  plugins: [${bundler.entry(local)}],\n}` : `${local}({})`
-  return `${importLine(bundler, specifier, local, plainStyle)}\n\nexport default ${config}\n`
+export const listPath = (bundler: Bundler): string[] => bundler.list ?? ['plugins']
+
+/** The member of an object that holds a list of one entry at this path: `vite: { plugins: [entry] }`. */
+export function memberAt([key, ...inner]: string[], entry: string): string {
+  return `${key}: ${inner.length > 0 ? `{ ${memberAt(inner, entry)} }` : `[${entry}]`}`
 }
 
-/** What to add by hand. */
+/** What to add by hand: the import, where one is needed, and then the use. */
 export function linesToPaste(bundler: Bundler, specifier: string, commonJs: boolean): string[] {
+  if (bundler.optionsKey) return [memberAt(listPath(bundler), `'${specifier}'`)]
   const local = localName(bundler)
   const use = bundler.entry
-    ? `plugins: [${bundler.entry(local)}]`
+    ? memberAt(listPath(bundler), bundler.entry(local))
     : `${commonJs ? 'module.exports =' : 'export default'} ${local}(nextConfig)`
   return [importLine(bundler, specifier, local, { ...plainStyle, commonJs }), use]
+}
+
+/** A config file with nothing but the plugin. */
+export function newConfig(bundler: Bundler, specifier: string): string {
+  const lines = linesToPaste(bundler, specifier, false)
+  const config = bundler.entry ? `{\n  ${lines.at(-1)},\n}` : `${localName(bundler)}({})`
+  return `${[...lines.slice(0, -1), `export default ${config}`].join('\n\n')}\n`
 }

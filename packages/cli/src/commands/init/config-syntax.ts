@@ -16,7 +16,7 @@ export function descendants(root: Node, enters: (node: Node) => boolean = () => 
 }
 
 const isFunction = (node: Node): boolean => /Function|Method/.test(node.type)
-const isNamed = (node: Node, name: string): boolean =>
+export const isNamed = (node: Node, name: string): boolean =>
   (node.type === 'Identifier' && node.name === name) || (node.type === 'StringLiteral' && node.value === name)
 
 /** What `export default` or `module.exports` gives. */
@@ -52,7 +52,7 @@ function inner(node: Node, program: Program): Node | undefined {
   if (node.type === 'Identifier') return declaredValue(node.name, program)
   if (node.type === 'CallExpression') {
     const { callee } = node
-    if (isNamed(callee, 'defineConfig')) return node.arguments[0]
+    if (isNamed(callee, 'defineConfig') || isNamed(callee, 'defineNuxtConfig')) return node.arguments[0]
     return callee.type === 'MemberExpression' && isNamed(callee.property, 'filter') ? callee.object : undefined
   }
   if (
@@ -69,7 +69,7 @@ function inner(node: Node, program: Program): Node | undefined {
 
 const mostSteps = 20
 
-function innermost(node: Node, program: Program): Node {
+export function innermost(node: Node, program: Program): Node {
   let current = node
   for (let steps = 0, next = inner(node, program); next && steps < mostSteps; steps++, next = inner(current, program))
     current = next
@@ -83,23 +83,43 @@ function movesRoot(property: Node): boolean {
   return descendants(property.value).some((node) => node.type === 'StringLiteral' && !/^(\.\/?)?$/.test(node.value))
 }
 
-/** The array of plugins, or else the config object, which has none. */
-export function pluginsNode(program: Program): ArrayExpression | ObjectExpression {
+/** The value that an object certainly has under this key. Undefined where it certainly has none. */
+export function valueAt(object: ObjectExpression, key: string, program: Program): Node | undefined {
+  const last = object.properties.findLast(
+    (one) => one.type === 'SpreadElement' || one.computed || isNamed(one.key, key),
+  )
+  if (!last) return undefined
+  if (last.type !== 'ObjectProperty' || last.computed) throw new Unsafe(`its "${key}" may come from another object`)
+  return innermost(last.value, program)
+}
+
+export function configObject(program: Program): ObjectExpression {
   const config = innermost(exportedNode(program), program)
   if (config.type !== 'ObjectExpression') throw new Unsafe('its config is not one plain object')
+  return config
+}
+
+/** The list at a path of keys, or else the last object on the way, with the keys that it lacks. */
+export interface ListPlace {
+  node: ArrayExpression | ObjectExpression
+  missing: string[]
+}
+
+function descend(object: ObjectExpression, path: string[], program: Program): ListPlace {
+  const [key = '', ...rest] = path
+  const isAssigned = (node: Node): boolean =>
+    node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression' && isNamed(node.left.property, key)
+  if (descendants(program).some(isAssigned)) throw new Unsafe(`it sets "${key}" after the config is made`)
+  const value = valueAt(object, key, program)
+  if (!value) return { node: object, missing: path }
+  if (rest.length === 0 && value.type === 'ArrayExpression') return { node: value, missing: [] }
+  if (rest.length > 0 && value.type === 'ObjectExpression') return descend(value, rest, program)
+  throw new Unsafe(`its "${key}" is not one plain ${rest.length > 0 ? 'object' : 'list'}`)
+}
+
+export function findList(program: Program, path: string[]): ListPlace {
+  const config = configObject(program)
   if (config.properties.some(movesRoot))
     throw new Unsafe("it sets another root, from which the plugin's openapiFile and tempDir would start")
-  const replaces = (node: Node): boolean =>
-    node.type === 'AssignmentExpression' &&
-    node.left.type === 'MemberExpression' &&
-    isNamed(node.left.property, 'plugins')
-  if (descendants(program).some(replaces)) throw new Unsafe('it sets plugins after the config is made')
-  const last = config.properties.findLast(
-    (one) => one.type === 'SpreadElement' || one.computed || isNamed(one.key, 'plugins'),
-  )
-  if (!last) return config
-  if (last.type !== 'ObjectProperty' || last.computed) throw new Unsafe('its plugins may come from another object')
-  const plugins = innermost(last.value, program)
-  if (plugins.type !== 'ArrayExpression') throw new Unsafe('its plugins are not one plain list')
-  return plugins
+  return descend(config, path, program)
 }

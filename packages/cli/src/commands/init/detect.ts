@@ -1,36 +1,48 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { resolveCommand } from 'package-manager-detector/commands'
+import { printable } from '@specwire/generator'
+import type { Agent } from 'package-manager-detector'
 import { detect } from 'package-manager-detector/detect'
 import { UsageError } from '../../exit.ts'
 import { type Bundler, bundlers } from './bundlers.ts'
+import { type Framework, frameworks } from './frameworks.ts'
 
 export interface Project {
   root: string
   /** The name of one of our packages here: a git install has them all under `specwire`. */
   specifierOf(name: string): string
+  isGitInstall: boolean
+  /** The framework, else the bundler, as the user knows it. */
+  name: string
+  framework?: Framework
+  /** Absent where we have no plugin. */
   bundler?: Bundler
   /** Absolute. There is none where the bundler runs on its defaults. */
   configFiles: string[]
-  packageManager: string
-  /** The commands that would install what is missing. */
-  installs: string[]
+  packageManager: { name: string; agent: Agent }
+  dependencies: Set<string>
+  isModule: boolean
+  /** That of package.json, which a new JSON file follows. */
+  indent: string
 }
 
 interface Manifest {
+  type?: string
   dependencies?: object
   devDependencies?: object
   scripts?: object
 }
 
-function readManifest(root: string): Manifest {
+function readManifest(root: string): Manifest & { indent: string } {
   const path = join(root, 'package.json')
   if (!existsSync(path))
     throw new UsageError("There is no package.json here. Run `specwire init` in the app's own folder.")
   try {
-    return { ...JSON.parse(readFileSync(path, 'utf8').replace(/^\ufeff/, '')) }
+    const text = readFileSync(path, 'utf8').replace(/^\ufeff/, '')
+    return { ...JSON.parse(text), indent: /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ' }
   } catch (error) {
-    throw new UsageError(`package.json cannot be read (${error instanceof Error ? error.message : error}). Correct it.`)
+    const reason = printable(error instanceof Error ? error.message : String(error))
+    throw new UsageError(`package.json cannot be read (${reason}). Correct it, and save it as UTF-8.`)
   }
 }
 
@@ -42,41 +54,28 @@ function configsOf({ name, config, extensions }: Bundler, root: string, scripts:
   return usual ? [usual] : [...new Set(named)].filter((path) => existsSync(path))
 }
 
-/** These run a bundler with a config of their own, and would ignore a new file. */
-const frameworks = ['nuxt', 'astro', '@angular/core', 'gatsby', 'react-scripts', '@vue/cli-service', '@docusaurus/core']
-
 export async function detectProject(root: string): Promise<Project> {
   const manifest = readManifest(root)
   const dependencies = new Set(Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }))
   const configs = (one: Bundler): string[] => configsOf(one, root, manifest.scripts)
   const isInstalled = ({ dependency }: Bundler): boolean => dependencies.has(dependency)
-  const bundler =
-    bundlers.find((one) => configs(one).length > 0 || (one.name === 'Next' && isInstalled(one))) ??
-    (frameworks.some((name) => dependencies.has(name)) ? undefined : bundlers.find(isInstalled))
+  const configured = bundlers.find((one) => configs(one).length > 0 || (one.name === 'Next' && isInstalled(one)))
+  const framework = frameworks.find((one) => one.dependencies.some((name) => dependencies.has(name)))
+  const bundler = framework ? framework.bundler(configured) : (configured ?? bundlers.find(isInstalled))
 
   const umbrella = 'specwire'
-  const isUmbrella = dependencies.has(umbrella)
-  const specifierOf = (name: string): string => `${isUmbrella ? '' : '@'}${umbrella}/${name}`
-  const { agent = 'npm', name = 'npm' } = (await detect({ cwd: root })) ?? {}
-  const wanted = [[specifierOf('fetch')], ...(bundler ? [['-D', specifierOf(bundler.plugin)]] : [])]
-  const installs = wanted
-    .filter((args) => !isUmbrella && !args.some((arg) => dependencies.has(arg)))
-    .flatMap((args) => resolveCommand(agent, 'add', args) ?? [])
-    .map(({ command, args }) => [command, ...args].join(' '))
-  return { root, specifierOf, bundler, configFiles: bundler ? configs(bundler) : [], packageManager: name, installs }
-}
-
-const notSearched = /^(\.|node_modules$|dist$|build$|out$|coverage$|vendor$)/
-const deepestFolder = 3
-
-/** Files below the root that look like a document, by their name or their first lines. Paths have forward slashes. */
-export function documentsBelow(root: string, folder = '', depth = 0): string[] {
-  return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
-    const path = folder + entry.name
-    if (entry.isDirectory())
-      return depth < deepestFolder && !notSearched.test(entry.name) ? documentsBelow(root, `${path}/`, depth + 1) : []
-    if (!entry.isFile() || !/(api|swagger|spec|schema).*\.(json|ya?ml)$/i.test(path)) return []
-    const text = readFileSync(join(root, path), 'latin1').replaceAll('\0', '')
-    return /\b(openapi|swagger)["']?\s*:\s*["']?[23]\./.test(text) && /\binfo["']?\s*:/.test(text) ? path : []
-  })
+  const isGitInstall = dependencies.has(umbrella)
+  return {
+    root,
+    specifierOf: (name) => `${isGitInstall ? '' : '@'}${umbrella}/${name}`,
+    isGitInstall,
+    name: framework?.name ?? bundler?.name ?? 'no bundler',
+    framework,
+    bundler,
+    configFiles: bundler ? configs(bundler) : [],
+    packageManager: (await detect({ cwd: root })) ?? { name: 'npm', agent: 'npm' },
+    dependencies,
+    isModule: manifest.type === 'module',
+    indent: manifest.indent,
+  }
 }

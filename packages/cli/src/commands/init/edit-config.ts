@@ -1,13 +1,13 @@
 import { parse } from '@babel/parser'
 import type { Node, Program } from '@babel/types'
-import { type Bundler, type CodeStyle, importLine, localName } from './bundlers.ts'
-import { descendants, exportedNode, pluginsNode, spanOf, Unsafe } from './config-syntax.ts'
+import { type Bundler, type CodeStyle, importLine, listPath, localName, memberAt } from './bundlers.ts'
+import { descendants, exportedNode, findList, spanOf, Unsafe } from './config-syntax.ts'
+import { type InlineOptions, inlineOptionsOf, namesPlugin } from './inline-options.ts'
 import { append, insert, lineBreakOf } from './splice.ts'
 
 export type ConfigEdit =
   | { outcome: 'edited'; text: string }
-  /** `hasOwnPaths`: the plugin is told inline where the document or the output is. */
-  | { outcome: 'present'; hasOwnPaths: boolean }
+  | { outcome: 'present'; inline: InlineOptions }
   | { outcome: 'unsafe'; reason: string; commonJs: boolean }
 
 function parseProgram(text: string): Program {
@@ -42,11 +42,11 @@ function styleOf(text: string, program: Program): CodeStyle {
   }
 }
 
-function withPlugin(text: string, program: Program, { entry }: Bundler, local: string): string {
-  if (entry) {
-    const node = pluginsNode(program)
+function withPlugin(text: string, program: Program, bundler: Bundler, local: string): string {
+  if (bundler.entry) {
+    const { node, missing } = findList(program, listPath(bundler))
     const members = node.type === 'ArrayExpression' ? node.elements : node.properties
-    const member = node.type === 'ArrayExpression' ? entry(local) : `plugins: [${entry(local)}]`
+    const member = missing.length > 0 ? memberAt(missing, bundler.entry(local)) : bundler.entry(local)
     return append(
       text,
       spanOf(node),
@@ -74,23 +74,24 @@ function withImport(text: string, program: Program, line: string): string {
   return insert(text, preamble.length, line + lineBreak + (/^\r?\n/.test(text.slice(preamble.length)) ? '' : lineBreak))
 }
 
+function withImportedPlugin(text: string, program: Program, bundler: Bundler, specifier: string): string {
+  const names = new Set(descendants(program).flatMap((node) => (node.type === 'Identifier' ? node.name : [])))
+  let local = localName(bundler)
+  while (names.has(local)) local = `${local}Plugin`
+  const line = importLine(bundler, specifier, local, styleOf(text, program))
+  // The plugin goes in below the imports, so their positions still hold.
+  return withImport(withPlugin(text, program, bundler, local), program, line)
+}
+
 /** Adds the plugin to a bundler's config. It only ever inserts, so comments and formatting stay. */
 export function editConfig(text: string, bundler: Bundler, specifier: string): ConfigEdit {
   try {
     const program = parseProgram(text)
-    const nodes = descendants(program)
-    const names = new Set(nodes.flatMap((node) => (node.type === 'Identifier' ? node.name : [])))
-    if (nodes.some((node) => node.type === 'StringLiteral' && /^@?specwire\/(\w+-plugin|unplugin)$/.test(node.value)))
-      return { outcome: 'present', hasOwnPaths: names.has('openapiFile') || names.has('tempDir') }
-
-    let local = localName(bundler)
-    while (names.has(local)) local = `${local}Plugin`
-    // The plugin goes in below the imports, so their positions still hold.
-    const edited = withImport(
-      withPlugin(text, program, bundler, local),
-      program,
-      importLine(bundler, specifier, local, styleOf(text, program)),
-    )
+    if (namesPlugin(program, bundler)) return { outcome: 'present', inline: inlineOptionsOf(program, bundler) }
+    const { quote } = styleOf(text, program)
+    const edited = bundler.optionsKey
+      ? withPlugin(text, program, bundler, quote + specifier + quote)
+      : withImportedPlugin(text, program, bundler, specifier)
     parseProgram(edited)
     return { outcome: 'edited', text: edited }
   } catch (error) {

@@ -50,21 +50,21 @@ function initOf(operation: Operation, api: Api): Record<string, unknown> {
   return media ? { ...init, body: make(media.schema, random, { fresh: true }) } : init
 }
 
-/** Code that calls one of the user's own operations. `routesFile` is for a project that has no plugin to deliver them. */
-export function firstCall(api: Api, client: string, routesFile: string | undefined): string[] {
+/** The expression that makes the client. `withRoutes` is for a project that has no plugin to deliver them. */
+export function clientCode(api: Api, withRoutes: boolean): { code: string; comment: string } {
+  if (/^https?:\/\//.test(api.baseUrl))
+    return { code: `createApi(${withRoutes ? '{ routes }' : ''})`, comment: "// It calls the document's first server." }
+  const baseUrl = literal(`http://localhost:8000${api.baseUrl.replace(/^(?!\/).*|\/$/, '')}`)
+  const settings = withRoutes ? `{ baseUrl: ${baseUrl}, routes }` : baseUrl
+  return { code: `createApi(${settings})`, comment: "// Put your API's address here." }
+}
+
+/** A call of one of the user's own operations. Undefined for a document that has none. */
+export function firstCall(api: Api): string | undefined {
   const [operation] = api.operations.toSorted((a, b) => effortOf(a, api) - effortOf(b, api))
-  if (!operation) return []
+  if (!operation) return undefined
   const init = initOf(operation, api)
   const [callee, ...head] = methods.includes(operation.method) ? [operation.method] : ['request', operation.method]
   const args = [...head, operation.name, ...(Object.keys(init).length > 0 ? [init] : [])].map(literal).join(', ')
-  const hasAddress = /^https?:\/\//.test(api.baseUrl)
-  const baseUrl = literal(`http://localhost:8000${api.baseUrl.replace(/^(?!\/).*|\/$/, '')}`)
-  const settings = routesFile ? `{ ${hasAddress ? '' : `baseUrl: ${baseUrl}, `}routes }` : hasAddress ? '' : baseUrl
-  return [
-    `import { createApi } from '${client}'`,
-    ...(routesFile ? [`import routes from ${literal(routesFile)}`] : []),
-    '',
-    `const api = createApi(${settings}) // ${hasAddress ? "It calls the document's first server." : "Put your API's address here."}`,
-    `const { data, error } = await api.${callee}(${args})`,
-  ]
+  return `const { data, error } = await api.${callee}(${args})`
 }

@@ -1,20 +1,30 @@
-import { accessSync, constants, writeFileSync } from 'node:fs'
+import { accessSync, constants } from 'node:fs'
 import { dirname } from 'node:path'
-import { createGenerator, findSources, formatWarnings, loadApi, printable } from '@specwire/generator'
-import { tsconfigWarning } from '@specwire/generator/tsconfig'
-import { type ExitCode, fine, UsageError } from '../../exit.ts'
-import { projectOptions, shownPath, sourceNamed } from '../../project.ts'
+import { createGenerator, findSources, formatWarnings, loadApi, printable, resolveOptions } from '@specwire/generator'
+import { type ExitCode, fine, found, UsageError } from '../../exit.ts'
+import { shownPath, sourceNamed } from '../../project.ts'
 import { count, type Terminal } from '../../terminal.ts'
 import { detectProject } from './detect.ts'
 import { firstCall } from './first-call.ts'
-import { type Edit, planBundler, planDocument, planTsconfig } from './plan.ts'
+import { hidesPaths, noInlineOptions, optionsThatShapeOutput } from './inline-options.ts'
+import { missingInstalls } from './installs.ts'
 import { changedLines } from './splice.ts'
+import { clientLines, planClient } from './steps/client.ts'
+import { planDocument } from './steps/document.ts'
+import { planPlugin } from './steps/plugin.ts'
+import { planPrettier } from './steps/prettier.ts'
+import { planScripts } from './steps/scripts.ts'
+import type { Edit, Step } from './steps/step.ts'
+import { planTypes } from './steps/types.ts'
+import { writeText } from './text-file.ts'
 
 export interface InitFlags {
   dryRun?: boolean
 }
 
-function checkWritable({ path, before }: Edit, root: string): void {
+function checkWritable({ edit }: Step, root: string): void {
+  if (!edit) return
+  const { path, before } = edit
   try {
     accessSync(before ? path : dirname(path), constants.W_OK)
   } catch {
@@ -31,62 +41,67 @@ function show({ path, before, after }: Edit, dryRun: boolean, terminal: Terminal
     )
 }
 
+function showChore(lines: string[], terminal: Terminal): void {
+  terminal.print(`\n${terminal.paint('yellow', 'To do:')} ${lines.map(printable).join('\n')}`)
+}
+
+const indented = (lines: string[]): string[] => lines.map((line) => line && `  ${printable(line)}`)
+
 export async function init(
   word: string | undefined,
   { dryRun = false }: InitFlags,
   terminal: Terminal,
 ): Promise<ExitCode> {
   const project = await detectProject(terminal.cwd)
-  const plugin = planBundler(project)
-  if (plugin.hasOwnPaths) {
-    terminal.print(
-      `The plugin is already in ${shownPath(project.root, project.configFiles[0] ?? '')}, with paths of its own. Nothing was changed.`,
-    )
-    return fine
+  const { inline = noInlineOptions, ...plugin } = planPlugin(project)
+  if (hidesPaths(inline)) {
+    const config = shownPath(project.root, project.configFiles[0] ?? '')
+    terminal.print(`The plugin is already in ${config}, with computed options. Nothing was changed or checked.`)
+    showChore(['Move them to specwire.config.ts, and run `specwire init` again.'], terminal)
+    return found
   }
-  const configured = await projectOptions(terminal, [])
-  const document = planDocument(word, configured)
+  const configured = await resolveOptions(inline.values, project.root)
+  const document = planDocument(word, project, configured)
   const options = { ...configured, openapiFile: document.openapiFile ?? configured.openapiFile }
-  const tsconfig = planTsconfig(options)
-  const edits = [document, plugin, tsconfig].flatMap(({ edit }) => edit ?? [])
-  for (const edit of edits) checkWritable(edit, options.root)
+
+  const scripts = planScripts(project, optionsThatShapeOutput(inline))
+  const steps: Step[] = [document, plugin, planTypes(project, options), scripts, planPrettier(project, options)]
+  for (const step of steps) checkWritable(step, project.root)
 
   // A document that cannot be used stops everything before a file of the user's is touched.
   terminal.progress('Reading the document...')
-  const generation = dryRun ? undefined : await createGenerator(options).run()
+  // Output that lacks a computed option would replace the plugin's, which has it.
+  const generation = dryRun || inline.computed.length > 0 ? undefined : await createGenerator(options).run()
   const api = (await generation?.apis())?.[0] ?? (await loadApi(sourceNamed(undefined, options), options)).api
-  const names = findSources(options).map(({ name }) => name)
-  const found = [
-    project.bundler?.name ?? 'no bundler',
-    project.packageManager,
-    `${names.join(', ')} (${count(api.operations.length, 'operation')})`,
-  ]
-  terminal.print(printable(`Found ${found.join(', ')}.`))
-  for (const line of formatWarnings(generation?.warnings ?? [])) terminal.warn(line)
+  const client = planClient(project, options, api)
+  checkWritable(client, project.root)
+  const edits = [...steps, client].flatMap(({ edit }) => edit ?? [])
 
+  const names = findSources(options).map(({ name }) => name)
+  const documents = `${names.join(', ')} (${count(api.operations.length, 'operation')})`
+  terminal.print(printable(`Found ${project.name}, ${project.packageManager.name}, ${documents}.`))
+  for (const line of formatWarnings(generation?.warnings ?? [])) terminal.warn(line)
   for (const edit of edits) {
-    if (!dryRun) writeFileSync(edit.path, edit.after)
+    if (!dryRun) writeText(edit.path, edit.after)
     show(edit, dryRun, terminal)
   }
-  const folder = shownPath(options.root, options.tempDir)
-  if (generation?.changed.length) terminal.print(`\nGenerated the types and routes in ${folder}.`)
-  else if (edits.length === 0) terminal.print('Nothing needs to change.')
 
-  const installs = project.installs.map((command) => `  ${command}`)
-  // An `exclude` can still keep the types out.
-  const stillLeftOut = !dryRun && !tsconfig.byHand && tsconfigWarning(options)
-  const chores = [
-    installs.length > 0 ? ['Install what is missing:', ...installs] : undefined,
-    document.byHand,
-    plugin.byHand,
-    tsconfig.byHand,
-    stillLeftOut ? [`The tsconfig still leaves ${folder} out. Take it out of "exclude".`] : undefined,
-  ]
-  for (const lines of chores)
-    if (lines) terminal.print(`\n${terminal.paint('yellow', 'To do:')} ${lines.map(printable).join('\n')}`)
+  const chores = steps.flatMap(({ byHand }) => (byHand ? [byHand] : []))
+  if (generation?.changed.length)
+    terminal.print(`\nGenerated the types and routes in ${shownPath(options.root, options.tempDir)}.`)
+  else if (edits.length + chores.length === 0) terminal.print('Nothing needs to change.')
+  const installs = missingInstalls(project, scripts.callsCommand)
+  if (installs.length > 0) showChore(['Install what is missing:', ...indented(installs)], terminal)
+  for (const lines of chores) showChore(lines, terminal)
+  if (chores.length > 0) {
+    terminal.print(`\n${terminal.paint('red', 'The set-up is not finished.')} Calls are not ready until that is done.`)
+    return found
+  }
 
-  const call = firstCall(api, project.specifierOf('fetch'), project.bundler ? undefined : `./${folder}/routes.mjs`)
-  if (call.length > 0)
-    terminal.print(`\nYour first call:\n\n${call.map((line) => line && `  ${printable(line)}`).join('\n')}`)
+  const call = firstCall(api)
+  const setUp = client.edit
+    ? [`// \`api\` is exported by ${shownPath(project.root, client.edit.path)}`]
+    : clientLines(project, options, api, project.root)
+  if (call) terminal.print(`\nYour first call:\n\n${indented([...setUp, call]).join('\n')}`)
   return fine
 }

@@ -1,0 +1,2 @@
+export { includeObstacle, referenceFile } from './tsconfig/remedy.ts'
+export { copyOutput } from './write/copy.ts'
