@@ -1,12 +1,15 @@
-import { type Route, unwrap } from '@specwire/fetch'
+import { type Route, type Routes, unwrap } from '@specwire/fetch'
 import type { QueryFilters, SkipToken } from '@tanstack/react-query'
 import { type Init, inputsOf, plain } from './key.ts'
-import { type EffectOptions, withEffects } from './mutation-effects.ts'
+import { type EffectOptions, type NamedFilter, withEffects } from './mutation-effects.ts'
 
 /** A client with no document in mind. The types of `types/` are what users see. */
 export interface LooseApi {
   serverName: string
+  routes: Routes
+  findRoute(method: string, operation: string): Route | undefined
   route(method: string, operation: string): Route
+  loadRoute(method: string, operation: string): Promise<Route>
   request(method: string, operation: string, init: Init): Promise<Parameters<typeof unwrap>[0]>
 }
 
@@ -29,6 +32,11 @@ export interface LooseBuilders {
   apiFilter(): QueryFilters
 }
 
+/** Whether a route may be in the lazy chunk of `bundle: 'auto'`, which has not loaded. */
+export function isUnloaded(api: LooseApi, method: string, operation: string): boolean {
+  return !!api.routes.load && !api.findRoute(method, operation)
+}
+
 /** A key is `[server, scope, method, path, inputs]`, and an infinite query's has its paging as a sixth member. */
 export function createBuilders(api: LooseApi, scope: string | number | null = null): LooseBuilders {
   const root = [api.serverName, scope]
@@ -49,6 +57,11 @@ export function createBuilders(api: LooseApi, scope: string | number | null = nu
     queryKey: root,
     predicate: ({ queryKey }) => !!test(queryKey[2] as string, queryKey[3] as string),
   })
+  // With its route unloaded, an operation can only have hydrated queries, and nothing tells which those are.
+  const namedFilter: NamedFilter = (name, exact) =>
+    isUnloaded(api, 'get', name)
+      ? where((method, path) => !exact && !api.findRoute(method, path))
+      : queryFilter('get', name)
   // TanStack Query takes undefined for a mistake.
   const call = async (method: string, operation: string, init: Init): Promise<unknown> =>
     unwrap(await api.request(method, operation, init)) ?? null
@@ -60,12 +73,9 @@ export function createBuilders(api: LooseApi, scope: string | number | null = nu
     pathFilter: (prefix) => where((_, path) => `${path}/`.startsWith(prefix.replace(/\/?$/, '/'))),
     tagFilter: (tag) =>
       where((method, path) => {
-        try {
-          return api.route(method, path).tags?.includes(tag)
-        } catch {
-          // Hydrated, and its route is in a chunk that has not loaded. A needless refetch beats stale data.
-          return true
-        }
+        const route = api.findRoute(method, path)
+        // Hydrated, and its route is in a chunk that has not loaded. A needless refetch beats stale data.
+        return !route || route.tags?.includes(tag)
       }),
     mutationFilter: (method, operation) => ({
       mutationKey: method && operation ? operationKey(method, operation) : root,
@@ -95,8 +105,9 @@ export function createBuilders(api: LooseApi, scope: string | number | null = nu
     },
 
     mutationOptions: (method, operation, options = {}) => ({
-      mutationKey: operationKey(method, operation),
-      ...withEffects(options, (name) => queryFilter('get', name)),
+      // A key that changed would reset the mutation, and one that arrives late does not.
+      mutationKey: isUnloaded(api, method, operation) ? undefined : operationKey(method, operation),
+      ...withEffects(options, namedFilter),
       mutationFn: (init: Init) => call(method, operation, init),
     }),
   }

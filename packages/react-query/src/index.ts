@@ -10,6 +10,7 @@ import { createContext, createElement, type ReactNode, useContext, useMemo } fro
 import { createBuilders, type LooseApi, type LooseBuilders } from './builders.ts'
 import type { QueryClientOptions } from './types/builders.ts'
 import type { QueryHooks } from './types/hooks.ts'
+import { type Call, type QueryKind, useQueryOptions, useUnloaded } from './unloaded-route.ts'
 
 export type * from './types/nameable.ts'
 export type { QueryHooks }
@@ -28,19 +29,26 @@ export function createQueryClient(api: object, options?: QueryClientOptions): ob
   const context = createContext(own)
   // biome-ignore lint/correctness/noComponentHookFactories: a client is made once, outside any component
   const useClient = (): LooseBuilders => useContext(context)[0]
-  const hook =
-    (useOptions: (options: never) => unknown, builder: `${'query' | 'infiniteQuery' | 'mutation'}Options`) =>
-    (...call: [string, string]): unknown =>
-      useOptions(useClient()[builder](...call) as never)
+  const queryHook =
+    (useOptions: (options: never) => unknown, kind: QueryKind) =>
+    (...call: Call): unknown => {
+      const [builders, api] = useContext(context)
+      const build = builders[kind.infinite ? 'infiniteQueryOptions' : 'queryOptions'] as (...call: Call) => object
+      return useOptions(useQueryOptions(api, call, () => build(...call), kind) as never)
+    }
 
   return {
     ...own[0],
     useClient,
-    useQuery: hook(useQuery, 'queryOptions'),
-    useSuspenseQuery: hook(useSuspenseQuery, 'queryOptions'),
-    useInfiniteQuery: hook(useInfiniteQuery, 'infiniteQueryOptions'),
-    useSuspenseInfiniteQuery: hook(useSuspenseInfiniteQuery, 'infiniteQueryOptions'),
-    useMutation: hook(useMutation, 'mutationOptions'),
+    useQuery: queryHook(useQuery, {}),
+    useSuspenseQuery: queryHook(useSuspenseQuery, { suspense: true }),
+    useInfiniteQuery: queryHook(useInfiniteQuery, { infinite: true }),
+    useSuspenseInfiniteQuery: queryHook(useSuspenseInfiniteQuery, { infinite: true, suspense: true }),
+    useMutation(...call: [string, string]): unknown {
+      const [builders, api] = useContext(context)
+      useUnloaded(api, call)
+      return useMutation(builders.mutationOptions(...call))
+    },
     Provider(props: QueryClientOptions & { api?: LooseApi; children?: ReactNode }): ReactNode {
       const outer = useContext(context)
       const { api = outer[1], scope = outer[2] } = props

@@ -3,6 +3,9 @@ import type { MutationFunctionContext, Query, QueryFilters } from '@tanstack/rea
 type Change = (data: never) => unknown
 type Target = string | QueryFilters
 
+/** The queries of a GET operation. Unless `exact`, it may match others too. */
+export type NamedFilter = (name: string, exact?: boolean) => QueryFilters
+
 export interface EffectOptions {
   invalidates?: Target[] | ((variables: unknown, data: unknown) => Target[])
   optimistic?(variables: unknown, update: (target: Target, change: Change) => void): void
@@ -38,13 +41,24 @@ function show({ client }: MutationFunctionContext, query: Query, stack: Stack): 
   stack.shown = client.setQueryData(query.queryKey, data)
 }
 
+/** Invalidating lets a first load or a prefetch go on, and its answer from before the write would count as fresh. */
+function restart(query: Query): void {
+  if (query.state.fetchStatus === 'idle' || !query.options.queryFn) return
+  // Silently, so that whoever awaits the old answer gets the new one.
+  query.cancel({ silent: true })
+  query.fetch().catch(() => {})
+}
+
 /** Turns `optimistic` and `invalidates` into TanStack Query's callbacks, around the user's own. */
 export function withEffects(
   { invalidates = [], optimistic, ...options }: EffectOptions,
-  filterOf: (name: string) => QueryFilters,
+  filterOf: NamedFilter,
 ): EffectOptions {
-  const find = ({ client }: MutationFunctionContext, target: Target): Query[] =>
-    client.getQueryCache().findAll(typeof target === 'string' ? filterOf(target) : target)
+  const find = ({ client }: MutationFunctionContext, target: Target, exact?: boolean): Query[] =>
+    client.getQueryCache().findAll(typeof target === 'string' ? filterOf(target, exact) : target)
+  // Ours take the place of the user's callbacks, which TanStack Query would look for among its defaults too.
+  const own = ({ client, mutationKey }: MutationFunctionContext): EffectOptions =>
+    client.defaultMutationOptions({ ...options, mutationKey })
 
   return {
     ...options,
@@ -52,7 +66,7 @@ export function withEffects(
       const run: [Query, Change][] = []
       runs.set(context, run)
       optimistic?.(variables ?? {}, (target, edit) => {
-        for (const query of find(context, target)) {
+        for (const query of find(context, target, true)) {
           const { data } = query.state
           const change = (old: { pages: never[] }): unknown =>
             query.queryKey[5] ? { ...old, pages: old.pages.map((page) => edit(page)) } : edit(old as never)
@@ -70,7 +84,7 @@ export function withEffects(
           }
         }
       })
-      return options.onMutate?.(variables, context)
+      return own(context).onMutate?.(variables, context)
     },
     async onSettled(data, error, variables, result, context) {
       const stale = (runs.get(context) ?? []).map(([query, change]) => {
@@ -84,12 +98,15 @@ export function withEffects(
         stale.push(...find(context, target))
       }
       // A refetch would hide the changes of other mutations. The last of them to settle makes it.
-      const refetched = context.client.invalidateQueries({
-        predicate: (query) => stale.includes(query) && !pending.get(query)?.size,
-      })
+      const due = new Set(stale.filter((query) => !pending.get(query)?.size))
+      due.forEach(restart)
+      const refetched = context.client.invalidateQueries(
+        { predicate: (query) => due.has(query) },
+        { cancelRefetch: false },
+      )
       // A success stays pending until the screen has the new data. A failure shows at once.
       if (!error) await refetched
-      return options.onSettled?.(data, error, variables, result, context)
+      return own(context).onSettled?.(data, error, variables, result, context)
     },
   }
 }

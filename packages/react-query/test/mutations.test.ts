@@ -32,6 +32,23 @@ async function onScreen() {
 
 const original = 'Write the release notes'
 
+test("TanStack Query's default callbacks run, unless the mutation has its own", async () => {
+  const { client, queryClient, edit } = await onScreen()
+  const ran = []
+  const note =
+    (name) =>
+    (...args) =>
+      ran.push([name, args.at(-2)]) && name
+  queryClient.setDefaultOptions({ mutations: { onMutate: note('default'), onSettled: note('settled') } })
+  await edit('One', '')
+  await edit('Two', '', { onMutate: note('own') })
+  queryClient.setMutationDefaults(client.mutationFilter().mutationKey, { onMutate: note('by key') })
+  await edit('Three', '')
+  expect(ran.map(([name, given]) => (name === 'settled' ? `settled ${given}` : name))).toEqual(
+    ['default', 'own', 'by key'].flatMap((name) => [name, `settled ${name}`]),
+  )
+})
+
 describe('invalidates', () => {
   test.each([
     ['a name', () => ['getTask']],
@@ -41,6 +58,32 @@ describe('invalidates', () => {
     const { client, edit, shown, server } = await onScreen()
     await edit('Saved', '', { optimistic: undefined, invalidates: invalidates(client) })
     expect([shown(), server.requests]).toEqual(['Saved', ['PATCH /tasks/12', 'GET /tasks/12']])
+  })
+
+  test.each([
+    [
+      'on screen',
+      (queryClient, options) => onTestFinished(new QueryObserver(queryClient, options).subscribe(() => {})),
+    ],
+    ['prefetched', () => {}],
+  ])('asks again for a query that is %s and whose first load is in flight', async (_, show) => {
+    const { api, queryClient, server } = await setUp()
+    const client = createQueryClient(api)
+    const options = client.queryOptions('get', 'getTask', { params })
+    const old = new Promise((arrived) => {
+      server.intercept = (_, response) => {
+        server.intercept = undefined
+        response.writeHead(200, { 'content-type': 'application/json' })
+        arrived(() => response.end('{"title":"From before"}'))
+      }
+    })
+    const awaited = queryClient.fetchQuery(options)
+    show(queryClient, options)
+    const finish = await old
+    const mutation = client.mutationOptions('patch', 'updateTask', { invalidates: ['getTask'] })
+    await new MutationObserver(queryClient, mutation).mutate({ params, body: { title: 'Saved' } })
+    finish()
+    expect([(await awaited).title, queryClient.getQueryData(options.queryKey).title]).toEqual(['Saved', 'Saved'])
   })
 
   test('leaves other queries alone', async () => {

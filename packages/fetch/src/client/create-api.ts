@@ -21,6 +21,8 @@ export interface LooseApi {
   use(...middleware: Middleware[]): void
   serverName: string
   version: string
+  /** The hooks look here to learn whether more routes can load. */
+  routes: Partial<Routes>
 }
 
 /** Middleware that sends calls of its own is told which client it was added to. */
@@ -48,6 +50,7 @@ export function createClient(defaults: ClientOptions[], middleware: Middleware[]
   const api: LooseApi & Record<string, unknown> = {
     serverName,
     version: server?.version ?? '',
+    routes,
     findRoute,
     route(method, operation) {
       const route = api.findRoute(method, operation)
