@@ -1,9 +1,9 @@
 import { mkdir, open, readdir, readFile, rename, rm, stat, utimes, writeFile } from 'node:fs/promises'
 import { hostname } from 'node:os'
 import { join, resolve } from 'node:path'
-import { delay } from './flow/abort.ts'
-import { randomId } from './flow/random-id.ts'
-import type { QueueStore } from './offline/store.ts'
+import { randomId } from './bytes/random-id.ts'
+import { delay } from './http/abort.ts'
+import type { QueueStore } from './middleware/offline-queue/store.ts'
 
 /** A lock that has not been touched for this long has lost its holder, even where its process id is in use again. */
 const lockLife = 15_000

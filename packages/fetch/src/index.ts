@@ -7,9 +7,10 @@ export { TimeoutError } from './errors/timeout-error.ts'
 export { ValidationError, type ValidationIssue } from './errors/validation-error.ts'
 export { paginate } from './paginate.ts'
 export { poll } from './poll.ts'
-export type { ApiContext, ApiRequest, Middleware } from './request.ts'
+export type { ApiRequest, Middleware } from './request.ts'
 export type { Route, Routes } from './route.ts'
 export type { Api } from './types/api.ts'
+export type { ApiContext } from './types/context.ts'
 export type {
   ApiBody,
   ApiData,

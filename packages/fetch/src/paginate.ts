@@ -1,6 +1,6 @@
 import type { LooseApi } from './client/create-api.ts'
-import { builtIn } from './flow/built-in.ts'
-import { originOf, queryOf } from './flow/request-facts.ts'
+import { originOf, queryOf } from './http/request-facts.ts'
+import { builtIn } from './middleware/sharing/built-in.ts'
 import type { Route } from './route.ts'
 import type { Api } from './types/api.ts'
 import type { ApiData, ApiInit, ApiMethod, ApiOperation } from './types/lookup.ts'

@@ -1,36 +1,10 @@
-import type { RetryOptions } from './middleware/retry.ts'
-import type { TimeoutOptions } from './middleware/timeout.ts'
-import type { Fetch, JsonCodec, RequestBody, Route, Server } from './route.ts'
-import type { CallInput, ClientOptions } from './types/options.ts'
+import type { RequestBody, Route, Routes, Server } from './route.ts'
+import type { ApiContext } from './types/context.ts'
+import type { CallSettings, ClientSettings, Fetch, JsonCodec } from './types/settings.ts'
 
-/**
- * Settings for one call, or for every call of a client, that middleware reads.
- * Any key is allowed. Add to this interface with `declare module` to type your own.
- */
-export interface ApiContext {
-  /** Tunes `timeout()`: milliseconds for each attempt, or `false` for no limit. */
-  timeout?: number | false | TimeoutOptions | undefined
-  /** Tunes `retry()`: a number of retries, options, or `false` for none. */
-  retry?: number | false | RetryOptions | undefined
-  /** Tunes `cache()`, or with `false` goes past it. */
-  cache?: false | { ttl?: number; staleIfError?: number } | undefined
-  /** `false` sends no credential from `auth()`. */
-  auth?: boolean | undefined
-  /** `false` goes past `circuitBreaker()`, and does not count. */
-  circuitBreaker?: boolean | undefined
-  /** `false` goes past `rateLimit()`, and does not count. */
-  rateLimit?: boolean | undefined
-  /** `false` shares no request through `dedupe()`. */
-  dedupe?: boolean | undefined
-  /** `false` keeps a write out of `offlineQueue()`. */
-  offlineQueue?: boolean | undefined
-  /** `false` hides the call from `observe()`. */
-  observe?: boolean | undefined
-  /** Tunes `validate()`, or switches it off. */
-  validate?: false | { request?: boolean; response?: boolean } | undefined
-  /** Refuse a stream's item that is longer than this many characters. Default: 16,777,216. */
-  maxItemSize?: number | undefined
-  [key: string]: unknown
+export interface OwnMiddleware {
+  /** The first is outermost. A derived client's come after its parent's, and a call's after the client's. */
+  middleware?: readonly Middleware[] | undefined
 }
 
 /** A call as plain data. To change it, pass a copy to `next`. */
@@ -53,12 +27,21 @@ export interface ApiRequest {
   /** Absent with `routes: false`. */
   server: Server | undefined
   /** What the caller passed, before it was serialized. */
-  input: CallInput
+  input: CallSettings & OwnMiddleware
   /** The options of `createApi` and of each `with`, oldest first. Their headers, query and cookies underlie `input`. */
-  defaults: readonly ClientOptions[]
-  /** All of the client's middleware. */
+  defaults: readonly (ClientSettings &
+    OwnMiddleware & { serverName?: string | undefined; routes?: Routes | false | undefined })[]
+  /** All of the client's middleware, and then the call's. */
   middleware: readonly Middleware[]
   json: JsonCodec
+  /** Steps that wait to see the request as it really goes out. Only built-in middleware sets this and the next three. */
+  postponed?: Postponed | undefined
+  /** Changes with each write and `clear()` that a cache knows of. Reads of different generations share nothing. */
+  generation?: string | undefined
+  /** Is told which credentials `auth()` really sends. */
+  onSigned?: ((request: ApiRequest) => void) | undefined
+  /** The key that middleware further out has given this write, so that each header for one has the same value. */
+  idempotencyKey?: string | undefined
   /** One object for the whole call, shared by all copies of the request. */
   hooks: {
     /** Sees the parsed body, or with `item` each value of a stream. What it throws reaches the caller. */
@@ -74,3 +57,17 @@ export interface ApiRequest {
 
 /** One layer of the onion. It may call `next` any number of times. */
 export type Middleware = (request: ApiRequest, next: (request: ApiRequest) => Promise<Response>) => Promise<Response>
+
+/** Middleware whose place in the onion is still open. */
+export interface Step {
+  /** Of several steps, the lowest is outermost. */
+  rank: number
+  /** Gives the middleware for its place, in front of `inner`. */
+  before(inner: readonly Middleware[]): Middleware
+}
+
+export interface Postponed {
+  steps: readonly Step[]
+  /** The layers that are still to come, with the steps in front of them if this is their place. */
+  insertInto(layers: readonly Middleware[]): readonly Middleware[]
+}

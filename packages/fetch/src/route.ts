@@ -1,28 +1,23 @@
-import type { ApiRequest } from './request.ts'
-import type { CallInput } from './types/options.ts'
-import type { RouteValidators } from './validation/validators.ts'
-
-/** A replacement for the global `fetch`. It is always called with a URL string and an init. */
-export type Fetch = (url: string, init: RequestInit) => Promise<Response>
+import type { ApiContext } from './types/context.ts'
+import type { CallSettings, Fetch, JsonCodec } from './types/settings.ts'
+import type { RouteValidators } from './types/validators.ts'
 
 /** What `fetch` takes as a body. Node's types have no global `BodyInit`. */
 export type RequestBody = NonNullable<RequestInit['body']>
-
-/** Turns JSON text into values and back. */
-export interface JsonCodec {
-  parse(text: string): unknown
-  stringify(value: unknown): string | undefined
-}
 
 /** Gives a parameter's text as it stands in the path, the query or a header, or `''` to leave it out. */
 export type ParameterEncoder = (name: string, value: unknown, json: JsonCodec) => string
 
 /** Gives a call's body and its Content-Type. */
-export type BodyEncoder = (input: CallInput, json: JsonCodec) => [RequestBody, string | undefined]
+export type BodyEncoder = (input: CallSettings, json: JsonCodec) => [RequestBody, string | undefined]
 
 /** Generated code cannot import the client's errors, so a reader is handed the ways to make them. */
 export type StreamReader = (
-  request: ApiRequest,
+  request: {
+    json: JsonCodec
+    context: ApiContext
+    hooks: { check?: (value: unknown, response: Response, item: boolean) => void }
+  },
   response: Response,
   broken: (cause: unknown) => never,
   malformed: (text: string) => Error,
@@ -66,7 +61,7 @@ export interface Route {
   /** By location and name, such as `'query color'`. Default: OpenAPI's styles. */
   styles?: Record<string, ParameterEncoder>
   /** Reshapes the caller's parameters before they are serialized. */
-  prepare?: (input: CallInput) => CallInput
+  prepare?: (input: CallSettings) => CallSettings
   /** Default: JSON. */
   body?: BodyEncoder
   /** Default: `'application/json'`. */

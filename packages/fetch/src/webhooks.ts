@@ -1,6 +1,6 @@
+import { fromBase64, toBase64, toHex } from './bytes/base64.ts'
+import { checkNumbers } from './errors/check-numbers.ts'
 import { WebhookError } from './errors/webhook-error.ts'
-import { fromBase64, toBase64, toHex } from './flow/base64.ts'
-import { checkNumbers } from './flow/check-number.ts'
 
 export { WebhookError }
 

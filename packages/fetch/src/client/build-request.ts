@@ -1,15 +1,24 @@
-import type { ApiContext, ApiRequest, Middleware } from '../request.ts'
+import type { ApiRequest, Middleware } from '../request.ts'
 import type { RequestBody, Route, Server } from '../route.ts'
-import type { CallInput, ClientOptions, Values } from '../types/options.ts'
+import type { ApiContext } from '../types/context.ts'
+import type { CallInput, ClientOptions } from '../types/options.ts'
+import type { Values } from '../types/settings.ts'
 import { defaultStyle } from './default-styles.ts'
 import { entriesOf } from './entries.ts'
 
-/** Unlike instanceof, the tag also knows a polyfill's classes and another realm's. */
-type Tagged = { [Symbol.toStringTag]: string } | null
-
-/** The options that are not for `fetch`. */
-const ours =
+/** Every other option goes to `fetch`. */
+const ownOption =
   /^(baseUrl|url|params|body|contentType|accept|signal|fetch|json|query|headers|cookies|context|parseAs|middleware|routes|serverName)$/
+/** `fetch` would refuse these too, but with the header's value in its message. */
+const illegalInHeader = /[^\t -\xff]/
+/** A URL parser resolves dot segments away, which would call another route. */
+const emptyOrDots = /^\.?\.?$/
+
+/** The tag also knows a polyfill's classes and another realm's. React Native's FormData and Blob have none. */
+function kindOf(body: unknown): string {
+  if (body instanceof FormData) return 'FormData'
+  return body instanceof Blob ? 'Blob' : Object(body)[Symbol.toStringTag]
+}
 
 /**
  * Serializes a call. It throws before anything is sent where a value cannot go as given.
@@ -30,7 +39,7 @@ export function buildRequest(
   for (const layer of layers) {
     Object.assign(context, layer.context)
     for (const [name, value] of Object.entries(layer)) {
-      if (value !== undefined) (ours.test(name) ? options : init)[name] = value
+      if (value !== undefined) (ownOption.test(name) ? options : init)[name] = value
     }
   }
   const json = options.json ?? JSON
@@ -40,16 +49,16 @@ export function buildRequest(
     route.styles?.[`${place} ${name}`]?.(name, value, json) ??
     defaultStyle(name, value, json, place === 'header' ? String : encodeURIComponent, separator)
 
-  const each = (group: 'headers' | 'query' | 'cookies', visit: (name: string, value: unknown) => void): void => {
+  const forEachIn = (group: 'headers' | 'query' | 'cookies', visit: (name: string, value: unknown) => void): void => {
     for (const layer of layers) {
       for (const [name, value] of entriesOf((layer[group] || {}) as Values)) if (value !== undefined) visit(name, value)
     }
   }
 
-  const join = (group: 'query' | 'cookies', separator: string, names: Record<string, string> = {}): string => {
+  const joinPairs = (group: 'query' | 'cookies', separator: string, wireNames: Record<string, string> = {}): string => {
     const pairs = new Map<string, string>()
-    each(group, (name, value) => {
-      if (Object.hasOwn(names, name)) name = names[name] as string
+    forEachIn(group, (name, value) => {
+      if (Object.hasOwn(wireNames, name)) name = wireNames[name] as string
       pairs.set(name, encode(group, name, value, separator))
     })
     return [...pairs.values()].filter((pair) => pair).join(separator)
@@ -58,45 +67,41 @@ export function buildRequest(
   const setHeader = (name: string, value: unknown): void => {
     name = name.toLowerCase()
     const text = encode('header', name, value ?? '')
-    // fetch would refuse it too, but with the value in its message, and as if the network had failed.
-    if (/[^\t -\xff]/.test(text)) throw new TypeError(`${route.name}: header ${name} is invalid`)
+    if (illegalInHeader.test(text)) throw new TypeError(`${route.name}: header ${name} is invalid`)
     if (value == null) delete headers[name]
     else headers[name] = text
   }
 
-  each('headers', setHeader)
+  const pathParameter = (_: string, name: string): string => {
+    const text = encode('path', name, options.params?.[name] ?? '')
+    if (emptyOrDots.test(text)) throw new TypeError(`${route.name}: params.${name} is missing or invalid`)
+    return text
+  }
+
+  forEachIn('headers', setHeader)
   if (options.accept) setHeader('accept', options.accept)
-  const cookie = join('cookies', '; ')
+  const cookie = joinPairs('cookies', '; ')
   if (cookie) setHeader('cookie', headers.cookie ? `${headers.cookie}; ${cookie}` : cookie)
 
   let body = input.body
   if (body !== undefined) {
-    let type: string | undefined = options.contentType ?? headers['content-type']
+    let type = options.contentType ?? headers['content-type']
     if (route.body) [body, type] = route.body(input, json)
-    else if (!/Blob|File|Form|Params|Stream|Array|View/.test((body as Tagged)?.[Symbol.toStringTag] as string)) {
+    else if (!/Blob|File|Form|Params|Stream|Array|View/.test(kindOf(body))) {
       type ??= 'application/json'
       if (/json/.test(type) || typeof body === 'object') body = json.stringify(body)
     }
     // Only fetch knows the boundary that it will give a FormData.
-    setHeader('content-type', /Form/.test((body as Tagged)?.[Symbol.toStringTag] as string) ? null : type)
+    setHeader('content-type', kindOf(body) === 'FormData' ? null : type)
   }
 
-  // An operation's own server applies unless the caller has pointed the client elsewhere.
-  const home = server?.baseUrl ?? ''
-  const base = options.baseUrl?.replace(/\/+$/, '') ?? home
   const address =
     options.url ??
-    (base === home ? (route.baseUrl ?? base) : base) +
-      (route.template ?? route.path).replace(/{(.+?)}/g, (_, name: string) => {
-        const text = encode('path', name, options.params?.[name] ?? '')
-        // A URL parser resolves dot segments away, which would call another route.
-        if (/^\.?\.?$/.test(text)) throw new TypeError(`${route.name}: params.${name} is missing or invalid`)
-        return text
-      })
-  const search = join('query', '&', route.names)
+    baseUrlOf(route, server, options.baseUrl) + (route.template ?? route.path).replace(/{(.+?)}/g, pathParameter)
+  const query = joinPairs('query', '&', route.names)
 
   return {
-    url: search ? address + (address.includes('?') ? '&' : '?') + search : address,
+    url: query ? address + (address.includes('?') ? '&' : '?') + query : address,
     method: route.method.toUpperCase(),
     headers,
     body: body as RequestBody | undefined,
@@ -109,8 +114,15 @@ export function buildRequest(
     server,
     input,
     defaults,
-    middleware,
+    middleware: [...middleware, ...(input.middleware ?? [])],
     json,
     hooks: {},
   }
+}
+
+/** An operation's own server applies unless the caller has pointed the client elsewhere. */
+export function baseUrlOf(route: Route, server: Server | undefined, given: string | undefined): string {
+  const usual = server?.baseUrl ?? ''
+  const chosen = given?.replace(/\/+$/, '') ?? usual
+  return chosen === usual ? (route.baseUrl ?? chosen) : chosen
 }

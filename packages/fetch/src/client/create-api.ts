@@ -3,12 +3,14 @@ import { NetworkError } from '../errors/network-error.ts'
 import type { Middleware } from '../request.ts'
 import type { Route, Routes } from '../route.ts'
 import type { Api, Supplied } from '../types/api.ts'
-import type { CallInput, ClientOptions, HeaderValues, Values } from '../types/options.ts'
+import type { CallInput, ClientOptions } from '../types/options.ts'
 import type { DefaultServer, ServerName } from '../types/registry.ts'
 import type { AnyResult } from '../types/result.ts'
+import type { HeaderValues, Values } from '../types/settings.ts'
 import { buildRequest } from './build-request.ts'
+import { runOnion } from './onion.ts'
 import { readResult } from './read-result.ts'
-import { send } from './send.ts'
+import { routeByPath } from './route-by-path.ts'
 
 /** A client as the code of this package sees it, with no document in mind. */
 export interface LooseApi {
@@ -19,6 +21,8 @@ export interface LooseApi {
   loadRoute(method: string, operation: string): Promise<Route>
   with(options: ClientOptions): LooseApi
   use(...middleware: Middleware[]): void
+  /** Replaced and never changed in place, since calls and derived clients keep the list that they began with. */
+  middleware: readonly Middleware[]
   serverName: string
   version: string
   /** The hooks look here to learn whether more routes can load. */
@@ -28,9 +32,7 @@ export interface LooseApi {
 /** Middleware that sends calls of its own is told which client it was added to. */
 export type Attachable = Middleware & { attach?(api: LooseApi, defaults: readonly ClientOptions[]): void }
 
-type Next = Parameters<Middleware>[1]
-
-export function createClient(defaults: ClientOptions[], middleware: Middleware[]): LooseApi {
+export function createClient(defaults: ClientOptions[], middleware: readonly Middleware[]): LooseApi {
   // `routes: false` has no members, which reads as an empty table.
   const {
     routes = delivered,
@@ -40,17 +42,14 @@ export function createClient(defaults: ClientOptions[], middleware: Middleware[]
 
   function findRoute(method: string, operation: string): Route | undefined {
     method = method.toLowerCase()
-    if (routes) return server?.routes[`${method} ${operation}`]
-    if (!operation.startsWith('/')) return undefined
-    const read: Route['read'] = (_, type) =>
-      /json|^$/.test(type) ? 'json' : /^text|xml\b/.test(type) ? 'text' : 'blob'
-    return { name: operation, method, path: operation, read }
+    return routes ? server?.routes[`${method} ${operation}`] : routeByPath(method, operation)
   }
 
   const api: LooseApi & Record<string, unknown> = {
     serverName,
     version: server?.version ?? '',
     routes,
+    middleware,
     findRoute,
     route(method, operation) {
       const route = api.findRoute(method, operation)
@@ -68,13 +67,12 @@ export function createClient(defaults: ClientOptions[], middleware: Middleware[]
     async request(method, operation, input) {
       // With its route at hand, a call reads its input before the caller can go on to change it.
       const route = api.findRoute(method, operation) ?? (await api.loadRoute(method, operation))
-      const request = buildRequest(route, input ?? {}, server, defaults, middleware)
-      const onion = middleware.reduceRight<Next>((next, layer) => async (passed) => layer(passed, next), send)
-      return readResult(request, await onion(request))
+      const request = buildRequest(route, input ?? {}, server, defaults, api.middleware)
+      return readResult(request, await runOnion(request, request.middleware))
     },
-    with: (more) => createClient([...defaults, more], middleware),
+    with: (more) => createClient([...defaults, more], api.middleware),
     use(...added: Attachable[]) {
-      middleware = [...middleware, ...added]
+      api.middleware = [...api.middleware, ...added]
       for (const layer of added) layer.attach?.(api, defaults)
     },
   }

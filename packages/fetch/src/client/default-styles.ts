@@ -1,4 +1,4 @@
-import type { JsonCodec } from '../route.ts'
+import type { JsonCodec } from '../types/settings.ts'
 
 /**
  * OpenAPI's default styles. With a `separator` it is the exploded `form` of queries and cookies, and without one
@@ -12,13 +12,14 @@ export function defaultStyle(
   separator?: string,
 ): string {
   const parts: string[] = []
-  const keyed = typeof value === 'object' && !Array.isArray(value) && !(value as Date | null)?.toJSON
-  for (const [key, items] of keyed ? Object.entries(value ?? {}) : [[name, value] as const]) {
+  const isObject = typeof value === 'object' && !Array.isArray(value) && !(value as Date | null)?.toJSON
+  const members = isObject ? Object.entries(value ?? {}) : [[name, value] as const]
+  for (const [key, items] of members) {
     for (let item of [items].flat(2)) {
       // An invalid Date throws from toISOString, where its toJSON would make the parameter vanish.
       item = item?.toISOString?.() ?? item?.toJSON?.() ?? item
       if (item == null) continue
-      const label = separator ? `${encode(key)}=` : keyed ? `${encode(key)},` : ''
+      const label = separator ? `${encode(key)}=` : isObject ? `${encode(key)},` : ''
       parts.push(label + encode(typeof item === 'object' ? json.stringify(item) : item))
     }
   }

@@ -21,6 +21,6 @@ export function withoutSecrets(request: ApiRequest, cause: unknown): unknown {
 
 /** Throws for a connection that failed: the signal's reason after an abort, else a `NetworkError`. */
 export function broken(request: ApiRequest, cause: unknown): never {
-  if (request.signal?.aborted) throw request.signal.reason
+  if (request.signal?.aborted) throw request.signal.reason ?? cause
   throw new NetworkError(request.operation, withoutSecrets(request, cause))
 }

@@ -4,31 +4,41 @@ import type { AnyResult } from '../types/result.ts'
 import { broken } from './network-failure.ts'
 import { ownMessage } from './own-message.ts'
 
+/** HTTP/2 has no reason phrases, and these are the answers that a proxy gives with no message. */
+const gatewayPhrases: Record<number, string> = {
+  502: 'Bad Gateway',
+  503: 'Service Unavailable',
+  504: 'Gateway Timeout',
+}
+
 /** Reads an answer as the route declares it. */
 export async function readResult(request: ApiRequest, response: Response): Promise<AnyResult> {
   const { ok, status } = response
   const type = response.headers.get('content-type') ?? ''
-  const chosen = ok && request.input.parseAs
-  const reading = chosen || (request.route.read?.(status, type, request.input.accept) ?? 'json')
+  const parseAs = ok && request.input.parseAs
+  const reading = parseAs || (request.route.read?.(status, type, request.input.accept) ?? 'json')
   const fail = (cause: unknown): never => broken(request, cause)
   const malformed = (text: string): Error => new ParseError(request.operation, status, text)
   let value: unknown
   let text = ''
 
-  if (reading === 'stream') value = response.body
-  else if (typeof reading === 'function') value = reading(request, response, fail, malformed)
+  if (reading === 'stream') {
+    value = response.body
+    if (value === undefined) throw new TypeError(`${request.operation}: this fetch has no streams`)
+  } else if (typeof reading === 'function') value = reading(request, response, fail, malformed)
   else if (reading === 'blob' || reading === 'arrayBuffer') value = await response[reading]().catch(fail)
   else {
     text = await response.text().catch(fail)
     if (reading === 'text') value = ok || text ? text : undefined
     else if (reading !== 'skip' && text.trim()) {
       // Many servers label JSON wrongly, so whatever parses is taken. A proxy's page does not parse.
+      const mayBeJson = ok || /json/.test(type) || text.startsWith('{')
       try {
-        if (reading === 'json' && (ok || /json|^{/.test(text[0] + type))) value = request.json.parse(text)
+        if (reading === 'json' && mayBeJson) value = request.json.parse(text)
       } catch {}
       if (ok && value === undefined) throw malformed(text)
     }
-    if (!chosen) request.hooks.check?.(value, response, false)
+    if (!parseAs) request.hooks.check?.(value, response, false)
   }
 
   return {
@@ -40,8 +50,7 @@ export async function readResult(request: ApiRequest, response: Response): Promi
       : {
           message:
             ownMessage(value ?? (/plain/.test(type) && text.trim().slice(0, 200))) ??
-            // HTTP/2 has no reason phrases, and these are the answers that a proxy gives with no message.
-            `HTTP ${status} ${response.statusText || ['Bad Gateway', 'Service Unavailable', 'Gateway Timeout'][status - 502] || ''}`.trim(),
+            `HTTP ${status} ${response.statusText || gatewayPhrases[status] || ''}`.trim(),
           status,
           body: value,
         },

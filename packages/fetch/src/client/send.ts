@@ -5,7 +5,7 @@ import { broken, isNetworkFailure, withoutSecrets } from './network-failure.ts'
 /** `fetch` also rejects a bad URL or option with a TypeError. Only then does `new Request` give the same reason. */
 function isInvalid(url: string, init: RequestInit, thrown: unknown): boolean | undefined {
   try {
-    new Request(url, { ...init, body: init.body && '' } as RequestInit)
+    new Request(url, init)
   } catch (refusal) {
     return `${thrown}`.endsWith(`${refusal}`.replace(/.*: /, ''))
   }

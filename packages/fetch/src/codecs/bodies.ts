@@ -1,5 +1,5 @@
 import type { BodyEncoder, RequestBody } from '../route.ts'
-import type { CallInput } from '../types/options.ts'
+import type { CallSettings } from '../types/settings.ts'
 import { type MediaEncoder, matchType } from './media-type.ts'
 import { tagOf } from './values.ts'
 
@@ -30,7 +30,7 @@ const implied: Record<string, string> = {
 }
 
 /** Only the call's own choice counts: a client-wide Content-Type must not relabel a form or a file. */
-function chosenType({ contentType, headers = [] }: CallInput): string | undefined {
+function chosenType({ contentType, headers = [] }: CallSettings): string | undefined {
   const entries = Symbol.iterator in headers ? [...(headers as [string, unknown][])] : Object.entries(headers)
   return contentType ?? (entries.find(([name]) => name.toLowerCase() === 'content-type')?.[1] as string) ?? undefined
 }

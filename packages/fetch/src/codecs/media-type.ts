@@ -1,4 +1,5 @@
-import type { JsonCodec, RequestBody } from '../route.ts'
+import type { RequestBody } from '../route.ts'
+import type { JsonCodec } from '../types/settings.ts'
 
 /** Gives a body of one media type, and its Content-Type. */
 export type MediaEncoder = (body: unknown, type: string, json: JsonCodec) => [RequestBody, string]

@@ -1,4 +1,4 @@
-import type { JsonCodec } from '../route.ts'
+import type { JsonCodec } from '../types/settings.ts'
 import { type MediaEncoder, matchType } from './media-type.ts'
 import { type Style, styledPairs } from './styled.ts'
 import { type Days, isComposite, own, tagOf, textOf, withDays } from './values.ts'

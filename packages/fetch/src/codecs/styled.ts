@@ -1,4 +1,5 @@
-import type { JsonCodec, ParameterEncoder } from '../route.ts'
+import type { ParameterEncoder } from '../route.ts'
+import type { JsonCodec } from '../types/settings.ts'
 import { type Days, isComposite, textOf, withDays } from './values.ts'
 
 export interface Style {

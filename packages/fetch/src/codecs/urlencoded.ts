@@ -1,5 +1,5 @@
-import type { JsonCodec, ParameterEncoder } from '../route.ts'
-import type { CallInput } from '../types/options.ts'
+import type { ParameterEncoder } from '../route.ts'
+import type { CallSettings, JsonCodec } from '../types/settings.ts'
 import type { MediaEncoder } from './media-type.ts'
 import { type Style, styledPairs } from './styled.ts'
 import { type Days, isComposite, own, tagOf, textOf, withDays } from './values.ts'
@@ -30,7 +30,7 @@ export function urlencoded(options: FormOptions = {}): MediaEncoder {
 }
 
 /** Makes a call's whole query the value of one nameless parameter, which `querystring` encodes. */
-export function wholeQuery(input: CallInput): CallInput {
+export function wholeQuery(input: CallSettings): CallSettings {
   return { ...input, query: { '': input.url ? undefined : (input.query ?? undefined) } }
 }
 

@@ -1,4 +1,4 @@
-import type { JsonCodec } from '../route.ts'
+import type { JsonCodec } from '../types/settings.ts'
 
 /** Where `format: date` stands: `true` for the value or its items, else by property. */
 export type Days = true | { [property: string]: Days }
@@ -9,7 +9,10 @@ export function own<Value>(record: Record<string, Value> | undefined, key: strin
 
 /** The built-in class of a value. Unlike instanceof, it also knows a polyfill's classes and another realm's. */
 export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1)
+  // React Native's FormData and Blob have no tag.
+  if (value instanceof FormData) return 'FormData'
+  const tag = Object.prototype.toString.call(value).slice(8, -1)
+  return tag === 'Object' && value instanceof Blob ? 'Blob' : tag
 }
 
 /** An array or an object of values, as opposed to a Date or another single value with a `toJSON`. */

@@ -1,10 +1,10 @@
+import { checkNumbers } from '../errors/check-numbers.ts'
 import { CircuitOpenError } from '../errors/circuit-open-error.ts'
-import { builtIn } from '../flow/built-in.ts'
-import { checkNumbers } from '../flow/check-number.ts'
-import { notify } from '../flow/notify.ts'
-import { isUnanswered } from '../flow/outage.ts'
-import { originOf } from '../flow/request-facts.ts'
+import { notify } from '../errors/notify.ts'
+import { isUnanswered } from '../errors/outage.ts'
+import { originOf } from '../http/request-facts.ts'
 import type { Middleware } from '../request.ts'
+import { builtIn } from './sharing/built-in.ts'
 
 export type CircuitState = 'closed' | 'open' | 'half-open'
 

@@ -1,10 +1,10 @@
-import { onAbort, untilAbort } from '../flow/abort.ts'
-import { discard, onBodyEnd, revive, type Snapshot, snapshot } from '../flow/answer.ts'
-import { builtIn } from '../flow/built-in.ts'
-import { byIdentity, type SharingOptions } from '../flow/identity.ts'
-import { isUnreachable } from '../flow/outage.ts'
-import { isRead } from '../flow/request-facts.ts'
+import { isUnreachable } from '../errors/outage.ts'
+import { onAbort, untilAbort } from '../http/abort.ts'
+import { isRead } from '../http/request-facts.ts'
+import { discard, onBodyEnd, revive, type Snapshot, snapshot } from '../http/snapshot.ts'
 import type { Middleware } from '../request.ts'
+import { builtIn } from './sharing/built-in.ts'
+import { byIdentity, type SharingOptions } from './sharing/identity.ts'
 
 interface Landing {
   response: Response

@@ -1,8 +1,8 @@
-import { builtIn } from '../flow/built-in.ts'
-import { notify } from '../flow/notify.ts'
-import { headersOf } from '../flow/request-facts.ts'
-import { isSecret, mapSecretQuery } from '../flow/secrets.ts'
+import { notify } from '../errors/notify.ts'
+import { isSecret, mapSecretQuery } from '../http/credentials.ts'
+import { headersOf } from '../http/request-facts.ts'
 import type { ApiRequest, Middleware } from '../request.ts'
+import { builtIn } from './sharing/built-in.ts'
 
 /** Safe to log: credentials read `REDACTED`, and there is no body. */
 export interface RequestEvent {

@@ -1,9 +1,9 @@
+import { checkNumbers } from '../errors/check-numbers.ts'
 import { RateLimitError } from '../errors/rate-limit-error.ts'
-import { longestTimer, untilAbort } from '../flow/abort.ts'
-import { builtIn } from '../flow/built-in.ts'
-import { checkNumbers } from '../flow/check-number.ts'
-import { retryAfter } from '../flow/retry-after.ts'
+import { longestTimer, untilAbort } from '../http/abort.ts'
+import { retryAfter } from '../http/retry-after.ts'
 import type { ApiRequest, Middleware } from '../request.ts'
+import { builtIn } from './sharing/built-in.ts'
 
 export interface RateLimitOptions {
   /** The most requests that may start in any window. */

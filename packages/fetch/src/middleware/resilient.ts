@@ -1,8 +1,9 @@
-import { builtIn } from '../flow/built-in.ts'
 import type { Middleware } from '../request.ts'
+import type { RetryOptions, TimeoutOptions } from '../types/context.ts'
 import { type CircuitBreaker, type CircuitBreakerOptions, circuitBreaker } from './circuit-breaker.ts'
-import { type RetryOptions, retry } from './retry.ts'
-import { type TimeoutOptions, timeout } from './timeout.ts'
+import { retry } from './retry.ts'
+import { builtIn } from './sharing/built-in.ts'
+import { timeout } from './timeout.ts'
 
 /** Each takes its middleware's options and has its defaults. `false` leaves it out. */
 export interface ResilientOptions {

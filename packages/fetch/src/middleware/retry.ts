@@ -1,44 +1,14 @@
-import { delay, unmemoized } from '../flow/abort.ts'
-import { buffered, discard } from '../flow/answer.ts'
-import { builtIn } from '../flow/built-in.ts'
-import { checkNumbers } from '../flow/check-number.ts'
-import { notify } from '../flow/notify.ts'
-import { isUnanswered } from '../flow/outage.ts'
-import { randomId } from '../flow/random-id.ts'
-import { headersOf, isRead, isReplayable } from '../flow/request-facts.ts'
-import { retryAfter } from '../flow/retry-after.ts'
+import { randomId } from '../bytes/random-id.ts'
+import { checkNumbers } from '../errors/check-numbers.ts'
+import { notify } from '../errors/notify.ts'
+import { isUnanswered } from '../errors/outage.ts'
+import { delay, unmemoized } from '../http/abort.ts'
+import { headersOf, isRead, isReplayable } from '../http/request-facts.ts'
+import { retryAfter } from '../http/retry-after.ts'
+import { buffered, discard } from '../http/snapshot.ts'
 import type { ApiRequest, Middleware } from '../request.ts'
-
-export interface RetryEvent {
-  operation: string
-  /** The attempt that failed, counting from 1. */
-  attempt: number
-  /** Milliseconds until the next one. */
-  delay: number
-  /** Absent where no answer came. */
-  status: number | undefined
-  error: unknown
-}
-
-export interface RetryOptions {
-  /** Attempts after the first. Default: 3. */
-  retries?: number | undefined
-  /** The first wait is at random up to this many milliseconds, and the range doubles each time. Default: 250. */
-  baseDelay?: number | undefined
-  /** The longest wait. An answer whose `Retry-After` asks for more is returned. Default: 30,000. */
-  maxDelay?: number | undefined
-  /** Default: 408, 429, 500, 502, 503 and 504. */
-  statuses?: readonly number[] | undefined
-  /** Methods that are safe to repeat with no idempotency key. Default: GET, HEAD, OPTIONS, QUERY, TRACE, PUT, DELETE. */
-  methods?: readonly string[] | undefined
-  /**
-   * Gives each other write a key, so that it can be retried. The server has to honour it. A string names the header.
-   * Default: `false`, and such a write is retried only where the caller sent an `Idempotency-Key`.
-   */
-  idempotencyKey?: boolean | string | undefined
-  /** Called before each wait. */
-  onRetry?: ((event: RetryEvent) => void) | undefined
-}
+import type { RetryOptions } from '../types/context.ts'
+import { builtIn } from './sharing/built-in.ts'
 
 const usualStatuses = [408, 429, 500, 502, 503, 504]
 

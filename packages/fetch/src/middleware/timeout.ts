@@ -1,16 +1,10 @@
+import { checkNumbers } from '../errors/check-numbers.ts'
 import { TimeoutError } from '../errors/timeout-error.ts'
-import { longestTimer, onAbort, untilAbort } from '../flow/abort.ts'
-import { buffered, isStream, onBodyEnd } from '../flow/answer.ts'
-import { builtIn } from '../flow/built-in.ts'
-import { checkNumbers } from '../flow/check-number.ts'
+import { longestTimer, onAbort, untilAbort } from '../http/abort.ts'
+import { buffered, isStream, onBodyEnd } from '../http/snapshot.ts'
 import type { Middleware } from '../request.ts'
-
-export interface TimeoutOptions {
-  /** Milliseconds for each attempt, its body included. Default: 10,000. */
-  attempt?: number | undefined
-  /** Milliseconds for the whole call, with its retries and the waits between them. Default: none. */
-  deadline?: number | undefined
-}
+import type { TimeoutOptions } from '../types/context.ts'
+import { builtIn } from './sharing/built-in.ts'
 
 const asOptions = (given: number | TimeoutOptions | undefined): TimeoutOptions | undefined =>
   typeof given === 'number' ? { attempt: given } : given

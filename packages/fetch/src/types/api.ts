@@ -1,8 +1,9 @@
 import type { Middleware } from '../request.ts'
 import type { Route } from '../route.ts'
-import type { CallOptions, DerivedOptions, HeaderValues, ParseAs, Values } from './options.ts'
+import type { CallOptions, DerivedOptions } from './options.ts'
 import type { At, DefaultServer, Entry, Operations, ServerName, ServerTypes } from './registry.ts'
 import type { Success } from './result.ts'
+import type { HeaderValues, ParseAs, Values } from './settings.ts'
 
 type QueryKey<Spellings, Key> = Key extends keyof Spellings ? Spellings[Key] : Key
 

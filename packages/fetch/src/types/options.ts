@@ -1,25 +1,8 @@
-import type { ApiContext, Middleware } from '../request.ts'
-import type { Fetch, JsonCodec, Routes } from '../route.ts'
+import type { OwnMiddleware } from '../request.ts'
+import type { Routes } from '../route.ts'
+import type { CallSettings, ClientSettings, HeaderValues, Settings, Values } from './settings.ts'
 
-/** `undefined` keeps the client's value, and `null` removes it. */
-export type Values = { readonly [name: string]: unknown }
-
-export type HeaderValues = Values | Headers | readonly (readonly [string, string])[]
-
-/** Ways to read a success in place of the document's. `stream` gives the unread bytes. */
-export type ParseAs = 'json' | 'text' | 'blob' | 'arrayBuffer' | 'stream'
-
-export interface SharedOptions extends Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal'> {
-  /** It may be relative, or have a path. Default: the document's first server. */
-  baseUrl?: string | undefined
-  /** Default: the global `fetch`, looked up at each call. */
-  fetch?: Fetch | undefined
-  /** Replaces the JSON parser and serializer, such as for integers too large for a number. Default: `JSON`. */
-  json?: JsonCodec | undefined
-  /** Settings for middleware, such as `{ retry: false }`. */
-  context?: ApiContext | undefined
-  signal?: AbortSignal | null | undefined
-}
+export interface SharedOptions extends Settings, OwnMiddleware {}
 
 /** What any call takes beside the operation's own inputs. */
 export interface CallOptions<Parse = never, Accept = never> extends SharedOptions {
@@ -30,28 +13,12 @@ export interface CallOptions<Parse = never, Accept = never> extends SharedOption
 }
 
 /** A call's init with no operation in mind. */
-export interface CallInput extends CallOptions<ParseAs, string> {
-  params?: Values | undefined
-  query?: Values | undefined
-  headers?: HeaderValues | undefined
-  cookies?: Values | undefined
-  body?: unknown
-  contentType?: string | undefined
-  /** Stands for the base URL and the path. `paginate` follows links with it. */
-  url?: string | undefined
-}
+export interface CallInput extends CallSettings, OwnMiddleware {}
 
 /** The options of `api.with`. */
-export interface DerivedOptions<Header = HeaderValues, Query = Values> extends SharedOptions {
-  /** Sent with every call, and so optional in each. */
-  headers?: Header | undefined
-  /** Sent with every call, and so optional in each. */
-  query?: Query | undefined
-  /** Sent with every call, outside browsers. */
-  cookies?: Values | undefined
-  /** The first is outermost. A derived client's own come after its parent's. */
-  middleware?: readonly Middleware[] | undefined
-}
+export interface DerivedOptions<Header = HeaderValues, Query = Values>
+  extends ClientSettings<Header, Query>,
+    OwnMiddleware {}
 
 /** The options of `createApi`. Any other key goes to `fetch`. */
 export interface ClientOptions<Name = string, Header = HeaderValues, Query = Values>

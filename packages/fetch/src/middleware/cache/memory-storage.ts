@@ -1,4 +1,4 @@
-import type { CacheEntry, Shelf } from './shelf.ts'
+import type { CacheEntry, Shelf } from './storage.ts'
 
 /** Sets a key as the most recently used, and drops the least recently used past `limit`. */
 function touch<Value>(map: Map<string, Value>, key: string, value: Value, limit: number): Value {

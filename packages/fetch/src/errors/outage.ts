@@ -1,6 +1,6 @@
-import { CircuitOpenError } from '../errors/circuit-open-error.ts'
-import { NetworkError } from '../errors/network-error.ts'
-import { TimeoutError } from '../errors/timeout-error.ts'
+import { CircuitOpenError } from './circuit-open-error.ts'
+import { NetworkError } from './network-error.ts'
+import { TimeoutError } from './timeout-error.ts'
 
 /** Whether a request went out, or tried to, and nothing usable came back. */
 export function isUnanswered(error: unknown): boolean {

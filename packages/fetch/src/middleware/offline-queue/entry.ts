@@ -1,9 +1,9 @@
-import { buildRequest } from '../client/build-request.ts'
-import { fromBase64, toBase64 } from '../flow/base64.ts'
-import { isSecret, mapSecretQuery } from '../flow/secrets.ts'
-import type { ApiRequest } from '../request.ts'
-import type { Security } from '../route.ts'
-import type { ClientOptions } from '../types/options.ts'
+import { fromBase64, toBase64 } from '../../bytes/base64.ts'
+import { buildRequest } from '../../client/build-request.ts'
+import { isSecret, mapSecretQuery } from '../../http/credentials.ts'
+import type { ApiRequest } from '../../request.ts'
+import type { Security } from '../../route.ts'
+import type { ClientOptions } from '../../types/options.ts'
 
 /** A queued write, as `list` and `watch` show it. */
 export interface QueueEntry {

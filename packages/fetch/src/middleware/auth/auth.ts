@@ -1,12 +1,12 @@
-import { unmemoized, untilAbort } from '../flow/abort.ts'
-import { discard } from '../flow/answer.ts'
-import { toBase64 } from '../flow/base64.ts'
-import { builtIn } from '../flow/built-in.ts'
-import { isUnreachable } from '../flow/outage.ts'
-import { headersOf, isReplayable, queryOf } from '../flow/request-facts.ts'
-import type { ApiRequest, Middleware } from '../request.ts'
-import type { Scheme } from '../route.ts'
-import type { At, ServerName, ServerTypes } from '../types/registry.ts'
+import { toBase64 } from '../../bytes/base64.ts'
+import { isUnreachable } from '../../errors/outage.ts'
+import { unmemoized, untilAbort } from '../../http/abort.ts'
+import { headersOf, isReplayable, queryOf } from '../../http/request-facts.ts'
+import { discard } from '../../http/snapshot.ts'
+import type { ApiRequest, Middleware } from '../../request.ts'
+import type { Scheme } from '../../route.ts'
+import type { At, ServerName, ServerTypes } from '../../types/registry.ts'
+import { builtIn } from '../sharing/built-in.ts'
 
 export interface TokenRequest {
   /** The scopes that the operation asks for. */

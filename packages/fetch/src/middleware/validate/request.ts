@@ -1,9 +1,10 @@
-import { tagOf } from '../codecs/values.ts'
-import type { ValidationIssue } from '../errors/validation-error.ts'
-import type { ApiRequest } from '../request.ts'
-import type { HeaderValues } from '../types/options.ts'
+import { tagOf } from '../../codecs/values.ts'
+import type { ValidationIssue } from '../../errors/validation-error.ts'
+import type { ApiRequest } from '../../request.ts'
+import type { HeaderValues } from '../../types/settings.ts'
+import type { ParameterCheck, RouteValidators } from '../../types/validators.ts'
 import { checkValue } from './plain.ts'
-import { below, mediaFor, missing, type ParameterCheck, type RouteValidators } from './validators.ts'
+import { below, mediaFor, missing } from './validators.ts'
 
 const sections = { path: 'params', query: 'query', querystring: 'query', header: 'headers', cookie: 'cookies' } as const
 
@@ -58,6 +59,8 @@ function bodyIssues(request: ApiRequest, { body: content, needsBody }: RouteVali
   const given = input.body
   if (!check || /^(Blob|File|ArrayBuffer|ReadableStream)$/.test(tagOf(given)) || ArrayBuffer.isView(given)) return []
   if (/^(FormData|URLSearchParams)$/.test(tagOf(given))) {
+    // React Native's FormData cannot list its fields in the standard way.
+    if (!('keys' in (given as object))) return []
     // Their fields are already text, and `a[b]` may stand for `a`. Only what is absent can be told.
     const fields = [...(given as FormData).keys()].map((name) => [name.replace(/\[.*/, ''), ''])
     const absent = check(Object.fromEntries(fields)).filter(({ received }) => received === 'nothing')

@@ -1,4 +1,3 @@
-import { matchType } from '../codecs/media-type.ts'
 import type { ValidationIssue } from '../errors/validation-error.ts'
 
 /** A generated validator. With `secret`, its issues quote no value. */
@@ -29,16 +28,4 @@ export interface RouteValidators {
   /** By status, range or `default`. */
   successes: Record<string, Content>
   failures: Record<string, Content>
-}
-
-export function mediaFor(content: Content, type: string): MediaCheck | undefined {
-  return content[matchType(Object.keys(content), type) ?? '']
-}
-
-export function below(path: ValidationIssue['path'], issues: ValidationIssue[] = []): ValidationIssue[] {
-  return issues.map((issue) => ({ ...issue, path: [...path, ...issue.path] }))
-}
-
-export function missing(...path: string[]): ValidationIssue {
-  return { path, expected: 'a value', received: 'nothing', message: 'Expected a value, got nothing' }
 }

@@ -1,7 +1,7 @@
-import { fromBase64, toBinary, toHex } from '../flow/base64.ts'
-import { notify } from '../flow/notify.ts'
-import { randomId } from '../flow/random-id.ts'
-import type { CacheEntry, Shelf } from './shelf.ts'
+import { fromBase64, toBinary, toHex } from '../../bytes/base64.ts'
+import { randomId } from '../../bytes/random-id.ts'
+import { notify } from '../../errors/notify.ts'
+import type { CacheEntry, Shelf } from './storage.ts'
 
 /** A key-value store, such as a Keyv instance or a Map. Values are strings, and `ttl` is in milliseconds. */
 export interface CacheStore {

@@ -1,6 +1,6 @@
-import { tagOf } from '../codecs/values.ts'
-import type { ValidationIssue } from '../errors/validation-error.ts'
-import type { Check } from './validators.ts'
+import { tagOf } from '../../codecs/values.ts'
+import type { ValidationIssue } from '../../errors/validation-error.ts'
+import type { Check } from '../../types/validators.ts'
 
 /** A copy in JSON's own types: what the server reads, whatever classes the caller or a custom parser used. */
 function plain(value: unknown, dateText: (date: Date) => string): unknown {

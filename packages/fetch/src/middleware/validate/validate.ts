@@ -1,8 +1,8 @@
-import { ValidationError, type ValidationIssue } from '../errors/validation-error.ts'
-import { builtIn } from '../flow/built-in.ts'
-import type { ApiRequest, Middleware } from '../request.ts'
-import { requestIssues } from '../validation/request.ts'
-import { responseIssues } from '../validation/response.ts'
+import { ValidationError, type ValidationIssue } from '../../errors/validation-error.ts'
+import type { ApiRequest, Middleware } from '../../request.ts'
+import { builtIn } from '../sharing/built-in.ts'
+import { requestIssues } from './request.ts'
+import { responseIssues } from './response.ts'
 
 export interface ValidateOptions {
   /** Check parameters and the body, before anything is sent. Default: `true`. */

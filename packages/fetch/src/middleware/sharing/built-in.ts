@@ -1,4 +1,4 @@
-import type { Middleware } from '../request.ts'
+import type { Middleware } from '../../request.ts'
 
 const builtIns = new WeakSet<Middleware>()
 

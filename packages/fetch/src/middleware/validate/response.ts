@@ -1,7 +1,8 @@
-import type { ValidationIssue } from '../errors/validation-error.ts'
-import type { ApiRequest } from '../request.ts'
+import type { ValidationIssue } from '../../errors/validation-error.ts'
+import type { ApiRequest } from '../../request.ts'
+import type { MediaCheck, RouteValidators } from '../../types/validators.ts'
 import { checkValue } from './plain.ts'
-import { below, type MediaCheck, mediaFor, missing, type RouteValidators } from './validators.ts'
+import { below, mediaFor, missing } from './validators.ts'
 
 const isStream = ({ kind }: MediaCheck): boolean => kind === 'sse' || kind === 'lines'
 

@@ -1,4 +1,4 @@
-import type { Snapshot } from '../flow/answer.ts'
+import type { Snapshot } from '../../http/snapshot.ts'
 
 export interface CacheEntry {
   /** The generation of its URL when it was asked for. A write starts a new one, which outdates every user's entries. */

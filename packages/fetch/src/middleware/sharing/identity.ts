@@ -1,11 +1,11 @@
-import { send } from '../client/send.ts'
-import type { Signing } from '../middleware/auth.ts'
-import type { ApiRequest, Middleware } from '../request.ts'
-import type { Fetch } from '../route.ts'
-import { untilAbort } from './abort.ts'
+import { randomId } from '../../bytes/random-id.ts'
+import { send } from '../../client/send.ts'
+import { untilAbort } from '../../http/abort.ts'
+import { headersOf } from '../../http/request-facts.ts'
+import type { ApiRequest, Middleware } from '../../request.ts'
+import type { Fetch } from '../../types/settings.ts'
+import type { Signing } from '../auth/auth.ts'
 import { isBuiltIn } from './built-in.ts'
-import { randomId } from './random-id.ts'
-import { headersOf } from './request-facts.ts'
 
 export interface SharingOptions {
   /** Further headers that never change an answer. Default: only the usual tracing headers. */

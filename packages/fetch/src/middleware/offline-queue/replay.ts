@@ -1,10 +1,10 @@
-import type { LooseApi } from '../client/create-api.ts'
-import { fromBase64 } from '../flow/base64.ts'
-import { isUnreachable } from '../flow/outage.ts'
-import { queryOf } from '../flow/request-facts.ts'
-import { retryAfter } from '../flow/retry-after.ts'
-import { timeout } from '../middleware/timeout.ts'
-import type { RequestBody, Route } from '../route.ts'
+import { fromBase64 } from '../../bytes/base64.ts'
+import type { LooseApi } from '../../client/create-api.ts'
+import { isUnreachable } from '../../errors/outage.ts'
+import { queryOf } from '../../http/request-facts.ts'
+import { retryAfter } from '../../http/retry-after.ts'
+import type { RequestBody, Route } from '../../route.ts'
+import { timeout } from '../timeout.ts'
 import type { QueueEntry, Stored, Withheld } from './entry.ts'
 
 export type Outcome =

@@ -1,8 +1,8 @@
-import { createClient } from '../client/create-api.ts'
-import type { Fetch } from '../route.ts'
-import { unwrap } from '../unwrap.ts'
+import { createClient } from '../../client/create-api.ts'
+import type { Fetch } from '../../types/settings.ts'
+import { unwrap } from '../../unwrap.ts'
+import { timeout } from '../timeout.ts'
 import type { TokenRequest, TokenSource } from './auth.ts'
-import { timeout } from './timeout.ts'
 
 export interface ClientCredentialsOptions {
   tokenUrl: string

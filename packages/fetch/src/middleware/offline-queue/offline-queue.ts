@@ -1,12 +1,14 @@
-import type { Attachable, LooseApi } from '../client/create-api.ts'
-import { QueuedError } from '../errors/queued-error.ts'
-import { longestTimer } from '../flow/abort.ts'
-import { builtIn } from '../flow/built-in.ts'
-import { checkNumbers } from '../flow/check-number.ts'
-import { notify } from '../flow/notify.ts'
-import { isUnreachable } from '../flow/outage.ts'
-import { randomId } from '../flow/random-id.ts'
-import { headersOf, isRead, isReplayable } from '../flow/request-facts.ts'
+import { randomId } from '../../bytes/random-id.ts'
+import type { Attachable, LooseApi } from '../../client/create-api.ts'
+import { checkNumbers } from '../../errors/check-numbers.ts'
+import { notify } from '../../errors/notify.ts'
+import { isUnreachable } from '../../errors/outage.ts'
+import { QueuedError } from '../../errors/queued-error.ts'
+import { longestTimer } from '../../http/abort.ts'
+import { headersOf, isRead, isReplayable } from '../../http/request-facts.ts'
+import type { ApiRequest, Middleware } from '../../request.ts'
+import type { ClientOptions } from '../../types/options.ts'
+import { builtIn } from '../sharing/built-in.ts'
 import {
   ownRequest,
   type QueueEntry,
@@ -16,12 +18,10 @@ import {
   toEntry,
   toStored,
   type Withheld,
-} from '../offline/entry.ts'
-import { indexedDbStore } from '../offline/indexed-db-store.ts'
-import { replay } from '../offline/replay.ts'
-import type { QueueStore } from '../offline/store.ts'
-import type { ApiRequest, Middleware } from '../request.ts'
-import type { ClientOptions } from '../types/options.ts'
+} from './entry.ts'
+import { indexedDbStore } from './indexed-db-store.ts'
+import { replay } from './replay.ts'
+import type { QueueStore } from './store.ts'
 
 export interface OfflineQueueOptions {
   /** Default: IndexedDB. Where there is none, as in a server render, nothing is queued. */

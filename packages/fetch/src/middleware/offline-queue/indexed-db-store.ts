@@ -1,5 +1,5 @@
-import { delay } from '../flow/abort.ts'
-import { randomId } from '../flow/random-id.ts'
+import { randomId } from '../../bytes/random-id.ts'
+import { delay } from '../../http/abort.ts'
 import type { QueueStore } from './store.ts'
 
 const leaseLife = 15_000
