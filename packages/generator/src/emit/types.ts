@@ -26,7 +26,7 @@ function webhookTable({ webhooks }: Api, writer: AliasWriter): string {
   return `  webhooks: {\n${rows.join('')}  }\n`
 }
 
-function declarationFile(recall: Recall, isDefault: boolean, options: TypeOptions): string[] {
+function declarationFile(recall: Recall, isDefault: boolean, references: string[], options: TypeOptions): string[] {
   const { api } = recall
   const writer = createAliasWriter(recall, options)
   const server = writer.identifier('Server')
@@ -35,6 +35,7 @@ function declarationFile(recall: Recall, isDefault: boolean, options: TypeOption
   const { declarations, members } = emitOperations(recall, writer)
   return [
     banner,
+    ...references.map((name) => `export type {} from ${quote(`./${name.replace(/\.d\.ts$/, '.js')}`)}\n`),
     ...writer.declarations(),
     ...declarations,
     `export interface ${server} {\n${schemas}${webhooks}${members}}\n`,
@@ -63,5 +64,11 @@ export function declarationFileNames(apis: Api[]): string[] {
 /** One declaration file for each document, in pieces: joined, a large one would be copied several times. */
 export function emitTypes(recalls: Recall[], options: TypeOptions): Map<string, string[]> {
   const names = declarationFileNames(recalls.map(({ api }) => api))
-  return new Map(recalls.map((recall, index) => [names[index] ?? '', declarationFile(recall, index === 0, options)]))
+  return new Map(
+    recalls.map((recall, index) => {
+      // Whatever reaches api.d.ts gets the types of every document.
+      const references = index === 0 ? names.slice(1) : []
+      return [names[index] ?? '', declarationFile(recall, index === 0, references, options)]
+    }),
+  )
 }
