@@ -5,7 +5,7 @@ import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
-import { checkout, mapValues, publicPackages, readJson } from './public-packages.mjs'
+import { checkout, mapValues, publicPackages, readJson, typesVersionsOf } from './public-packages.mjs'
 
 const packages = publicPackages()
 const manifestPath = join(checkout, 'package.json')
@@ -30,9 +30,12 @@ function umbrellaFields() {
   }
   const peerDependencies = merged('peerDependencies')
   return {
+    // The command depends on each of our libraries that narrows the range.
+    engines: packages.find(({ folder }) => folder === 'cli').manifest.engines,
     files: ['dist'],
     bin,
     exports: { ...exports, './package.json': './package.json' },
+    typesVersions: typesVersionsOf(exports),
     dependencies: merged('dependencies'),
     peerDependencies,
     peerDependenciesMeta: mapValues(peerDependencies, () => ({ optional: true })),
