@@ -2,6 +2,7 @@ packages:
   - packages/*
   - playground/*
   - test/packaging
+  - test/setups
   - test/typescript-7
 
 allowBuilds:

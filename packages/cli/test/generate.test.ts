@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { scratchDir, writeFiles } from '../../../test/support/scratch.ts'
@@ -22,6 +22,40 @@ test('sources and --temp-dir win over the config file', async () => {
   const dir = project({ 'other.json': taskBoard, 'specwire.config.json': { tempDir: 'unused' } })
   expect((await runJson(dir, 'generate', 'other.json', '--temp-dir', 'out')).changed).toContain('out/api.d.ts')
   expect(readFileSync(join(dir, 'out/routes.mjs'), 'utf8')).toContain('other.json')
+})
+
+describe('--run', () => {
+  const node = (code) => ['generate', '--watch', '--run', process.execPath, '-e', code, '--', '--check']
+
+  test('starts the program once the files are there, passes its flags on, and ends with its code', async () => {
+    const code = "process.exit(fs.existsSync('df/routes.mjs') && process.argv[1] === '--check' ? 7 : 8)"
+    expect((await run(project(), ...node(code))).code).toBe(7)
+  })
+
+  test('ends the program when it is interrupted', async () => {
+    const dir = project()
+    const { stop } = start(dir, node("fs.writeFileSync('started', ''); setInterval(() => {}, 1000)"))
+    await expect.poll(() => existsSync(join(dir, 'started')), patience).toBe(true)
+    expect((await stop()).code).toBe(143)
+  })
+
+  test('names a program that is missing', async () => {
+    expect(await run(project(), 'generate', '--watch', '--run', './missing')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('Cannot run ./missing'),
+    })
+  })
+})
+
+test("--copy-to mirrors the generated files alone, and leaves the target's own", async () => {
+  const dir = project({ 'openapi2.json': taskBoard, 'src/main.ts': 'mine', 'dist/main.js': 'built' })
+  const copy = () => run(dir, 'generate', '--temp-dir', 'src', '--copy-to', 'dist')
+  await copy()
+  rmSync(join(dir, 'openapi2.json'))
+  await copy()
+  const generated = readdirSync(join(dir, 'src')).filter((name) => name !== 'main.ts')
+  expect(readdirSync(join(dir, 'dist')).sort()).toEqual([...generated, 'main.js'].sort())
+  expect(generated).toContain('routes.mjs')
 })
 
 describe('--check', () => {
@@ -72,6 +106,7 @@ test.each([
   [['genrate'], 'Did you mean generate?'],
   [['generate', '--chek'], 'Did you mean --check?'],
   [['generate', '--watch', '--check'], 'cannot be used with'],
+  [['generate', '--run', 'ng'], '--run needs --watch'],
   [['diff', 'one.json'], "missing required argument 'new'"],
   [['mock', '--port', 'http'], 'Give a whole number'],
   [[], 'Usage: specwire'],

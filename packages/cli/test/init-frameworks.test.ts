@@ -140,6 +140,12 @@ describe('with no plugin', () => {
     })
   })
 
+  test("a library's client exports the types", async () => {
+    const dir = app([], {}, { 'package.json': { exports: './src/index.ts' }, 'tsconfig.json': {}, 'src/index.ts': '' })
+    await init(dir)
+    expect(read(dir, 'src/api.ts')).toContain("export type * from '../df/api.js'")
+  })
+
   test('a script of several commands is not wrapped, production needs no command, and a client is not doubled', async () => {
     const scripts = { dev: 'cd src && nodemon', start: 'node src/main.js' }
     const result = await init(app([], scripts, { 'src/main.js': "require('@specwire/fetch')" }))

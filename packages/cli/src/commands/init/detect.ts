@@ -22,12 +22,16 @@ export interface Project {
   packageManager: { name: string; agent: Agent }
   dependencies: Set<string>
   isModule: boolean
+  /** Other packages import it. */
+  isLibrary: boolean
   /** That of package.json, which a new JSON file follows. */
   indent: string
 }
 
 interface Manifest {
   type?: string
+  exports?: unknown
+  types?: string
   dependencies?: object
   devDependencies?: object
   scripts?: object
@@ -76,6 +80,7 @@ export async function detectProject(root: string): Promise<Project> {
     packageManager: (await detect({ cwd: root })) ?? { name: 'npm', agent: 'npm' },
     dependencies,
     isModule: manifest.type === 'module',
+    isLibrary: Boolean(manifest.exports ?? manifest.types),
     indent: manifest.indent,
   }
 }

@@ -10,6 +10,7 @@ import { hidesPaths, noInlineOptions, optionsThatShapeOutput } from './inline-op
 import { missingInstalls } from './installs.ts'
 import { changedLines } from './splice.ts'
 import { clientLines, planClient } from './steps/client.ts'
+import { planDeployment } from './steps/deployment.ts'
 import { planDocument } from './steps/document.ts'
 import { planPlugin } from './steps/plugin.ts'
 import { planPrettier } from './steps/prettier.ts'
@@ -65,7 +66,14 @@ export async function init(
   const options = { ...configured, openapiFile: document.openapiFile ?? configured.openapiFile }
 
   const scripts = planScripts(project, optionsThatShapeOutput(inline))
-  const steps: Step[] = [document, plugin, planTypes(project, options), scripts, planPrettier(project, options)]
+  const steps: Step[] = [
+    document,
+    plugin,
+    planTypes(project, options),
+    scripts,
+    planPrettier(project, options),
+    planDeployment(project, options),
+  ]
   for (const step of steps) checkWritable(step, project.root)
 
   // A document that cannot be used stops everything before a file of the user's is touched.
@@ -92,6 +100,7 @@ export async function init(
   else if (edits.length + chores.length === 0) terminal.print('Nothing needs to change.')
   const installs = missingInstalls(project, scripts.callsCommand)
   if (installs.length > 0) showChore(['Install what is missing:', ...indented(installs)], terminal)
+  for (const { note } of steps) if (note) terminal.print(`\nNote: ${note.map(printable).join('\n')}`)
   for (const lines of chores) showChore(lines, terminal)
   if (chores.length > 0) {
     terminal.print(`\n${terminal.paint('red', 'The set-up is not finished.')} Calls are not ready until that is done.`)

@@ -4,8 +4,8 @@ export type Scripts = Record<string, string>
 /** Matches where a shell line runs one of these commands. */
 const anyOf = (...commands: string[]): RegExp => new RegExp(`(?<![\\w:@.-])(?:${commands.join('|')})(?![\\w:./-])`)
 
-/** They read the types, and start no bundler with our plugin beforehand. */
-const typeCheckers = anyOf(
+/** They read the generated files, and start no bundler with our plugin beforehand. */
+const pluginlessTools = anyOf(
   'tsc',
   'tsgo',
   'vue-tsc',
@@ -15,10 +15,11 @@ const typeCheckers = anyOf(
   'tsdown',
   'tsup',
   'svelte-package',
+  'jest',
 )
 
 /** They load the app, and so its routes. */
-const appRunners = anyOf('ng (?:build|test)', 'expo export', 'nest (?:build|start)', 'jest', 'vitest', 'mocha')
+const appRunners = anyOf('ng (?:build|test)', 'expo export', 'nest (?:build|start)', 'vitest', 'mocha')
 
 const devServers = anyOf(
   'ng (?:serve|s|dev)',
@@ -37,7 +38,7 @@ export function keepsRunning(name: string, command: string): boolean {
 
 /** Whether a script reads the generated files before any plugin has written them. */
 export function needsOutput(name: string, command: string, hasPlugin: boolean): boolean {
-  if (typeCheckers.test(command)) return true
+  if (pluginlessTools.test(command)) return true
   return !hasPlugin && (name === 'build' || appRunners.test(command) || keepsRunning(name, command))
 }
 

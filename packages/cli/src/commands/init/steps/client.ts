@@ -8,9 +8,11 @@ import { clientCode } from '../first-call.ts'
 import { sourcesBelow } from '../project-files.ts'
 import type { Step } from './step.ts'
 
+const importPath = (folder: string, file: string): string => shownPath(folder, file).replace(/^(?!\.\.\/)/, './')
+
 /** The lines that make a client, for a file in `folder`. */
 export function clientLines(project: Project, { tempDir }: ResolvedOptions, api: Api, folder: string): string[] {
-  const routesFile = shownPath(folder, join(tempDir, 'routes.mjs')).replace(/^(?!\.\.\/)/, './')
+  const routesFile = importPath(folder, join(tempDir, 'routes.mjs'))
   const { code, comment } = clientCode(api, !project.bundler)
   return [
     `import { createApi } from '${project.specifierOf('fetch')}'`,
@@ -19,6 +21,11 @@ export function clientLines(project: Project, { tempDir }: ResolvedOptions, api:
     comment,
     `export const api = ${code}`,
   ]
+}
+
+/** A bundler of declarations keeps only what is exported, and a library's users need the generated types. */
+function typeExport(tempDir: string, folder: string): string[] {
+  return ['', `export type * from '${importPath(folder, join(tempDir, 'api.js'))}'`]
 }
 
 function extensionFor({ root, isModule, framework }: Project): string {
@@ -46,8 +53,12 @@ export function planClient(project: Project, options: ResolvedOptions, api: Api)
   const taken = new Set(readdirSync(folder).map((name) => name.replace(/\.[cm]?[jt]sx?$/, '').toLowerCase()))
   const name = ['api', 'api-client', 'specwire-client'].find((one) => !taken.has(one))
   if (!name) return {}
-  const lines = inStyleOf(own, clientLines(project, options, api, folder))
+  const extension = extensionFor(project)
+  const lines = inStyleOf(own, [
+    ...clientLines(project, options, api, folder),
+    ...(project.isLibrary && extension === 'ts' ? typeExport(options.tempDir, folder) : []),
+  ])
   return {
-    edit: { path: join(folder, `${name}.${extensionFor(project)}`), before: '', after: `${lines.join('\n')}\n` },
+    edit: { path: join(folder, `${name}.${extension}`), before: '', after: `${lines.join('\n')}\n` },
   }
 }

@@ -10,4 +10,6 @@ export interface Step {
   edit?: Edit
   /** The set-up does not work until this is done. */
   byHand?: string[]
+  /** Worth knowing, though calls work without it. */
+  note?: string[]
 }
