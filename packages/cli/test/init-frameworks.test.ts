@@ -146,9 +146,28 @@ describe('with no plugin', () => {
     expect(read(dir, 'src/api.ts')).toContain("export type * from '../df/api.js'")
   })
 
+  test('a client that lacks the routes is no success', async () => {
+    expect(await init(app([], {}, { 'src/a.js': "require('@specwire/fetch').createApi()" }))).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining("client in src/a.js:\n  import routes from '../df/routes.mjs'"),
+    })
+  })
+
+  test('a Nuxt that is too old for the module passes the routes, also before its first prepare', async () => {
+    const dir = app(
+      [],
+      {},
+      {
+        'package.json': { dependencies: { nuxt: '^3.17.0' }, scripts: { dev: 'nuxt dev' } },
+        'tsconfig.json': { extends: './.nuxt/tsconfig.json' },
+      },
+    )
+    expect(await init(dir)).toMatchObject({ code: 0, changed: ['api.ts', 'package.json'] })
+  })
+
   test('a script of several commands is not wrapped, production needs no command, and a client is not doubled', async () => {
     const scripts = { dev: 'cd src && nodemon', start: 'node src/main.js' }
-    const result = await init(app([], scripts, { 'src/main.js': "require('@specwire/fetch')" }))
+    const result = await init(app([], scripts, { 'src/main.js': "require('@specwire/fetch').createApi({ routes })" }))
     expect([result.code, result.changed]).toEqual([0, ['package.json']])
     expect(result.scripts).toEqual({
       dev: 'specwire generate && cd src && nodemon',
@@ -228,6 +247,22 @@ describe('the types', () => {
     const dir = project(tsconfig)
     expect(await init(dir)).toMatchObject({ code: 0, changed: ['src/specwire.d.ts', 'vite.config.ts'] })
     expect(await checkProject(dir)).toEqual([])
+  })
+
+  test('arrive past an exclude while the base is yet to be written', async () => {
+    const dir = project({ extends: '$app/tsconfig', include: ['src'], exclude: ['df'] })
+    expect((await init(dir)).changed).toEqual(['src/specwire.d.ts', 'vite.config.ts'])
+  })
+
+  test("reach the tests' own config too, as in create-vue, but not the bundler's", async () => {
+    const lists = { app: 'src/**/*', vitest: 'src/**/__tests__/*', node: 'vite.config.*' }
+    const dir = project({
+      files: [],
+      references: Object.keys(lists).map((name) => ({ path: `./tsconfig.${name}.json` })),
+    })
+    for (const [name, pattern] of Object.entries(lists))
+      writeFiles(dir, { [`tsconfig.${name}.json`]: { include: [pattern] } })
+    expect((await init(dir)).changed).toEqual(['tsconfig.app.json', 'tsconfig.vitest.json', 'vite.config.ts'])
   })
 
   test('that cannot arrive are no success', async () => {

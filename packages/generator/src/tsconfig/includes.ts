@@ -12,10 +12,10 @@ export const slashed = (path: string): string => path.replaceAll(sep, '/')
 const sourceFolders = ['src', 'app', 'pages', 'lib']
 
 /** Whether `files`, `include` and `exclude` take in the file at this absolute path, which need not exist. */
-export function matchesFile(
-  { path, ownInclude, config = { include: ownInclude ?? [] } }: Tsconfig,
-  file: string,
-): boolean {
+export function matchesFile(tsconfig: Tsconfig, file: string): boolean {
+  const { path } = tsconfig
+  const config: Tsconfig['config'] = tsconfig.config ?? tsconfig.ownLists
+  if (!config) return false
   const allowJs = path.endsWith('jsconfig.json') || config.compilerOptions?.allowJs
   const withJs = { ...config, compilerOptions: { ...config.compilerOptions, allowJs } }
   // Left to find out whether case matters, the library may write a probe file.
@@ -30,7 +30,7 @@ export function declarationFolders(root: string): string[] {
 
 /** As `matchesFile`, but a list that a framework has yet to write is taken to hold the folders of sources. */
 export function takesDeclaration(tsconfig: Tsconfig, root: string, file: string): boolean {
-  if (tsconfig.config || tsconfig.ownInclude) return matchesFile(tsconfig, file)
+  if (tsconfig.config || tsconfig.ownLists) return matchesFile(tsconfig, file)
   return sourceFolders.includes(relative(root, dirname(file)))
 }
 
@@ -62,17 +62,20 @@ export function includePattern(configPath: string, tempDir: string): string {
   return slashed(join(relative(dirname(configPath), tempDir), '**/*.d.ts'))
 }
 
+/** An editor reads tsconfig.json and what it references. A tsconfig.base.json matches everything, and checks nothing. */
+function readByEditor(configs: Tsconfig[]): Tsconfig[] {
+  const referenced = new Set(
+    configs.flatMap(({ path, config }) => config?.references?.map((entry) => resolve(dirname(path), entry.path)) ?? []),
+  )
+  return configs.filter(({ path }) => /[tj]sconfig\.json$/.test(path) || referenced.has(path))
+}
+
 /** The config that checks the app's own code, as opposed to a list of references or the bundler's config. */
 export function appTsconfig(configs: Tsconfig[], root: string): Tsconfig | undefined {
   const probes = [...sourceFolders.filter((folder) => existsSync(join(root, folder))), '.'].map((folder) =>
     join(root, folder, 'main.ts'),
   )
-  const referenced = new Set(
-    configs.flatMap(({ path, config }) => config?.references?.map((entry) => resolve(dirname(path), entry.path)) ?? []),
-  )
-  // An editor reads tsconfig.json and what it references. A tsconfig.base.json matches everything, and checks nothing.
-  const read = configs.filter(({ path }) => /[tj]sconfig\.json$/.test(path) || referenced.has(path))
-  for (const candidates of [read, configs]) {
+  for (const candidates of [readByEditor(configs), configs]) {
     for (const probe of probes) {
       const match = candidates.find((tsconfig) => matchesFile(tsconfig, probe))
       if (match) return match
@@ -81,4 +84,14 @@ export function appTsconfig(configs: Tsconfig[], root: string): Tsconfig | undef
     if (listing) return listing
   }
   return undefined
+}
+
+/** The other configs that an editor reads and that list sources, as for tests, which import the app's calls. */
+export function otherSourceTsconfigs(configs: Tsconfig[], app: Tsconfig, root: string): Tsconfig[] {
+  const listsSources = ({ path, ownLists }: Tsconfig): boolean =>
+    (ownLists?.include ?? []).some((pattern) => {
+      const [folder = ''] = relative(root, resolve(dirname(path), pattern)).split(sep)
+      return sourceFolders.includes(folder)
+    })
+  return readByEditor(configs).filter((tsconfig) => tsconfig !== app && listsSources(tsconfig))
 }

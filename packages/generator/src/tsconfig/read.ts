@@ -8,8 +8,8 @@ type Config = TsConfigResult['config']
 export interface Tsconfig {
   path: string
   config?: Config
-  /** The `include` that stands in the file itself, which holds whatever its base says. */
-  ownInclude?: string[]
+  /** The lists of a file that has an `include` of its own, which holds whatever its base says. */
+  ownLists?: { include: string[]; exclude?: string[] }
   /** The files that were read for its `extends`. */
   bases?: string[]
 }
@@ -33,11 +33,14 @@ class DecodingCache extends Map<string, string> {
   }
 }
 
+const listOf = (value: unknown): string[] | undefined => (Array.isArray(value) ? value.map(String) : undefined)
+
 export function readTsconfig(path: string): Tsconfig {
   const tsconfig: Tsconfig = { path }
   try {
-    const include: unknown = parse(readText(path))?.include
-    if (Array.isArray(include)) tsconfig.ownInclude = include.map(String)
+    const own = parse(readText(path))
+    const [include, exclude] = [listOf(own?.include), listOf(own?.exclude)]
+    if (include) tsconfig.ownLists = { include, exclude }
     const cache = new DecodingCache()
     tsconfig.config = parseTsconfig(path, cache)
     tsconfig.bases = [...cache.files].slice(1)

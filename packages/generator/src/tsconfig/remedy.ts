@@ -17,12 +17,12 @@ export function belongsToTool(path: string, root: string): boolean {
 
 /** Why one more entry in `include` is not the way to the generated types. Undefined where it is. */
 export function includeObstacle(tsconfig: Tsconfig, { root, tempDir }: Folders): string | undefined {
-  const { path, config, ownInclude, bases = [] } = tsconfig
+  const { path, config, ownLists, bases = [] } = tsconfig
   if (belongsToTool(path, root)) return 'is generated'
-  if (!config) return ownInclude ? undefined : 'extends a config that cannot be read yet'
-  if (!ownInclude && config.include && bases.some((base) => belongsToTool(base, root)))
+  if (!config && !ownLists) return 'extends a config that cannot be read yet'
+  if (!ownLists && config?.include && bases.some((base) => belongsToTool(base, root)))
     return 'inherits its "include", which a new one would replace'
-  const widened = { path, config: { ...config, include: [includePattern(path, tempDir)] } }
+  const widened = { path, config: { ...(config ?? ownLists), include: [includePattern(path, tempDir)] } }
   return matchesFile(widened, join(tempDir, 'api.d.ts')) ? undefined : 'keeps them out with "exclude"'
 }
 

@@ -5,7 +5,7 @@ import type { Agent } from 'package-manager-detector'
 import { detect } from 'package-manager-detector/detect'
 import { UsageError } from '../../exit.ts'
 import { type Bundler, bundlers } from './bundlers.ts'
-import { type Framework, frameworks } from './frameworks.ts'
+import { type Framework, findFramework } from './frameworks.ts'
 
 export interface Project {
   root: string
@@ -20,7 +20,8 @@ export interface Project {
   /** Absolute. There is none where the bundler runs on its defaults. */
   configFiles: string[]
   packageManager: { name: string; agent: Agent }
-  dependencies: Set<string>
+  /** From each package's name to its range. */
+  dependencies: Map<string, string>
   isModule: boolean
   /** Other packages import it. */
   isLibrary: boolean
@@ -32,8 +33,8 @@ interface Manifest {
   type?: string
   exports?: unknown
   types?: string
-  dependencies?: object
-  devDependencies?: object
+  dependencies?: Record<string, string>
+  devDependencies?: Record<string, string>
   scripts?: object
 }
 
@@ -60,11 +61,11 @@ function configsOf({ name, config, extensions }: Bundler, root: string, scripts:
 
 export async function detectProject(root: string): Promise<Project> {
   const manifest = readManifest(root)
-  const dependencies = new Set(Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }))
+  const dependencies = new Map(Object.entries({ ...manifest.dependencies, ...manifest.devDependencies }))
   const configs = (one: Bundler): string[] => configsOf(one, root, manifest.scripts)
   const isInstalled = ({ dependency }: Bundler): boolean => dependencies.has(dependency)
   const configured = bundlers.find((one) => configs(one).length > 0 || (one.name === 'Next' && isInstalled(one)))
-  const framework = frameworks.find((one) => one.dependencies.some((name) => dependencies.has(name)))
+  const framework = findFramework(dependencies)
   const bundler = framework ? framework.bundler(configured) : (configured ?? bundlers.find(isInstalled))
 
   const umbrella = 'specwire'

@@ -4,6 +4,8 @@ export interface Framework {
   name: string
   /** Any of these packages shows that it is in use. */
   dependencies: string[]
+  /** Only where the package's range starts at one of these major versions. */
+  majors?: number[]
   /** Where our plugin goes, given the bundler whose config lies in the project. Undefined where we have none. */
   bundler(configured: Bundler | undefined): Bundler | undefined
   /** Its module registers the types and generates for each of its commands, so tsconfigs and scripts stay. */
@@ -16,7 +18,9 @@ const asConfigured: Framework['bundler'] = (configured) => configured
 const noPlugin: Framework['bundler'] = () => undefined
 
 /** The first that matches wins, so one that is built on another stands above it. */
-export const frameworks: Framework[] = [
+const frameworks: Framework[] = [
+  // The module needs Nuxt 4.
+  { name: 'Nuxt', dependencies: ['nuxt'], majors: [2, 3], bundler: noPlugin },
   { name: 'Nuxt', dependencies: ['nuxt'], bundler: () => nuxt, setsItselfUp: true },
   { name: 'Astro', dependencies: ['astro'], bundler: () => astro },
   { name: 'Next', dependencies: ['next'], bundler: asConfigured },
@@ -32,3 +36,11 @@ export const frameworks: Framework[] = [
   { name: 'Vue CLI', dependencies: ['@vue/cli-service'], bundler: asConfigured },
   { name: 'Docusaurus', dependencies: ['@docusaurus/core'], bundler: asConfigured },
 ]
+
+/** `ranges` has the version range of each of the project's dependencies. */
+export function findFramework(ranges: Map<string, string>): Framework | undefined {
+  const majorOf = (name: string): number => Number(/^[\^~]?(\d+)/.exec(ranges.get(name) ?? '')?.[1])
+  return frameworks.find(({ dependencies, majors }) =>
+    dependencies.some((name) => ranges.has(name) && (!majors || majors.includes(majorOf(name)))),
+  )
+}

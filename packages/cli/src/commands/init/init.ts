@@ -8,14 +8,14 @@ import { detectProject } from './detect.ts'
 import { firstCall } from './first-call.ts'
 import { hidesPaths, noInlineOptions, optionsThatShapeOutput } from './inline-options.ts'
 import { missingInstalls } from './installs.ts'
-import { changedLines } from './splice.ts'
+import { indented, showEdit, showParagraph } from './report.ts'
 import { clientLines, planClient } from './steps/client.ts'
 import { planDeployment } from './steps/deployment.ts'
 import { planDocument } from './steps/document.ts'
 import { planPlugin } from './steps/plugin.ts'
 import { planPrettier } from './steps/prettier.ts'
 import { planScripts } from './steps/scripts.ts'
-import type { Edit, Step } from './steps/step.ts'
+import type { Step } from './steps/step.ts'
 import { planTypes } from './steps/types.ts'
 import { writeText } from './text-file.ts'
 
@@ -33,21 +33,6 @@ function checkWritable({ edit }: Step, root: string): void {
   }
 }
 
-function show({ path, before, after }: Edit, dryRun: boolean, terminal: Terminal): void {
-  const verb = dryRun ? (before ? 'Would change' : 'Would create') : before ? 'Changed' : 'Created'
-  terminal.print(`\n${verb} ${terminal.paint('bold', shownPath(terminal.cwd, path))}`)
-  for (const line of changedLines(before, after))
-    terminal.print(
-      `  ${terminal.paint(line.startsWith('+') ? 'green' : 'red', printable(line.replaceAll('\t', '  ')))}`,
-    )
-}
-
-function showChore(lines: string[], terminal: Terminal): void {
-  terminal.print(`\n${terminal.paint('yellow', 'To do:')} ${lines.map(printable).join('\n')}`)
-}
-
-const indented = (lines: string[]): string[] => lines.map((line) => line && `  ${printable(line)}`)
-
 export async function init(
   word: string | undefined,
   { dryRun = false }: InitFlags,
@@ -58,7 +43,7 @@ export async function init(
   if (hidesPaths(inline)) {
     const config = shownPath(project.root, project.configFiles[0] ?? '')
     terminal.print(`The plugin is already in ${config}, with computed options. Nothing was changed or checked.`)
-    showChore(['Move them to specwire.config.ts, and run `specwire init` again.'], terminal)
+    showParagraph(['Move them to specwire.config.ts, and run `specwire init` again.'], terminal, 'To do')
     return found
   }
   const configured = await resolveOptions(inline.values, project.root)
@@ -69,7 +54,7 @@ export async function init(
   const steps: Step[] = [
     document,
     plugin,
-    planTypes(project, options),
+    ...planTypes(project, options),
     scripts,
     planPrettier(project, options),
     planDeployment(project, options),
@@ -83,7 +68,8 @@ export async function init(
   const api = (await generation?.apis())?.[0] ?? (await loadApi(sourceNamed(undefined, options), options)).api
   const client = planClient(project, options, api)
   checkWritable(client, project.root)
-  const edits = [...steps, client].flatMap(({ edit }) => edit ?? [])
+  steps.push(client)
+  const edits = steps.flatMap(({ edit }) => edit ?? [])
 
   const names = findSources(options).map(({ name }) => name)
   const documents = `${names.join(', ')} (${count(api.operations.length, 'operation')})`
@@ -91,7 +77,7 @@ export async function init(
   for (const line of formatWarnings(generation?.warnings ?? [])) terminal.warn(line)
   for (const edit of edits) {
     if (!dryRun) writeText(edit.path, edit.after)
-    show(edit, dryRun, terminal)
+    showEdit(edit, dryRun, terminal)
   }
 
   const chores = steps.flatMap(({ byHand }) => (byHand ? [byHand] : []))
@@ -99,9 +85,9 @@ export async function init(
     terminal.print(`\nGenerated the types and routes in ${shownPath(options.root, options.tempDir)}.`)
   else if (edits.length + chores.length === 0) terminal.print('Nothing needs to change.')
   const installs = missingInstalls(project, scripts.callsCommand)
-  if (installs.length > 0) showChore(['Install what is missing:', ...indented(installs)], terminal)
-  for (const { note } of steps) if (note) terminal.print(`\nNote: ${note.map(printable).join('\n')}`)
-  for (const lines of chores) showChore(lines, terminal)
+  if (installs.length > 0) showParagraph(['Install what is missing:', ...indented(installs)], terminal, 'To do')
+  for (const { note } of steps) if (note) showParagraph(note, terminal, 'Note')
+  for (const lines of chores) showParagraph(lines, terminal, 'To do')
   if (chores.length > 0) {
     terminal.print(`\n${terminal.paint('red', 'The set-up is not finished.')} Calls are not ready until that is done.`)
     return found
@@ -111,6 +97,6 @@ export async function init(
   const setUp = client.edit
     ? [`// \`api\` is exported by ${shownPath(project.root, client.edit.path)}`]
     : clientLines(project, options, api, project.root)
-  if (call) terminal.print(`\nYour first call:\n\n${indented([...setUp, call]).join('\n')}`)
+  if (call) showParagraph(['Your first call:', '', ...indented([...setUp, call])], terminal)
   return fine
 }

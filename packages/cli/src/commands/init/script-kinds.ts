@@ -19,7 +19,15 @@ const pluginlessTools = anyOf(
 )
 
 /** They load the app, and so its routes. */
-const appRunners = anyOf('ng (?:build|test)', 'expo export', 'nest (?:build|start)', 'vitest', 'mocha')
+const appRunners = anyOf(
+  'ng (?:build|test)',
+  'expo export',
+  'nest (?:build|start)',
+  'vitest',
+  'mocha',
+  'node --test',
+  'esbuild',
+)
 
 const devServers = anyOf(
   'ng (?:serve|s|dev)',

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { type Api, generatedMark, type ResolvedOptions } from '@specwire/generator'
 import { findTsconfigs } from '@specwire/generator/tsconfig'
 import { shownPath } from '../../../project.ts'
@@ -40,13 +40,27 @@ function inStyleOf(sources: string[], lines: string[]): string[] {
   return lines.map((line) => (/^(import|export) /.test(line) ? line.replaceAll("'", quote) + semicolon : line))
 }
 
+function askForRoutes(client: string, { root, tempDir }: ResolvedOptions): Step {
+  const routesFile = importPath(dirname(join(root, client)), join(tempDir, 'routes.mjs'))
+  return {
+    byHand: [
+      `No plugin delivers the routes here. Pass them to the client in ${client}:`,
+      `  import routes from '${routesFile}'`,
+      '  createApi({ routes })',
+    ],
+  }
+}
+
 /** Where no plugin delivers the routes, writes the module that passes them to the client. */
 export function planClient(project: Project, options: ResolvedOptions, api: Api): Step {
   if (project.bundler) return {}
   const { root } = project
-  const sources = sourcesBelow(root).map((path) => readFileSync(join(root, path), 'utf8'))
-  const own = sources.filter((text) => !text.startsWith(generatedMark))
-  if (own.some((text) => /specwire\/fetch["']/.test(text))) return {}
+  const sources = sourcesBelow(root)
+    .map((path) => ({ path, text: readFileSync(join(root, path), 'utf8') }))
+    .filter(({ text }) => !text.startsWith(generatedMark))
+  const clients = sources.filter(({ text }) => /specwire\/fetch["']/.test(text) && /\bcreateApi\s*[(<]/.test(text))
+  if (clients.some(({ text }) => /\broutes\b/.test(text))) return {}
+  if (clients[0]) return askForRoutes(clients[0].path, options)
 
   const folder = existsSync(join(root, 'src')) ? join(root, 'src') : root
   // A new api.ts would also hide a folder of that name from imports.
@@ -54,10 +68,13 @@ export function planClient(project: Project, options: ResolvedOptions, api: Api)
   const name = ['api', 'api-client', 'specwire-client'].find((one) => !taken.has(one))
   if (!name) return {}
   const extension = extensionFor(project)
-  const lines = inStyleOf(own, [
-    ...clientLines(project, options, api, folder),
-    ...(project.isLibrary && extension === 'ts' ? typeExport(options.tempDir, folder) : []),
-  ])
+  const lines = inStyleOf(
+    sources.map(({ text }) => text),
+    [
+      ...clientLines(project, options, api, folder),
+      ...(project.isLibrary && extension === 'ts' ? typeExport(options.tempDir, folder) : []),
+    ],
+  )
   return {
     edit: { path: join(folder, `${name}.${extension}`), before: '', after: `${lines.join('\n')}\n` },
   }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { ResolvedOptions } from '@specwire/generator'
-import { includeObstacle, referenceFile } from '@specwire/generator/internal'
+import { includeObstacle, otherSourceTsconfigs, referenceFile } from '@specwire/generator/internal'
 import { appTsconfig, findTsconfigs, includePattern, includesTypes, type Tsconfig } from '@specwire/generator/tsconfig'
 import { findNodeAtLocation } from 'jsonc-parser'
 import { shownPath } from '../../../project.ts'
@@ -36,19 +36,15 @@ function newJsconfig({ root, indent }: Project, tempDir: string): Edit {
   return { path, before: '', after: `{\n${members.map((member) => indent + member).join(',\n')}\n}\n` }
 }
 
-/** Brings the generated types into the program that checks the app. */
-export function planTypes(project: Project, options: ResolvedOptions): Step {
-  if (project.framework?.setsItselfUp) return {}
+function planWithoutTsconfig(project: Project, { root, tempDir }: ResolvedOptions): Step {
+  const edit = newJsconfig(project, tempDir)
+  if (!['tsconfig.json', 'jsconfig.json'].some((name) => existsSync(join(root, name)))) return { edit }
+  const pattern = includePattern(edit.path, tempDir)
+  return { byHand: [`Calls are still untyped: no tsconfig checks the app. Have one take in "${pattern}".`] }
+}
+
+function planTsconfig(app: Tsconfig, options: ResolvedOptions): Step {
   const { root, tempDir } = options
-  const app = appTsconfig(findTsconfigs(root), root)
-  // Without a plugin the client imports the routes, whose declaration brings the types.
-  if (!app && !project.bundler) return {}
-  if (!app) {
-    const edit = newJsconfig(project, tempDir)
-    const isTaken = ['tsconfig.json', 'jsconfig.json'].some((name) => existsSync(join(root, name)))
-    const pattern = includePattern(edit.path, tempDir)
-    return isTaken ? { byHand: [`No tsconfig checks the app, so calls are untyped. Include "${pattern}".`] } : { edit }
-  }
   if (includesTypes(app, options)) return {}
 
   const pattern = includePattern(app.path, tempDir)
@@ -64,4 +60,18 @@ export function planTypes(project: Project, options: ResolvedOptions): Step {
       ? [`${cause} Add this line to ${shownPath(root, reference.path)}:`, `  ${reference.line}`]
       : [`${cause} Have it take in this pattern:`, `  "${pattern}"`],
   }
+}
+
+/** Brings the generated types into the programs that check the app. */
+export function planTypes(project: Project, options: ResolvedOptions): Step[] {
+  if (project.framework?.setsItselfUp) return []
+  const configs = findTsconfigs(options.root)
+  const app = appTsconfig(configs, options.root)
+  // Without a plugin the client imports the routes, whose declaration brings the types into any program.
+  if (!project.bundler) return app ? [{ edit: planTsconfig(app, options).edit }] : []
+  if (!app) return [planWithoutTsconfig(project, options)]
+  const others = otherSourceTsconfigs(configs, app, options.root)
+    .filter((other) => !includesTypes(other, options) && !includeObstacle(other, options))
+    .map((other) => ({ edit: includeEdit(other, includePattern(other.path, options.tempDir)) }))
+  return [planTsconfig(app, options), ...others]
 }
