@@ -85,7 +85,7 @@ export function buildRequest(
 
   let body = input.body
   if (body !== undefined) {
-    let type = options.contentType ?? headers['content-type']
+    let type: string | undefined = options.contentType ?? headers['content-type']
     if (route.body) [body, type] = route.body(input, json)
     else if (!/Blob|File|Form|Params|Stream|Array|View/.test(kindOf(body))) {
       type ??= 'application/json'
