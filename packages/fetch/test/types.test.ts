@@ -41,6 +41,13 @@ api.get('createUser', { body: { name: 'a' } })
 api.get('listUsers', { query: { limit: 1, ofset: 1 } })
 api.post('createUser', { body: { name: 1 } })
 api.get('getUser', { params: {} })
+api.get('getUser')
+api.post('createUser')
+api.delete('/users')
+api.request('post', 'listUsers', {})
+api.request('get', 'getUser')
+api.get('getUser', {})
+api.get('getUsr', { params: { userId: '1' } })
 `
 
 describe.each(typescriptVersions)('TypeScript %s', (version) => {
@@ -57,10 +64,17 @@ describe.each(typescriptVersions)('TypeScript %s', (version) => {
     const errors = await compile((await project(mistakes)).dir, { version, compilerOptions: { paths } })
     expect(errors).toEqual([
       expect.stringMatching(/'"getUsr"' is not assignable to parameter of type 'keyof GetOperations'/),
-      expect.stringMatching(/'"createUser"' is not assignable to parameter of type 'keyof GetOperations'/),
+      expect.stringMatching(/wrong method: createUser is called with post/),
       expect.stringMatching(/'ofset' does not exist.*Did you mean to write 'offset'/),
       expect.stringMatching(/Type 'number' is not assignable to type 'string'/),
       expect.stringMatching(/Property 'userId' is missing/),
+      expect.stringMatching(/missing argument: getUser needs { params }/),
+      expect.stringMatching(/missing argument: createUser needs { body }/),
+      expect.stringMatching(/(?=.*is called with get)(?=.*is called with post)/),
+      expect.stringMatching(/wrong method: listUsers is called with get/),
+      expect.stringMatching(/missing argument: getUser needs { params }/),
+      expect.stringMatching(/Property 'params' is missing/),
+      expect.stringMatching(/'"getUsr"' is not assignable to parameter of type 'keyof GetOperations'/),
     ])
     expect(Math.max(...errors.map(({ length }) => length))).toBeLessThan(320)
   })
@@ -71,10 +85,12 @@ test("a consumer with Node's types and no DOM compiles", async () => {
   expect(await compile((await project(bold)).dir, { compilerOptions })).toEqual([])
 })
 
-test('hovering shows descriptions and deprecation', async () => {
+test("hovering shows descriptions and deprecation, and completions offer the method's names and the init's keys", async () => {
   const app = `import { createApi } from '@specwire/fetch'
     createApi().get('getUser', { params: { userId: '1' } })
-    createApi().get('listUsers', { query: { bornOn: '' } })`
+    createApi().get('listUsers', { query: { bornOn: '' } })
+    createApi().delete('')
+    createApi().post('createUser', { })`
   const { dir, tempDir } = await project(app)
   const file = join(dir, 'app.ts')
   const service = ts.createLanguageService({
@@ -99,4 +115,8 @@ test('hovering shows descriptions and deprecation', async () => {
   expect(hover('params')).toEqual(['Reads one user.', 'deprecated'])
   expect(hover('userId')).toEqual(['Whose record to read.'])
   expect(hover('bornOn')).toContain('deprecated')
+  const offered = (before: string) =>
+    service.getCompletionsAtPosition(file, app.indexOf(before) + before.length, {})?.entries.map(({ name }) => name)
+  expect(offered("delete('").sort()).toEqual(['/users/{user_id}', 'deleteUser'])
+  expect(offered("'createUser', {")).toContain('body')
 })

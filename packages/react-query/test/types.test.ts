@@ -178,6 +178,25 @@ test.each(typescriptVersions)('on TypeScript %s, hooks and builders are typed by
   expect(await compile(dir, { version, compilerOptions })).toEqual([])
 })
 
+test.each(typescriptVersions)('on TypeScript %s, the error of a hook says what is wrong', async (version) => {
+  const mistakes = `import { createApi } from '@specwire/fetch'
+import { createQueryClient } from '@specwire/react-query'
+const client = createQueryClient(createApi())
+client.useQuery('get', 'getTask')
+client.useSuspenseQuery('get', 'createTask')
+client.useQuery('get', 'createTask', {})
+client.useMutation('put', 'updateTask')`
+  const { dir } = await generateProject(board, {}, { 'main.ts': mistakes })
+  expect(await compile(dir, { version, compilerOptions })).toEqual(
+    [
+      'missing argument: getTask needs { params }',
+      'wrong method: createTask is called with post',
+      'wrong method: createTask is called with post',
+      'wrong method: updateTask is called with patch',
+    ].map((text) => expect.stringMatching(new RegExp(`TS2345.*${text}`))),
+  )
+})
+
 test('before the first generation, any use compiles', async () => {
   expect(await compile(scratchDir({ 'main.ts': cold }), { compilerOptions })).toEqual([])
 })

@@ -1,5 +1,7 @@
 import type { Middleware } from '../request.ts'
 import type { Route } from '../route.ts'
+
+import type { MissingInit, WrongMethod } from './mistakes.ts'
 import type { CallOptions, DerivedOptions } from './options.ts'
 import type { At, DefaultServer, Entry, Operations, ServerName, ServerTypes } from './registry.ts'
 import type { Success } from './result.ts'
@@ -72,40 +74,66 @@ type Chosen<Found extends Entry, Parse extends ParseAs, Accept> = [Parse] extend
     : Found['result']
   : Reparsed<Found, Found['result'], Parse>
 
-/** One method of a client, such as `api.get`. */
-export type Call<Table extends Record<string, Entry>, Given> = <
-  Operation extends keyof Table,
-  Parse extends ParseAs = never,
-  Accept extends string = never,
->(
-  operation: Operation,
-  // A wrong name is inferred as every name. The error should then be about the name, not the init.
-  ...init: keyof Table extends Operation
-    ? [init?: CallOptions<Parse, Accept>]
-    : Arguments<Table[Operation], Given, CallOptions<Parse, Accept>>
-) => Promise<[Parse | Accept] extends [never] ? Table[Operation]['result'] : Chosen<Table[Operation], Parse, Accept>>
+/** The name of a call that gives no init. A wrong name is inferred as every name. */
+type Alone<Table, Operation extends keyof Table, Given> = keyof Table extends Operation
+  ? Operation
+  : Operation extends unknown
+    ? (Table[Operation] & Entry)['needs'] extends Given
+      ? Operation
+      : MissingInit<Operation, InputOf<Table[Operation] & Entry, Given>>
+    : never
+
+/** One method of a client, such as `api.get`. The first signature lets an error say what a missing init must hold. */
+export type Call<Table extends Record<string, Entry>, Given, Tables> = {
+  <Operation extends keyof Table, Written extends string = never>(
+    operation: Alone<Table, Operation, Given> | WrongMethod<Written, Table, Tables>,
+  ): Promise<Table[Operation]['result']>
+  <
+    Operation extends keyof Table,
+    Parse extends ParseAs = never,
+    Accept extends string = never,
+    Written extends string = never,
+  >(
+    operation: Operation | WrongMethod<Written, Table, Tables>,
+    // For a wrong name, the error should be about the name, not the init.
+    ...init: keyof Table extends Operation
+      ? [init: CallOptions<Parse, Accept> | undefined]
+      : Arguments<Table[Operation], Given, CallOptions<Parse, Accept>>
+  ): Promise<[Parse | Accept] extends [never] ? Table[Operation]['result'] : Chosen<Table[Operation], Parse, Accept>>
+}
 
 /** A client for one server. `Given` records the headers and query values that it supplies itself. */
 export interface Api<Name extends ServerName = DefaultServer, Given extends string = never> {
-  get: Call<Operations<Name>['get'], Given>
-  post: Call<Operations<Name>['post'], Given>
-  put: Call<Operations<Name>['put'], Given>
-  patch: Call<Operations<Name>['patch'], Given>
-  delete: Call<Operations<Name>['delete'], Given>
-  head: Call<Operations<Name>['head'], Given>
-  options: Call<Operations<Name>['options'], Given>
-  query: Call<Operations<Name>['query'], Given>
+  get: Call<Operations<Name>['get'], Given, Operations<Name>>
+  post: Call<Operations<Name>['post'], Given, Operations<Name>>
+  put: Call<Operations<Name>['put'], Given, Operations<Name>>
+  patch: Call<Operations<Name>['patch'], Given, Operations<Name>>
+  delete: Call<Operations<Name>['delete'], Given, Operations<Name>>
+  head: Call<Operations<Name>['head'], Given, Operations<Name>>
+  options: Call<Operations<Name>['options'], Given, Operations<Name>>
+  query: Call<Operations<Name>['query'], Given, Operations<Name>>
   /** Calls an operation of any method, given in lower case. */
+  request<
+    Method extends keyof Operations<Name>,
+    Operation extends keyof Operations<Name>[Method],
+    Written extends string = never,
+  >(
+    method: Method,
+    operation:
+      | Alone<Operations<Name>[Method], Operation, Given>
+      | WrongMethod<Written, Operations<Name>[Method], Operations<Name>>,
+  ): Promise<(Operations<Name>[Method][Operation] & Entry)['result']>
   request<
     Method extends keyof Operations<Name>,
     Operation extends keyof Operations<Name>[Method],
     Parse extends ParseAs = never,
     Accept extends string = never,
+    Written extends string = never,
   >(
     method: Method,
-    operation: Operation,
+    operation: Operation | WrongMethod<Written, Operations<Name>[Method], Operations<Name>>,
     ...init: keyof Operations<Name>[Method] extends Operation
-      ? [init?: CallOptions<Parse, Accept>]
+      ? [init: CallOptions<Parse, Accept> | undefined]
       : Arguments<Operations<Name>[Method][Operation] & Entry, Given, CallOptions<Parse, Accept>>
   ): Promise<
     [Parse | Accept] extends [never]

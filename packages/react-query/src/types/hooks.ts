@@ -15,43 +15,86 @@ import type { EvidentName } from './infinite.ts'
 import type { Variables } from './mutation.ts'
 import type { DataOf, ErrorOf, InitOf } from './operation.ts'
 import type { HasData, InitialData, NotInSuspense } from './query.ts'
-import type { FirstOf, InfiniteArgument, MutationArgument, PagesOf, PagingOf, QueryArguments } from './signatures.ts'
+import type {
+  Alone,
+  FirstOf,
+  InfiniteArgument,
+  MutationArgument,
+  OfOtherMethod,
+  PagesOf,
+  PagingOf,
+  QueryArguments,
+} from './signatures.ts'
 
 type Never<Keys extends string> = { [_ in Keys]?: never }
 
+/** A wrong name with no init then fits the first signature alone, and gets one short error. */
+type WithInit<Method extends string, Operation, Name extends ServerName, Rest extends unknown[]> =
+  ApiOperation<Method, Name> extends Operation ? [init: Rest[0], options?: Rest[1]] : Rest
+
 /** The hooks of one API. The builders that it also has belong to the api and scope that it was made with. */
 export interface QueryHooks<Name extends ServerName, Given extends string = never> extends QueryBuilders<Name, Given> {
+  /** TanStack Query's `useQuery` for an operation that needs no init. */
+  useQuery<
+    Method extends ApiMethod<Name>,
+    Operation extends ApiOperation<Method, Name>,
+    Written extends string = never,
+  >(
+    method: Method,
+    operation: Alone<Method, Operation, Name, Given> | OfOtherMethod<Written, Method, Name>,
+  ): UseQueryResult<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name>>
   /** TanStack Query's `useQuery` for one operation. With `skipToken` in place of the init, it waits. */
   useQuery<
     Method extends ApiMethod<Name>,
     Operation extends ApiOperation<Method, Name>,
     Selected = DataOf<Method, Operation, Name>,
     Initial extends InitialData<DataOf<Method, Operation, Name>> = undefined,
+    Written extends string = never,
   >(
     method: Method,
-    operation: Operation,
-    ...rest: QueryArguments<Method, Operation, Name, Given, Selected, Initial, SkipToken>
+    operation: Operation | OfOtherMethod<Written, Method, Name>,
+    ...rest: WithInit<
+      Method,
+      Operation,
+      Name,
+      QueryArguments<Method, Operation, Name, Given, Selected, Initial, SkipToken>
+    >
   ): HasData<Initial> extends true
     ? DefinedUseQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
     : UseQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
 
+  /** TanStack Query's `useSuspenseQuery` for an operation that needs no init. */
+  useSuspenseQuery<
+    Method extends ApiMethod<Name>,
+    Operation extends ApiOperation<Method, Name>,
+    Written extends string = never,
+  >(
+    method: Method,
+    operation: Alone<Method, Operation, Name, Given> | OfOtherMethod<Written, Method, Name>,
+  ): UseSuspenseQueryResult<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name>>
   /** TanStack Query's `useSuspenseQuery` for one operation. */
   useSuspenseQuery<
     Method extends ApiMethod<Name>,
     Operation extends ApiOperation<Method, Name>,
     Selected = DataOf<Method, Operation, Name>,
+    Written extends string = never,
   >(
     method: Method,
-    operation: Operation,
-    ...rest: QueryArguments<
+    operation: Operation | OfOtherMethod<Written, Method, Name>,
+    ...rest: WithInit<
       Method,
       Operation,
       Name,
-      Given,
-      Selected,
-      InitialData<DataOf<Method, Operation, Name>>,
-      never,
-      Never<NotInSuspense>
+      QueryArguments<
+        Method,
+        Operation,
+        Name,
+        Given,
+        Selected,
+        InitialData<DataOf<Method, Operation, Name>>,
+        never,
+        Never<NotInSuspense>
+      >
     >
   ): UseSuspenseQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
 
@@ -85,9 +128,14 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
   ): UseSuspenseInfiniteQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
 
   /** TanStack Query's `useMutation` for one operation. `mutate` takes the call's init. */
-  useMutation<Method extends ApiMethod<Name>, Operation extends ApiOperation<Method, Name>, Result = unknown>(
+  useMutation<
+    Method extends ApiMethod<Name>,
+    Operation extends ApiOperation<Method, Name>,
+    Result = unknown,
+    Written extends string = never,
+  >(
     method: Method,
-    operation: Operation,
+    operation: Operation | OfOtherMethod<Written, Method, Name>,
     options?: MutationArgument<Method, Operation, Name, Given, Result>,
   ): UseMutationResult<
     DataOf<Method, Operation, Name>,

@@ -1,9 +1,27 @@
 // The shapes of query.ts, infinite.ts and mutation.ts, for one operation. The builders and the hooks share them.
-import type { ServerName } from '@specwire/fetch'
+import type { ApiOperation, ServerName } from '@specwire/fetch'
+import type { MissingInit, Operations, WrongMethod } from '@specwire/fetch/internal'
 import type { EvidentName, FirstParam, InfiniteOptions, PageParamName, Pages } from './infinite.ts'
 import type { MutationOptions } from './mutation.ts'
-import type { Arguments, DataOf, ErrorOf, InitOf } from './operation.ts'
+import type { Arguments, DataOf, ErrorOf, InitOf, Optional } from './operation.ts'
 import type { InitialData, QueryOptions } from './query.ts'
+
+/** Lets the error for an operation of another method say which. */
+export type OfOtherMethod<Written extends string, Method, Name> = WrongMethod<
+  Written,
+  Operations<Name>[Method & keyof Operations<Name>],
+  Operations<Name>
+>
+
+/** The name of a query that gives no init. A wrong name is inferred as every name. */
+export type Alone<Method extends string, Operation, Name extends ServerName, Given extends string> =
+  ApiOperation<Method, Name> extends Operation
+    ? Operation
+    : Operation extends unknown
+      ? Optional<InitOf<Method, Operation, Name, Given>> extends true
+        ? Operation
+        : MissingInit<Operation, InitOf<Method, Operation, Name, Given>>
+      : never
 
 /** `Skip` may stand in place of the init, and `Limits` narrows the options. */
 export type QueryArguments<

@@ -1,0 +1,3 @@
+// What only the sibling packages need. It is no part of the public interface.
+export type { MissingInit, WrongMethod } from './types/mistakes.ts'
+export type { Operations } from './types/registry.ts'
