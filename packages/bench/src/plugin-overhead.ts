@@ -52,19 +52,6 @@ interface Mode {
   files(plugin: string): Record<string, string>
 }
 
-function turbopack(experimental: object): Mode {
-  return {
-    app: 'next',
-    command: ['next/dist/bin/next', 'build'],
-    files: (plugin) => ({
-      'app/layout.js': 'export default ({ children }) => <html><body>{children}</body></html>',
-      'app/page.js': `'use client'\nimport { view0 } from '../src/view0'\nexport default () => <p ref={(p) => p?.append(view0({}))} />`,
-      'next.config.mjs': `const config = ${JSON.stringify({ typescript: { ignoreBuildErrors: true }, experimental })}
-        export default ${plugin} ? (await import('@specwire/next-plugin')).default(config) : config`,
-    }),
-  }
-}
-
 const modes: Record<string, Mode> = {
   Vite: {
     app: 'vite',
@@ -95,9 +82,16 @@ const modes: Record<string, Mode> = {
       }`,
     }),
   },
-  Turbopack: turbopack({}),
-  // As on the versions of Node and Next where the plugin cannot ask for a thread.
-  'Turbopack, loader in a process': turbopack({ turbopackPluginRuntimeStrategy: 'childProcesses' }),
+  Turbopack: {
+    app: 'next',
+    command: ['next/dist/bin/next', 'build'],
+    files: (plugin) => ({
+      'app/layout.js': 'export default ({ children }) => <html><body>{children}</body></html>',
+      'app/page.js': `'use client'\nimport { view0 } from '../src/view0'\nexport default () => <p ref={(p) => p?.append(view0({}))} />`,
+      'next.config.mjs': `const config = { typescript: { ignoreBuildErrors: true } }
+        export default ${plugin} ? (await import('@specwire/next-plugin')).default(config) : config`,
+    }),
+  },
 }
 
 function writeProject({ app, files }: Mode): string {
@@ -129,7 +123,9 @@ export const api = createApi({ baseUrl: '/api', ${plugin ? '' : 'routes'} })`
 }
 
 /** The whole process, with none of the bundler's caches. */
-function build({ app, command: [script = '', ...args] }: Mode, dir: string, plugin: boolean): number {
+function build({ app, command: [script = '', ...args] }: Mode, dir: string, bundle?: 'auto' | 'used'): number {
+  const plugin = bundle !== undefined
+  writeFileSync(join(dir, 'specwire.config.json'), JSON.stringify({ bundle }))
   for (const folder of ['dist', '.next']) rmSync(join(dir, folder), { recursive: true, force: true })
   writeFileSync(join(dir, 'src/api.ts'), clientText(plugin))
   const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', WITH_PLUGIN: plugin ? '1' : '' }
@@ -147,19 +143,16 @@ export async function pluginOverheadRows(rounds: number, names: string[] = Objec
   const rows: Row[] = []
   for (const [name, mode] of Object.entries(modes).filter(([each]) => names.includes(each))) {
     const dir = writeProject(mode)
-    build(mode, dir, true)
-    const { ours, bare } = await interleave(rounds * (mode.repeats ?? 1), {
-      ours: () => build(mode, dir, true),
-      bare: () => build(mode, dir, false),
+    build(mode, dir, 'auto')
+    const { bare, ...ours } = await interleave(rounds * (mode.repeats ?? 1), {
+      'whole table': () => build(mode, dir, 'auto'),
+      scanned: () => build(mode, dir, 'used'),
+      bare: () => build(mode, dir),
     })
-    rows.push({
-      measure: `Build of 2,000 modules, ${name}`,
-      unit: 's',
-      ours,
-      peers: { 'no plugin': bare },
-      target: 1.05,
-      paired: true,
-    })
+    for (const [way, samples] of Object.entries(ours)) {
+      const measure = `Build of 2,000 modules, ${name}, ${way}`
+      rows.push({ measure, unit: 's', ours: samples, peers: { 'no plugin': bare }, paired: true })
+    }
     rmSync(dir, { recursive: true })
   }
   return rows

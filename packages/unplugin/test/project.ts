@@ -25,8 +25,8 @@ export function project(files: Files) {
   return dir
 }
 
-export function startBundler(name: string, dir: string, settings = {}) {
-  return startNode(dir, [fileURLToPath(new URL('bundle.mjs', import.meta.url)), name, JSON.stringify(settings)])
+export function startBundler(name: string, dir: string, settings = {}, env = {}) {
+  return startNode(dir, [fileURLToPath(new URL('bundle.mjs', import.meta.url)), name, JSON.stringify(settings)], env)
 }
 
 /** What the built app prints, line by line. */
