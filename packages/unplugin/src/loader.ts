@@ -53,6 +53,7 @@ function loadSource(context: LoaderContext, content: string | Buffer, map?: Sour
   const hazards = {
     inlines: context.mode !== 'development',
     dropsBareImports: turbopack,
+    loadsAssets: turbopack,
     keepsRequire: Boolean(context._compiler?.options?.module?.noParse),
   }
   const injected = isCode && injectRoutes(code, context.resourcePath, routesFile, hazards)

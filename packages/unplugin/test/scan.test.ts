@@ -2,6 +2,7 @@ import { SourceMap } from 'node:module'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { startNode } from '../../../test/support/process.ts'
 import { generateProject } from '../../../test/support/project.ts'
 import { injectRoutes } from '../src/routes/inject.ts'
 import { mentionPattern } from '../src/routes/mention.ts'
@@ -123,6 +124,16 @@ describe('the import', () => {
     ['code that does not parse', "export const = 'getIt'"],
   ])('is left out of %s', (_, code) => {
     expect(inject(code)).toBeUndefined()
+  })
+
+  test('does nothing in a module that Turbopack serves as a file', async () => {
+    const { code } = injectRoutes("export default 'getIt'", join(dir, 'a.js'), routesFile, {
+      loadsAssets: true,
+      inlines: true,
+    })
+    expect(code).toContain('routes.mjs')
+    const script = `console.log((await import('data:text/javascript,' + encodeURIComponent(process.argv[1]))).default)`
+    expect((await startNode(dir, ['--input-type=module', '-e', script, code]).exited).output).toBe('getIt\n')
   })
 
   test('leaves each position of a one-line module where its source map finds it', async () => {

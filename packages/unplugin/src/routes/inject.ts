@@ -19,6 +19,8 @@ export interface Hazards {
   dropsBareImports?: boolean
   /** It may leave a `require` to the runtime, which knows no plugin's modules. */
   keepsRequire?: boolean
+  /** It runs the loader on a script that it then serves as a file, for `new URL('./a.js', import.meta.url)`. */
+  loadsAssets?: boolean
 }
 
 /** A use of `value` that does nothing, and that no bundler can prove needless. */
@@ -59,20 +61,23 @@ export function injectRoutes(
   const opening = literals.length > 0 && !isGenerated(file, routesFile) && openingOf(code, file)
   if (!opening || (opening.format === 'commonjs' && hazards.keepsRequire)) return undefined
 
-  const isEsm = opening.format === 'esm'
-  const statement = (specifier: string, id: number): string => {
-    if (!isEsm) return `require(${specifier});`
-    return hazards.dropsBareImports ? importInUse(specifier, id) : `import ${specifier};`
+  const specifiers = registerQueries(literals).map((query) => JSON.stringify(specifierFor(routesFile, file) + query))
+  const { format, firstStatement, firstImport } = opening
+  const required = (guard = ''): Injected => {
+    const added = specifiers.map((specifier) => `${guard}require(${specifier});`).join('')
+    const at = firstStatement?.start ?? code.length
+    return { code: code.slice(0, at) + added + code.slice(at), shift: { at, length: added.length } }
   }
-  const added = registerQueries(literals)
-    .map((query) => JSON.stringify(specifierFor(routesFile, file) + query))
-    .map(statement)
-    .join('')
-  const pin = isEsm && hazards.inlines ? pinExports(code, file, literals) : ''
-  if (!opening.before) return { code: `${code}\n;${added}${pin}\n` }
+  if (format === 'commonjs') return required()
+  // JavaScript that imports nothing can run in a browser as it is, and then has no `require`.
+  if (hazards.loadsAssets && !firstImport && /\.m?js$/.test(file)) return required('typeof require=="function"&&')
 
-  const { start, end } = opening.before
-  const isAloneOnItsLine = isEsm && /^[ \t]*(?:\/\/|\r|\n|$)/.test(code.slice(end))
+  const added = specifiers.map(hazards.dropsBareImports ? importInUse : (specifier) => `import ${specifier};`).join('')
+  const pin = hazards.inlines ? pinExports(code, file, literals) : ''
+  if (!firstImport) return { code: `${code}\n;${added}${pin}\n` }
+
+  const { start, end } = firstImport
+  const isAloneOnItsLine = /^[ \t]*(?:\/\/|\r|\n|$)/.test(code.slice(end))
   return {
     code: code.slice(0, start) + added + code.slice(start) + (pin && `\n;${pin}\n`),
     shift: isAloneOnItsLine ? undefined : { at: start, length: added.length },

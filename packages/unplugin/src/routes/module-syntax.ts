@@ -2,11 +2,17 @@ import { createRequire } from 'node:module'
 import type { ParserOptions } from '@babel/parser'
 import type { Node, Program } from '@babel/types'
 
-/** How a module takes one more dependency, ahead of all its others. */
+export interface Span {
+  start: number
+  end: number
+}
+
+/** Where a module can take one more dependency. */
 export interface Opening {
   format: 'esm' | 'commonjs'
-  /** The dependency goes right before this statement. There is none in an ES module that imports nothing. */
-  before?: { start: number; end: number }
+  /** Behind the directives. */
+  firstStatement?: Span
+  firstImport?: Span
 }
 
 function parse(code: string, file: string): Program | undefined {
@@ -64,16 +70,19 @@ function declaresCommonJsName(node: Node): boolean {
   return ids.some((id) => id && ['require', 'module', 'exports'].some((name) => isNamed(id, name)))
 }
 
-const spanOf = (node: Node | undefined): Opening['before'] => node && { start: node.start ?? 0, end: node.end ?? 0 }
+const spanOf = (node: Node | undefined): Span | undefined => node && { start: node.start ?? 0, end: node.end ?? 0 }
+
+function formatOf({ body, sourceType }: Program, file: string): Opening['format'] | undefined {
+  if (body.some(isImportOrExport)) return 'esm'
+  if (file.endsWith('.cjs') || body.some(needsCommonJs)) return 'commonjs'
+  return sourceType === 'module' || /\.m[jt]s$/.test(file) ? 'esm' : undefined
+}
 
 /** Undefined for code that does not parse, or that may run as a plain script, where an import would break it. */
 export function openingOf(code: string, file: string): Opening | undefined {
   const program = parse(code, file)
-  if (!program) return undefined
-  const { body, sourceType } = program
-  const statements = body.filter(isImportOrExport)
-  if (statements.length > 0) return { format: 'esm', before: spanOf(statements.find((node) => Object(node).source)) }
-  if (file.endsWith('.cjs') || body.some(needsCommonJs))
-    return body.some(declaresCommonJsName) ? undefined : { format: 'commonjs', before: spanOf(body[0]) }
-  return sourceType === 'module' || /\.m[jt]s$/.test(file) ? { format: 'esm' } : undefined
+  const format = program && formatOf(program, file)
+  if (!program || !format || (format === 'commonjs' && program.body.some(declaresCommonJsName))) return undefined
+  const firstImport = program.body.find((node) => isImportOrExport(node) && Object(node).source)
+  return { format, firstStatement: spanOf(program.body[0]), firstImport: spanOf(firstImport) }
 }
