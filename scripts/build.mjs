@@ -17,7 +17,11 @@ function entriesOf(cwd, manifest) {
 
 /** The small modules that the generator's entry shares with its stages. The first group also loads in a browser. */
 const startChunks = [
-  { name: 'basics', priority: 1, test: /src[\\/](json|problem|nearest|limits|emit.literal|emit.routes-code)\.ts$/ },
+  {
+    name: 'basics',
+    priority: 1,
+    test: /src[\\/](problems.\w+|read.json-value|read.limits|emit.syntax.literal|emit.routes.code)\.ts$/,
+  },
   { name: 'files', test: /src[\\/](read.location|read.file|write.ownership|write.atomic)\.ts$/ },
 ]
 

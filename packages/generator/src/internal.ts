@@ -1,3 +1,3 @@
-export { otherSourceTsconfigs } from './tsconfig/includes.ts'
-export { includeObstacle, referenceFile } from './tsconfig/remedy.ts'
+export { otherSourceTsconfigs } from './config/tsconfig/includes.ts'
+export { includeObstacle, referenceFile } from './config/tsconfig/remedy.ts'
 export { copyOutput } from './write/copy.ts'

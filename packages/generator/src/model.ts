@@ -14,4 +14,4 @@ export {
   resolveSchema,
   subschemas,
 } from './normalize/schema-lookup.ts'
-export type { Warn } from './problem.ts'
+export type { Warn } from './problems/problem.ts'

@@ -1,9 +1,9 @@
 // For the mock and the command. It runs in a browser, and is no part of the public interface.
 
-export { isRequired } from './emit/operations-init.ts'
-export { didYouMean } from './nearest.ts'
+export { isRequired } from './model/credentials.ts'
 export { conjuncts, facets, possibleTypes } from './normalize/schema-lookup.ts'
-export { printable, SpecwireError } from './problem.ts'
+export { didYouMean } from './problems/nearest.ts'
+export { printable, SpecwireError } from './problems/problem.ts'
 export { type Checker, createChecker, describeIssue } from './validation/checker.ts'
 export { integerFormats } from './validation/formats.ts'
 export { unionKeywords } from './validation/keywords.ts'

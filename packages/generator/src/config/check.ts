@@ -1,6 +1,6 @@
-import { isObject, type JsonObject } from '../json.ts'
-import { didYouMean } from '../nearest.ts'
-import { type Place, SpecwireError } from '../problem.ts'
+import { didYouMean } from '../problems/nearest.ts'
+import { type Place, SpecwireError } from '../problems/problem.ts'
+import { isObject, type JsonObject } from '../read/json-value.ts'
 import type { Options } from './options.ts'
 
 interface Rule {

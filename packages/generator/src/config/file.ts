@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
-import { member } from '../json.ts'
-import { SpecwireError } from '../problem.ts'
+import { SpecwireError } from '../problems/problem.ts'
+import { member } from '../read/json-value.ts'
 
 /** In the order in which they are looked for. */
 export const configFileNames: string[] = ['ts', 'mts', 'js', 'mjs', 'cjs', 'json'].map(

@@ -1,4 +1,4 @@
-import { printable } from '../problem.ts'
+import { printable } from '../problems/problem.ts'
 import { type Change, listed } from './change.ts'
 
 /** The part that changed, and its direction where the name leaves that open. */

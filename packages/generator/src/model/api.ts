@@ -1,4 +1,7 @@
+import type { Example, ResponseHeader, SecurityScheme } from '../normalize/document.ts'
 import type { Schema, Schemas } from '../normalize/schema.ts'
+
+export type { Example, ResponseHeader, SecurityScheme }
 
 /** One document, with every name, style and media type decided. All that is emitted, mocked or compared reads this. */
 export interface Api {
@@ -80,13 +83,6 @@ export interface ApiResponse {
   headers: ResponseHeader[]
 }
 
-export interface ResponseHeader {
-  name: string
-  required: boolean
-  schema: Schema
-  description?: string
-}
-
 /**
  * How a body is encoded. `sse` is server-sent events; `lines` is NDJSON, JSON Lines and JSON text sequences.
  * XML, YAML and CSV are `text`: the client neither builds nor parses them.
@@ -117,15 +113,3 @@ export interface Encoding {
   explode?: boolean
   allowReserved?: boolean
 }
-
-export interface Example {
-  /** Absent for a lone `example`. */
-  name?: string
-  value: unknown
-}
-
-/** OAuth 2 and OpenID Connect send a bearer token. An `http` scheme's name is in lower case. */
-export type SecurityScheme =
-  | { type: 'http'; scheme: string }
-  | { type: 'apiKey'; in: 'header' | 'query' | 'cookie'; name: string }
-  | { type: 'oauth2' | 'openIdConnect' | 'mutualTLS' }

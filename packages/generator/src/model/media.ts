@@ -1,7 +1,7 @@
 import type { NormalMedia } from '../normalize/document.ts'
 import type { Schema, Schemas } from '../normalize/schema.ts'
 import { facets, possibleTypes, resolveSchema } from '../normalize/schema-lookup.ts'
-import type { Origins } from '../normalize/schema-reader.ts'
+import type { Origins } from '../read/locate.ts'
 import type { Encoding, Media, MediaKind } from './api.ts'
 import { essence } from './essence.ts'
 import { unwrapSseItem } from './habits/aspnet.ts'

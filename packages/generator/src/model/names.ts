@@ -1,7 +1,7 @@
 import type { Case, Options } from '../config/options.ts'
 import type { NormalOperation } from '../normalize/document.ts'
 import { routeLabel } from '../normalize/operations.ts'
-import { SpecwireError, type Warn } from '../problem.ts'
+import { SpecwireError, type Warn } from '../problems/problem.ts'
 import { convertAll, convertCase, countOf } from './case.ts'
 
 /** `GET /users/{id}` is `getUsersById`. */

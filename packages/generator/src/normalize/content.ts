@@ -1,7 +1,6 @@
-import { asObject, asString, isObject, isTrue, type JsonObject } from '../json.ts'
-import type { Example } from '../model/api.ts'
+import { asObject, asString, isObject, isTrue, type JsonObject } from '../read/json-value.ts'
 import type { Context } from './context.ts'
-import type { NormalMedia } from './document.ts'
+import type { Example, NormalMedia } from './document.ts'
 
 /** The `example` and `examples` of a parameter or a media type. A dead reference among them is no loss. */
 export function readExamples(raw: JsonObject, { references, origins }: Context): Example[] {

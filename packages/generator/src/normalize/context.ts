@@ -1,8 +1,9 @@
-import type { JsonObject } from '../json.ts'
-import type { Warn } from '../problem.ts'
+import type { Warn } from '../problems/problem.ts'
+import type { JsonObject } from '../read/json-value.ts'
+import type { Origins } from '../read/locate.ts'
 import type { NormalMedia, NormalParameter } from './document.ts'
 import type { References } from './references.ts'
-import type { Origins, SchemaReader } from './schema-reader.ts'
+import type { SchemaReader } from './schema-reader.ts'
 
 /** What the readers of one document's operations share. */
 export interface Context {

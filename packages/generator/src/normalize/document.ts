@@ -1,4 +1,3 @@
-import type { Encoding, Example, ResponseHeader, SecurityScheme } from '../model/api.ts'
 import type { Schema, Schemas } from './schema.ts'
 
 /** A document of any version in the terms of 3.1, with every reference but those to schemas followed. */
@@ -67,6 +66,25 @@ export interface NormalMedia extends Sourced {
   type: string
   schema: Schema
   itemSchema: Schema | undefined
-  encoding: Map<string, Omit<Encoding, 'style'> & { style?: string }>
+  encoding: Map<string, { contentType?: string; style?: string; explode?: boolean; allowReserved?: boolean }>
   examples: Example[]
 }
+
+export interface ResponseHeader {
+  name: string
+  required: boolean
+  schema: Schema
+  description?: string
+}
+
+export interface Example {
+  /** Absent for a lone `example`. */
+  name?: string
+  value: unknown
+}
+
+/** OAuth 2 and OpenID Connect send a bearer token. An `http` scheme's name is in lower case. */
+export type SecurityScheme =
+  | { type: 'http'; scheme: string }
+  | { type: 'apiKey'; in: 'header' | 'query' | 'cookie'; name: string }
+  | { type: 'oauth2' | 'openIdConnect' | 'mutualTLS' }

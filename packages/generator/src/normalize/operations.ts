@@ -1,4 +1,4 @@
-import { asObject, asString, asStrings, isObject, isTrue, type JsonObject } from '../json.ts'
+import { asObject, asString, asStrings, isObject, isTrue, type JsonObject } from '../read/json-value.ts'
 import { readContent } from './content.ts'
 import type { Context } from './context.ts'
 import type { NormalBody, NormalOperation, OperationHead } from './document.ts'

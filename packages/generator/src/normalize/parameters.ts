@@ -1,4 +1,4 @@
-import { asArray, asString, isTrue, type JsonObject } from '../json.ts'
+import { asArray, asString, isTrue, type JsonObject } from '../read/json-value.ts'
 import { readContent, readExamples } from './content.ts'
 import type { Context } from './context.ts'
 import type { NormalParameter } from './document.ts'

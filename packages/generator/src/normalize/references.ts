@@ -1,3 +1,5 @@
+import { didYouMean } from '../problems/nearest.ts'
+import type { Warn } from '../problems/problem.ts'
 import {
   asObject,
   asString,
@@ -7,9 +9,7 @@ import {
   percentDecode,
   pointerKeys,
   unreadKey,
-} from '../json.ts'
-import { didYouMean } from '../nearest.ts'
-import type { Warn } from '../problem.ts'
+} from '../read/json-value.ts'
 
 export interface Target {
   value: unknown

@@ -1,8 +1,7 @@
-import { asObject, asString, isTrue, type JsonObject } from '../json.ts'
-import type { ResponseHeader } from '../model/api.ts'
+import { asObject, asString, isTrue, type JsonObject } from '../read/json-value.ts'
 import { readContent } from './content.ts'
 import type { Context } from './context.ts'
-import type { NormalMedia, NormalResponse } from './document.ts'
+import type { NormalMedia, NormalResponse, ResponseHeader } from './document.ts'
 import { readValueSchema } from './parameters.ts'
 
 function readHeaders(response: JsonObject, owner: string, context: Context): ResponseHeader[] {

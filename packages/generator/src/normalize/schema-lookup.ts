@@ -1,4 +1,4 @@
-import { dictionary } from '../json.ts'
+import { dictionary } from '../read/json-value.ts'
 import type { Direction, Schema, Schemas, SchemaType } from './schema.ts'
 
 const singles = [
@@ -25,7 +25,7 @@ export function resolveSchema(schema: Schema, schemas: Schemas): Schema {
 /** A named schema less the properties that it declares and requires, which is where most edits fall. */
 export type Surface = Omit<Schema, 'properties' | 'required'>
 
-/** For a glance at a named schema. What is emitted from it alone is kept when a save edits only its properties. */
+/** Reads no more of a named schema than that. What is emitted from it alone is kept when a save edits only its properties. */
 export function surfaceOf(
   name: string,
   schemas: Schemas & { surface?(name: string): Surface | undefined },

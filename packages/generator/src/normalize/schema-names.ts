@@ -1,4 +1,4 @@
-import { filesKey } from '../json.ts'
+import { filesKey } from '../read/json-value.ts'
 
 const sections = new Set(['schemas', 'definitions', '$defs'])
 const structure = new Set(['components', 'paths', 'properties', 'content', 'schema', 'responses', ...sections])

@@ -1,5 +1,6 @@
-import { asObject, asString, filesKey, isObject, type JsonObject, member } from '../json.ts'
-import type { Warn } from '../problem.ts'
+import type { Warn } from '../problems/problem.ts'
+import { asObject, asString, filesKey, isObject, type JsonObject, member } from '../read/json-value.ts'
+import type { Origins } from '../read/locate.ts'
 import type { Graph, Tagging } from './composition/graph.ts'
 import { constrains, takeConstraints } from './keywords/annotations.ts'
 import { markBinary } from './keywords/binary.ts'
@@ -13,8 +14,8 @@ import { readSealed } from './keywords/sealed.ts'
 import { inferMissingType, readType, widenIntOrString } from './keywords/type.ts'
 import { unwrapLoneMember } from './keywords/unwrap.ts'
 import { hasDefinitions, type References, type Target } from './references.ts'
-import { type Converted, createReuse, type Reuse } from './reuse.ts'
 import type { Schema } from './schema.ts'
+import { type Converted, createSchemaCache, type SchemaCache } from './schema-cache.ts'
 import { nameFromKeys } from './schema-names.ts'
 
 const ownPasses: SchemaPass[] = [
@@ -30,9 +31,6 @@ const ownPasses: SchemaPass[] = [
 ]
 /** These run once the reference is in place. */
 const outerPasses: SchemaPass[] = [unwrapLoneMember, liftNullable]
-
-/** From each normalized object to the object of the document that it came from. */
-export type Origins = Map<object, object>
 
 export interface SchemaReader {
   /** Normalizes `holder[key]`. The schemas that it refers to are read later. `owner` starts each warning. */
@@ -61,7 +59,7 @@ export function createSchemaReader(setting: Setting): SchemaReader {
   let owner = ''
   let enclosing: string | undefined
   let scopes: JsonObject[] = []
-  let reuse: Reuse | undefined
+  let cache: SchemaCache | undefined
 
   for (const [name, value] of Object.entries(named)) {
     // A named schema that only points to another file lends that file its name.
@@ -98,17 +96,17 @@ export function createSchemaReader(setting: Setting): SchemaReader {
 
   function refer(ref: string, node: object): string | undefined {
     const name = lookUp(ref)
-    if (name !== undefined) reuse?.refers(ref, name)
+    if (name !== undefined) cache?.addReference(ref, name)
     else {
       references.warnDead(ref, node, owner)
-      reuse?.spoil()
+      cache?.markUncacheable()
     }
     return name
   }
 
   function flawIn(node: object, message: string, key?: string): void {
     warn('invalid-schema', `${owner} ${message}`, node, key)
-    reuse?.spoil()
+    cache?.markUncacheable()
   }
 
   function readTagging(raw: JsonObject): Tagging | undefined {
@@ -147,19 +145,20 @@ export function createSchemaReader(setting: Setting): SchemaReader {
       schema.discriminator = { propertyName: tagging.propertyName }
       graph.taggings.set(schema.discriminator, tagging)
     }
-    if (tagging || scopes !== outer || schema.allOf || schema.oneOf || schema.anyOf || schema.not) reuse?.spoil()
+    if (tagging || scopes !== outer || schema.allOf || schema.oneOf || schema.anyOf || schema.not)
+      cache?.markUncacheable()
     for (const pass of outerPasses) pass(schema, raw, flaw)
     scopes = outer
     origins.set(schema, raw)
-    reuse?.made(schema, raw)
+    cache?.addPart(schema, raw)
     return schema
   }
 
   function convert(holder: object, key: string): Schema {
     const raw = (holder as JsonObject)[key]
     // The members of a composition are edited later. Schemas with no properties are quicker made than found.
-    const isReusable = isObject(raw) && raw.properties && !raw.$ref && !Array.isArray(holder)
-    if (isObject(raw)) return reuse && isReusable ? reuse.recall(raw, convertObject) : convertObject(raw)
+    const isCacheable = isObject(raw) && raw.properties && !raw.$ref && !Array.isArray(holder)
+    if (isObject(raw)) return cache && isCacheable ? cache.memoize(raw, convertObject) : convertObject(raw)
     if (raw === false) return { not: {} }
     if (raw !== true && raw !== undefined)
       flawIn(holder, `has ${key}, which is no schema, so its type is unknown. Make it an object.`, key)
@@ -183,7 +182,7 @@ export function createSchemaReader(setting: Setting): SchemaReader {
         scopes = target.scopes
         const { value } = target
         // No two of the document's own schemas share a part, so none is given out twice.
-        reuse = converted && homes.has(name) ? createReuse(converted, lookUp, origins) : undefined
+        cache = converted && homes.has(name) ? createSchemaCache(converted, lookUp, origins) : undefined
         const schema = convert(value === named[name] ? named : { [name]: value }, name)
         // An heir that adds nothing is still an heir, and not another name for its parent.
         if (schema.$ref !== undefined && member(value, 'allOf')) schema.allOf = [takeConstraints(schema)]

@@ -1,7 +1,7 @@
-import { asArray, asObject, asString, asStrings, isObject, type JsonObject } from '../json.ts'
-import type { SecurityScheme } from '../model/api.ts'
-import { didYouMean } from '../nearest.ts'
+import { didYouMean } from '../problems/nearest.ts'
+import { asArray, asObject, asString, asStrings, isObject, type JsonObject } from '../read/json-value.ts'
 import type { Context } from './context.ts'
+import type { SecurityScheme } from './document.ts'
 
 function readScheme(raw: JsonObject): SecurityScheme | undefined {
   const type = asString(raw.type)?.toLowerCase()

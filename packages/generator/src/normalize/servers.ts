@@ -1,4 +1,4 @@
-import { asArray, asObject, asString, member } from '../json.ts'
+import { asArray, asObject, asString, member } from '../read/json-value.ts'
 
 /** The URL of the first of `servers`, with its variables at their defaults. */
 export function firstServer(servers: unknown): string | undefined {

@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer'
-import { SpecwireError } from '../problem.ts'
+import { SpecwireError } from '../problems/problem.ts'
 import { placeAt } from './position.ts'
 
 function startsWith(bytes: Uint8Array, ...prefix: number[]): boolean {

@@ -1,7 +1,7 @@
-import { percentDecode } from '../json.ts'
-import { limits } from '../limits.ts'
-import { SpecwireError } from '../problem.ts'
+import { SpecwireError } from '../problems/problem.ts'
 import { type Content, tooLarge } from './file.ts'
+import { percentDecode } from './json-value.ts'
+import { limits } from './limits.ts'
 import { isUrl } from './location.ts'
 import type { ResolvedSource } from './sources.ts'
 

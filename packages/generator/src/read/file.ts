@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs'
-import { limits } from '../limits.ts'
-import { SpecwireError } from '../problem.ts'
+import { SpecwireError } from '../problems/problem.ts'
+import { limits } from './limits.ts'
 
 export interface Content {
   bytes: Uint8Array

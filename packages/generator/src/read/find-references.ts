@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../json.ts'
+import { isObject, type JsonObject } from './json-value.ts'
 
 /** Objects whose keys are the author's names, so that `default` or `example` is no keyword in them. */
 const nameMaps = new Set(

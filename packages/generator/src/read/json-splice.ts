@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
-import { member } from '../json.ts'
-import { limits } from '../limits.ts'
 import { membersAt, tooDeepAt } from './json-scan.ts'
+import { member } from './json-value.ts'
+import { limits } from './limits.ts'
 
 /** An object or array in the file, by its key and the offsets of its brackets. */
 interface Span {

@@ -1,6 +1,6 @@
-import { limits } from '../limits.ts'
-import { SpecwireError } from '../problem.ts'
+import { SpecwireError } from '../problems/problem.ts'
 import { type Member, membersAt, tooDeepAt, withoutComments, withoutNonFinite } from './json-scan.ts'
+import { limits } from './limits.ts'
 import { type Parsed, placeAt } from './position.ts'
 
 export function tooDeep(file: string, text: string, offset: number): SpecwireError {

@@ -1,7 +1,9 @@
-import { filesKey, member } from '../json.ts'
-import type { Origins } from '../normalize/schema-reader.ts'
-import type { Place } from '../problem.ts'
+import type { Place } from '../problems/problem.ts'
 import type { Bundle } from './bundle.ts'
+import { filesKey, member } from './json-value.ts'
+
+/** From each object that a later stage made to the object of the document that it came from. */
+export type Origins = Map<object, object>
 
 /** The place of an object of the document or the model, or of its member `key`. */
 export type Locate = (node: object, key?: string) => Place

@@ -1,4 +1,4 @@
-import { SpecwireError } from '../problem.ts'
+import { SpecwireError } from '../problems/problem.ts'
 import { parseJson } from './json.ts'
 import { type Parsed, placeAt } from './position.ts'
 

@@ -1,4 +1,4 @@
-import type { Place } from '../problem.ts'
+import type { Place } from '../problems/problem.ts'
 
 /** Turns offsets in `text` into places. */
 export function createPlaces(file: string, text: string): (offset: number) => Place {

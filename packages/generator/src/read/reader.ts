@@ -1,14 +1,19 @@
 import type { ResolvedOptions } from '../config/options.ts'
-import { limits } from '../limits.ts'
-import type { Memory } from '../memory.ts'
-import { type Problem, SpecwireError } from '../problem.ts'
+import { type Problem, SpecwireError } from '../problems/problem.ts'
 import type { Download } from './download.ts'
 import { type Content, readLocal } from './file.ts'
+import type { LastJson } from './json-splice.ts'
+import { limits } from './limits.ts'
 import { displayName, isUrl } from './location.ts'
 import type { ResolvedSource } from './sources.ts'
 
+/** What reading keeps of a source between runs. */
+export interface ReadCache {
+  json?: LastJson
+}
+
 /** Reads the files of one source, each at most once, so that one run sees one state of them. */
-export interface Reader {
+export interface Reader<Cache extends ReadCache = ReadCache> {
   source: ResolvedSource
   /** Undefined where there is no such file. */
   read(location: string): Promise<Content | undefined>
@@ -18,21 +23,25 @@ export interface Reader {
   contents: Map<string, Content | undefined>
   /** Says which URLs were down and had their last copy used. */
   warnings: Problem[]
-  memory: Memory | undefined
+  cache: Cache | undefined
 }
 
-export interface ReaderOptions {
+export interface ReaderOptions<Cache extends ReadCache> {
   /** Stands in for the disk. It throws where there is no such file. */
   readFile?: (absolutePath: string) => Uint8Array
   /** The last answer of each URL, kept between runs. */
   downloads?: Map<string, Download>
   /** Use the last answer of a URL that is down. */
   keepLast?: boolean
-  memory?: Memory
+  cache?: Cache
 }
 
-export function createReader(source: ResolvedSource, options: ResolvedOptions, setting: ReaderOptions = {}): Reader {
-  const { readFile, downloads, keepLast, memory } = setting
+export function createReader<Cache extends ReadCache>(
+  source: ResolvedSource,
+  options: ResolvedOptions,
+  setting: ReaderOptions<Cache> = {},
+): Reader<Cache> {
+  const { readFile, downloads, keepLast, cache } = setting
   const contents: Reader['contents'] = new Map()
   const warnings: Problem[] = []
   const origins = [...(options.refOrigins ?? []), ...(source.remote ? [source.path] : [])].map(
@@ -84,5 +93,5 @@ export function createReader(source: ResolvedSource, options: ResolvedOptions, s
     return content
   }
 
-  return { source, read, mayFetch, contents, warnings, memory }
+  return { source, read, mayFetch, contents, warnings, cache }
 }

@@ -1,5 +1,5 @@
-import { asObject, isObject, type JsonObject } from '../json.ts'
-import { SpecwireError } from '../problem.ts'
+import { SpecwireError } from '../problems/problem.ts'
+import { asObject, isObject, type JsonObject } from './json-value.ts'
 
 const others: [(value: JsonObject) => unknown, string][] = [
   [

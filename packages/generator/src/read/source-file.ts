@@ -1,4 +1,4 @@
-import type { Place } from '../problem.ts'
+import type { Place } from '../problems/problem.ts'
 import { decode } from './decode.ts'
 import { createJsonOffsets } from './json.ts'
 import { splice } from './json-splice.ts'
@@ -45,19 +45,14 @@ export async function readSourceFile(location: string, reader: Reader, root: str
   if (!content) return undefined
   const [file, base] = [displayName(location, root), content.url ?? location]
   const bytes = Buffer.from(content.bytes.buffer, content.bytes.byteOffset, content.bytes.length)
-  const memory = location === reader.source.path && !content.charset?.match(/^(?!utf-?8)/i) ? reader.memory : undefined
+  const cache = location === reader.source.path && !content.charset?.match(/^(?!utf-?8)/i) ? reader.cache : undefined
 
   // The references of a document in several files are rewritten in place, so its value is never shared.
-  const spliced = memory?.json && splice(memory.json, bytes)
+  const spliced = cache?.json && splice(cache.json, bytes)
   const edited = spliced?.spans.at(-1)
   // The margin takes in the key of a mapping.
-  if (
-    memory &&
-    spliced &&
-    edited &&
-    !fileNames.test(bytes.toString('latin1', edited.opensAt - 1000, edited.closesAt))
-  ) {
-    memory.json = spliced
+  if (cache && spliced && edited && !fileNames.test(bytes.toString('latin1', edited.opensAt - 1000, edited.closesAt))) {
+    cache.json = spliced
     const placeOf = lazyPlaces(file, () => {
       const text = decode(bytes, file)
       return [text, createJsonOffsets(text)]
@@ -69,7 +64,7 @@ export async function readSourceFile(location: string, reader: Reader, root: str
   const { value, offsetOf, duplicateAt, isPlainJson, text = decoded } = await parse(decoded, file)
   const mayNameFiles = fileNames.test(text)
   const isUtf8Json = isPlainJson && /^(?:\xef\xbb\xbf)?\s*\{[^\0]/.test(bytes.toString('latin1', 0, 64))
-  if (memory) memory.json = isUtf8Json && !mayNameFiles ? { bytes, value, spans: [] } : undefined
+  if (cache) cache.json = isUtf8Json && !mayNameFiles ? { bytes, value, spans: [] } : undefined
   const duplicate = duplicateAt === undefined ? undefined : placeAt(file, text, duplicateAt)
   return { file, base, value, mayNameFiles, duplicate, placeOf: lazyPlaces(file, () => [text, offsetOf]) }
 }

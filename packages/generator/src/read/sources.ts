@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { ResolvedOptions, Source } from '../config/options.ts'
-import { limits } from '../limits.ts'
-import { SpecwireError } from '../problem.ts'
+import { SpecwireError } from '../problems/problem.ts'
+import { limits } from './limits.ts'
 import { displayName, isUrl } from './location.ts'
 
 export interface ResolvedSource {

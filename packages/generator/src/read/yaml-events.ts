@@ -1,7 +1,7 @@
 import { EVENT_ID, type Event, getScalarValue, SCALAR_STYLE, type ScalarEvent } from 'js-yaml'
-import { limits } from '../limits.ts'
-import { SpecwireError } from '../problem.ts'
+import { SpecwireError } from '../problems/problem.ts'
 import { tooDeep } from './json.ts'
+import { limits } from './limits.ts'
 import { placeAt } from './position.ts'
 
 interface Extent {

@@ -1,5 +1,5 @@
 import type { Direction, Schema, Schemas } from '../normalize/schema.ts'
-import { printable } from '../problem.ts'
+import { printable } from '../problems/problem.ts'
 import { createCompiler } from './compiler.ts'
 import { ruleOf } from './rules.ts'
 import { type Compiled, type Issue, issuesOf } from './runtime.ts'

@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { SpecwireError } from '../problem.ts'
+import { SpecwireError } from '../problems/problem.ts'
 import { writeAtomically } from './atomic.ts'
 import { isGenerated, leftovers, readOutput } from './ownership.ts'
 

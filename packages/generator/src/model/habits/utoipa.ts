@@ -1,6 +1,6 @@
-import { dictionary } from '../../json.ts'
 import type { Schema } from '../../normalize/schema.ts'
 import { resolveSchema } from '../../normalize/schema-lookup.ts'
+import { dictionary } from '../../read/json-value.ts'
 import type { MediaHabit } from './habit.ts'
 
 function isByteVector({ type, items, format, contentMediaType }: Schema): boolean {

@@ -1,7 +1,7 @@
-import { type Component, components } from '../../cycles.ts'
 import { absorb, takeConstraints } from '../keywords/annotations.ts'
 import type { Schema } from '../schema.ts'
 import { alternatives } from '../schema-lookup.ts'
+import { type Component, components } from '../strongly-connected.ts'
 import type { Graph } from './graph.ts'
 
 type Parts = (schema: Schema) => Schema[]

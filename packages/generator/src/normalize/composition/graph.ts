@@ -1,4 +1,4 @@
-import type { Warn } from '../../problem.ts'
+import type { Warn } from '../../problems/problem.ts'
 import type { Schema } from '../schema.ts'
 
 /** A Discriminator Object, with its references turned into schema names. */

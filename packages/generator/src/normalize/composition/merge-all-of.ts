@@ -1,4 +1,4 @@
-import { dictionary } from '../../json.ts'
+import { dictionary } from '../../read/json-value.ts'
 import { constrains, takeConstraints } from '../keywords/annotations.ts'
 import type { Schema, Schemas, SchemaType } from '../schema.ts'
 import {

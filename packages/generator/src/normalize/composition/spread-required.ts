@@ -1,4 +1,4 @@
-import { dictionary } from '../../json.ts'
+import { dictionary } from '../../read/json-value.ts'
 import type { Schema, Schemas } from '../schema.ts'
 import { alternatives, facets, findProperty, isHidden, subschemas } from '../schema-lookup.ts'
 import type { Graph } from './graph.ts'

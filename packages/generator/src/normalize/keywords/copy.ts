@@ -1,4 +1,4 @@
-import { asObject, asStrings, dictionary, isObject, isTrue, type JsonObject } from '../../json.ts'
+import { asObject, asStrings, dictionary, isObject, isTrue, type JsonObject } from '../../read/json-value.ts'
 import type { Schema } from '../schema.ts'
 
 /** Normalizes the child `holder[key]`. */

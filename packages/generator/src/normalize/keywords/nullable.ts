@@ -1,4 +1,4 @@
-import { asArray, isTrue, type JsonObject, member } from '../../json.ts'
+import { asArray, isTrue, type JsonObject, member } from '../../read/json-value.ts'
 import { constrains, takeConstraints } from './annotations.ts'
 import type { SchemaPass } from './pass.ts'
 

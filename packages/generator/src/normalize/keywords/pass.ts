@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../json.ts'
+import type { JsonObject } from '../../read/json-value.ts'
 import type { Schema } from '../schema.ts'
 
 /** Mends one habit of producers in `schema`, the copy of `raw` whose children are already normalized. */

@@ -1,4 +1,4 @@
-import { asObject, asStrings, isObject } from '../../json.ts'
+import { asObject, asStrings, isObject } from '../../read/json-value.ts'
 import type { SchemaPass } from './pass.ts'
 
 /** Reads `required`, and the `required: true` that older drafts put on the property itself. */

@@ -1,4 +1,4 @@
-import { asString, asStrings, dictionary, isTrue, type JsonObject, member } from '../../json.ts'
+import { asString, asStrings, dictionary, isTrue, type JsonObject, member } from '../../read/json-value.ts'
 import type { Context } from '../context.ts'
 import type { NormalBody, NormalMedia } from '../document.ts'
 import { readValueSchema } from '../parameters.ts'

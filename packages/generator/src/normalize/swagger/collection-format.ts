@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../json.ts'
+import type { JsonObject } from '../../read/json-value.ts'
 
 const delimited = new Map<unknown, string>([
   ['ssv', 'spaceDelimited'],

@@ -1,4 +1,4 @@
-import { asString, asStrings, type JsonObject } from '../../json.ts'
+import { asString, asStrings, type JsonObject } from '../../read/json-value.ts'
 
 /** The URL that `schemes`, `host` and `basePath` make. With no host it is relative. */
 export function swaggerServer(document: JsonObject, operation: JsonObject = {}): string {

@@ -1,0 +1,129 @@
+import type { Api, Operation } from '../../model/api.ts'
+import { isCredential, looksSecret, placeOf } from '../../model/credentials.ts'
+import { pagingOf } from '../../model/paging.ts'
+import { type EmitCache, withoutCache } from '../cache.ts'
+import { banner, type OutputFiles } from '../output.ts'
+import { quote } from '../syntax/literal.ts'
+import { imported, importsIn, sparse, toCode } from './code.ts'
+import { addCodec } from './codecs.ts'
+import { requestMembers } from './request.ts'
+import { responseMembers } from './response.ts'
+
+/** An export of a file in `tempDir`. */
+interface Import {
+  file: string
+  name: string
+}
+
+type ValidatorOf = (api: Api, operation: Operation) => Import
+
+// route-index.ts reads routes.mjs by lines: imports, then the routes, each an `add(...)`, and all else is the frame.
+const add = `export function add(server, route) {
+  for (const operation of [route.name, route.path]) {
+    table.servers[server].routes[\`\${route.method} \${operation}\`] = route
+  }
+}
+`
+
+const declaration = `${banner}/// <reference path="./api.d.ts" />
+/** Every route of every server. Pass it to \`createApi\` as \`routes\` where no bundler plugin delivers it. */
+declare const routes: {
+  servers: {
+    name: string
+    version: string
+    baseUrl?: string
+    routes: Record<string, { name: string; method: string; path: string }>
+  }[]
+}
+export default routes
+`
+
+/** Narrower than the test for headers: a `token` or `session` in a query often selects the answer. */
+const secretKey = /^(api.?key|(access|auth|api|private).?token|client.?secret|password)$/i
+
+const withoutSlash = (url: string): string => url.replace(/\/+$/, '')
+
+/** The security that most operations have, which their routes then leave out. */
+function usualSecurity(api: Api): Operation['security'] {
+  const counts = new Map<string, number>()
+  let usual: Operation['security'] = []
+  let most = 0
+  for (const { security } of api.operations) {
+    const text = toCode(security)
+    const count = (counts.get(text) ?? 0) + 1
+    counts.set(text, count)
+    if (count > most) [usual, most] = [security, count]
+  }
+  return usual
+}
+
+function serverOf(api: Api, security: Operation['security']): string {
+  const server = toCode({
+    name: api.name,
+    version: api.version,
+    baseUrl: withoutSlash(api.baseUrl) || undefined,
+    schemes: sparse([...api.securitySchemes].map(([name, scheme]) => [name, placeOf(scheme)])),
+    security: security.length > 0 ? security : undefined,
+  })
+  return `  ${server.slice(0, -1)},routes:{}},\n`
+}
+
+function routeOf(operation: Operation, api: Api, usual: string): object {
+  const { name, method, path, tags, security, baseUrl } = operation
+  const headers = operation.parameters
+    .filter((parameter) => parameter.in === 'header' && !isCredential(parameter, api) && !looksSecret(parameter.name))
+    .map((parameter) => parameter.name.toLowerCase())
+  const secrets = operation.parameters
+    .filter((parameter) => parameter.in === 'query' && (isCredential(parameter, api) || secretKey.test(parameter.name)))
+    .map(({ key }) => key)
+  return {
+    name,
+    method,
+    path,
+    tags: tags.length > 0 ? tags : undefined,
+    paging: pagingOf(operation, api.schemas),
+    headers: headers.length > 0 ? headers : undefined,
+    secrets: secrets.length > 0 ? secrets : undefined,
+    security: toCode(security) === usual ? undefined : security,
+    baseUrl: baseUrl === undefined ? undefined : withoutSlash(baseUrl),
+    ...requestMembers(operation, api.schemas),
+    ...responseMembers(operation, api.schemas),
+  }
+}
+
+/** Writes routes.mjs, its declaration, and the codecs that its routes need. The default server is first in `apis`. */
+export function emitRoutes(apis: Api[], validatorOf?: ValidatorOf, caches: EmitCache[] = []): OutputFiles {
+  const files: OutputFiles = new Map()
+  const imports = new Map<string, Import>()
+  const servers: string[] = []
+  const lines: string[] = []
+
+  for (const [index, api] of apis.entries()) {
+    const cache = caches[index] ?? withoutCache(api)
+    const security = usualSecurity(api)
+    const usual = toCode(security)
+    servers.push(serverOf(api, security))
+    for (const operation of api.operations) {
+      const validator = validatorOf?.(api, operation)
+      const local = `validators${lines.length}`
+      if (validator) imports.set(`$${local}`, validator)
+      const key = `route ${index} ${operation.name} ${usual} ${validator ? local : ''}`
+      const line = cache.memoize(key, operation, () => {
+        const route = Object.assign(routeOf(operation, cache.api, usual), { validators: validator && imported(local) })
+        return `add(${index},${toCode(route)})\n`
+      })
+      for (const used of importsIn(line)) {
+        if (!imports.has(used)) imports.set(used, { name: used.slice(1), file: addCodec(used.slice(1), files) })
+      }
+      lines.push(line)
+    }
+  }
+
+  const head = [...imports].map(
+    ([local, { file, name }]) => `import { ${name} as ${local} } from ${quote(`./${file.replace(/^\.\//, '')}`)}\n`,
+  )
+  const table = `const table = { servers: [\n${servers.join('')}] }\n`
+  files.set('routes.mjs', `${banner}${head.join('')}${table}${add}${lines.join('')}export default table\n`)
+  files.set('routes.d.mts', declaration)
+  return files
+}

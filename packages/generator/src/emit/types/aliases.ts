@@ -1,0 +1,104 @@
+import type { ResolvedOptions } from '../../config/options.ts'
+import type { Direction } from '../../normalize/schema.ts'
+import type { EmitCache } from '../cache.ts'
+import { docComment } from '../syntax/doc-comment.ts'
+import { createIdentifiers } from '../syntax/identifiers.ts'
+import { schemaType } from './schema-type.ts'
+import type { TypeScope } from './scope.ts'
+import { holds, isDate, isFile, traitsOf, type View } from './views.ts'
+import type { Carrier, TypeWriter } from './writer.ts'
+
+export type TypeOptions = Pick<ResolvedOptions, 'formats' | 'requestDefaultNonNullable' | 'responseDefaultNonNullable'>
+
+export interface AliasWriter extends TypeWriter {
+  /** The alias that `ApiObject` gives for a named schema. */
+  objectAlias(name: string, direction: Direction): string
+  /** The aliases that were asked for, and those that they use. Call it last. */
+  declarations(): string[]
+}
+
+const carriers: Record<Carrier, Omit<View, 'direction'>> = {
+  json: { richLevels: 0, files: false },
+  form: { richLevels: 2, files: true },
+  parameter: { richLevels: 3, files: false },
+}
+
+/** Each named schema has one alias, and a further one for each view in which its type is another. */
+export function createAliasWriter(cache: EmitCache, options: TypeOptions): AliasWriter {
+  const { schemas } = cache.api
+  const custom = Object.entries(options.formats ?? {})
+  // An alias must not hide a global that `formats` names.
+  const identifier = createIdentifiers(custom.flatMap(([, type]) => type.match(/[A-Za-z_$][\w$]*/g) ?? []))
+  const defaults = { request: options.requestDefaultNonNullable, response: options.responseDefaultNonNullable }
+  const traits = traitsOf(schemas, defaults)
+  const aliases = new Map<string, string>()
+  const wanted: { alias: string; name: string; view: View }[] = []
+
+  /** The plainest view in which the schema has the same type. */
+  function reduce(name: string, view: View): View {
+    const isRich = holds(
+      { $ref: name },
+      view.richLevels,
+      schemas,
+      (each) => isDate(each) || (view.files && isFile(each)),
+    )
+    const direction = traits.get(name)?.differs ? view.direction : 'response'
+    return isRich ? { ...view, direction } : { direction, ...carriers.json }
+  }
+
+  const keyOf = (name: string, { direction, richLevels, files }: View): string =>
+    direction === 'response' && richLevels === 0
+      ? `:${name}`
+      : `${direction}${richLevels}${files && richLevels > 0}:${name}`
+
+  function aliasOf(name: string, asked: View): string {
+    const known = aliases.get(keyOf(name, asked))
+    if (known) return known
+    const view = reduce(name, asked)
+    let alias = aliases.get(keyOf(name, view))
+    if (!alias) {
+      const suffix =
+        view.richLevels > 0 ? (view.files ? 'Form' : 'Parameter') : view.direction === 'request' ? 'Request' : ''
+      alias = identifier(name + suffix)
+      wanted.push({ alias, name, view })
+    }
+    aliases.set(keyOf(name, asked), alias).set(keyOf(name, view), alias)
+    return alias
+  }
+
+  const scope: TypeScope = {
+    schemas,
+    defaults,
+    formats: new Map(custom.map(([format, type]) => [format, { text: /^[\w$.]+$/.test(type) ? type : `(${type})` }])),
+    aliasOf: cache.track('alias', aliasOf),
+    write: (schema, view, indent) => schemaType(schema, view, indent, scope),
+  }
+
+  // The document's own names come first, so that none of them is taken by a made-up one.
+  for (const name of schemas.keys()) aliasOf(name, { direction: 'response', ...carriers.json })
+
+  return {
+    identifier,
+    typeOf: (schema, direction, carrier, indent) =>
+      scope.write(schema, { direction, ...carriers[direction === 'request' ? carrier : 'json'] }, indent).text,
+    objectAlias(name, direction) {
+      const mayTakeFiles = direction === 'request' && traits.get(name)?.hasFile
+      const takesFiles = mayTakeFiles && holds({ $ref: name }, carriers.form.richLevels, schemas, isFile)
+      return aliasOf(name, { direction, ...carriers[takesFiles ? 'form' : 'json'] })
+    },
+    declarations() {
+      const declared: string[] = []
+      for (const { alias, name, view } of wanted) {
+        // A user's declaration file spells out what is not exported, and so needs no path to this one.
+        const head = `${traits.get(name)?.needsName ? 'export type' : 'type'} ${alias} = `
+        const text = cache.memoize(head + keyOf(name, view), undefined, () => {
+          const schema = schemas.get(name) ?? {}
+          // Joining makes one string of the many parts, so that they need not outlive it.
+          return [docComment(schema, ''), head, scope.write(schema, view, '').text, '\n'].join('')
+        })
+        declared.push(text)
+      }
+      return declared
+    },
+  }
+}

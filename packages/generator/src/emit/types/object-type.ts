@@ -1,0 +1,105 @@
+import type { Schema } from '../../normalize/schema.ts'
+import { facets, isHidden, listedValues, possibleTypes, surfaceOf } from '../../normalize/schema-lookup.ts'
+import { docComment } from '../syntax/doc-comment.ts'
+import { quote, typeKey } from '../syntax/literal.ts'
+import type { TypeScope } from './scope.ts'
+import { neverType, type TypeText, union, unknownType } from './text.ts'
+import { below, hasDefault, type View } from './views.ts'
+
+/** Any JSON value. Unlike `unknown`, it takes `undefined` out of the optional property that it meets. */
+export const presentType: TypeText = union([{ text: '{}' }, { text: 'null' }])
+
+interface Member {
+  name: string
+  schema: Schema
+  type: TypeText
+  required: boolean
+}
+
+/** The type of the properties that are not declared, where the schema speaks of them. */
+function otherProperties(schema: Schema, view: View, indent: string, scope: TypeScope): TypeText | undefined {
+  if (!schema.patternProperties && !schema.additionalProperties) return undefined
+  const others = [...Object.values(schema.patternProperties ?? {}), schema.additionalProperties || []].flat()
+  return others.length > 0 ? union(others.map((each) => scope.write(each, view, indent))) : undefined
+}
+
+/** Those that only a condition declares. Where it does not hold, they may be anything. */
+function conditionalNames(schema: Schema, { schemas }: TypeScope): string[] {
+  const branches = [schema.then, schema.else].flatMap((branch) => (branch ? facets(branch, schemas) : []))
+  return branches.flatMap((branch) => Object.keys(branch.properties ?? {}))
+}
+
+function membersOf(
+  schema: Schema,
+  others: TypeText | undefined,
+  view: View,
+  indent: string,
+  scope: TypeScope,
+): Member[] {
+  const { properties = {}, type } = schema
+  const required = new Set(schema.required)
+  const members: Member[] = []
+  for (const name in properties) {
+    const property = properties[name] ?? {}
+    if (isHidden(property, view.direction, scope.schemas)) continue
+    const isPresent = required.has(name) || (scope.defaults[view.direction] && hasDefault(property, scope.schemas))
+    let written = scope.write(property, view, indent)
+    // Every object inherits these, so a literal that leaves one out has the inherited one.
+    if (!isPresent && view.direction === 'request' && name in Object.prototype && !name.startsWith('__')) {
+      written = union([written, { text: `Object[${quote(name)}]` }])
+    }
+    members.push({ name, schema: property, type: written, required: isPresent })
+  }
+  for (const name of schema.if ? new Set([...required, ...conditionalNames(schema, scope)]) : required) {
+    if (Object.hasOwn(properties, name)) continue
+    const fallback = type || !required.has(name) ? unknownType : presentType
+    members.push({ name, schema: {}, type: others ?? fallback, required: required.has(name) })
+  }
+  return members
+}
+
+/** An index signature has to cover the declared properties too. An inline object is not spelt out a second time. */
+function covering(others: TypeText, members: Member[], scope: TypeScope): TypeText {
+  const declared = members.flatMap(({ schema, type, required }): TypeText[] => {
+    const kinds = type.text.includes('\n') ? possibleTypes(schema, scope.schemas) : [type.text]
+    const coarse = Array.from(kinds ?? ['unknown'], (kind) => ({ text: kind === 'array' ? 'object' : kind }))
+    return [...(type.text.includes('\n') ? coarse : [type]), ...(required ? [] : [{ text: 'undefined' }])]
+  })
+  return union([others, ...declared])
+}
+
+/** `isAlone` is false beside a composition, which may declare more properties than this schema knows of. */
+export function objectType(schema: Schema, isAlone: boolean, outer: View, indent: string, scope: TypeScope): TypeText {
+  const view = below(outer)
+  const inner = `${indent}  `
+  const declaresNone = Object.keys(schema.properties ?? {}).length === 0
+  let others = otherProperties(schema, view, inner, scope)
+  const members = membersOf(schema, others, view, inner, scope)
+  if (declaresNone && isAlone && schema.type) others ??= schema.additionalProperties === false ? neverType : unknownType
+
+  if (members.length === 0) {
+    if (!others) return { text: 'object' }
+    const names = schema.propertyNames && listedValues(schema.propertyNames, scope.schemas)
+    const index = names?.length ? `[key in ${names.map((name) => quote(String(name))).join(' | ')}]?` : '[key: string]'
+    return {
+      text: others.text.includes('\n')
+        ? `{\n${inner}${index}: ${others.text}\n${indent}}`
+        : `{ ${index}: ${others.text} }`,
+    }
+  }
+
+  let text = '{\n'
+  for (const { name, schema: property, type, required } of members) {
+    text += `${docComment(documented(property, scope), inner)}${inner}${typeKey(name)}${required ? '' : '?'}: ${type.text}\n`
+  }
+  if (others) text += `${inner}[key: string]: ${covering(others, members, scope).text}\n`
+  return { text: `${text}${indent}}` }
+}
+
+/** An editor shows a property's own comment, and not that of its type. */
+function documented(property: Schema, { schemas }: TypeScope): Schema {
+  const target = property.$ref === undefined ? undefined : surfaceOf(property.$ref, schemas)
+  if (!target || (property.description && !target.deprecated)) return property
+  const summary = target.description?.trim().split(/\n\s*\n/, 1)[0]
+  return { description: summary, deprecated: target.deprecated, ...property }
+}
