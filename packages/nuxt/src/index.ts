@@ -1,6 +1,12 @@
 import { addRspackPlugin, addWebpackPlugin, defineNuxtModule } from '@nuxt/kit'
 import type { NuxtModule } from '@nuxt/schema'
-import { bundledPackages, type Options, sessionPlugin, viteSessionPlugin } from '@specwire/unplugin/internal'
+import {
+  bundledPackages,
+  type Options,
+  restPattern,
+  sessionPlugin,
+  viteSessionPlugin,
+} from '@specwire/unplugin/internal'
 import { deliverToNitro } from './nitro.ts'
 import { lazySession } from './session.ts'
 import { includeTypes } from './types.ts'
@@ -25,6 +31,11 @@ const specwire: NuxtModule<Options> = defineNuxtModule<Options>({
     addWebpackPlugin(async () => sessionPlugin(await session()))
     addRspackPlugin(async () => sessionPlugin(await session()))
     deliverToNitro(nuxt, session)
+
+    // Nuxt would have each visitor prefetch the routes that no source names, which few ever need.
+    nuxt.hook('build:manifest', (manifest) => {
+      for (const [id, chunk] of Object.entries(manifest)) if (restPattern.test(id)) chunk.prefetch = false
+    })
   },
 })
 
