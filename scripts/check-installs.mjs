@@ -8,22 +8,20 @@ import { tmpdir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { checkDevServer } from './check-dev-server.mjs'
-import { checkout, publicPackages } from './public-packages.mjs'
+import { outsideEnv, tarballs } from './outside.mjs'
+import { checkout } from './public-packages.mjs'
 
 const pnpm = 'npx -y pnpm@10'
 const yarn = 'npx -y -p @yarnpkg/cli-dist@4 yarn'
 const tools =
   'vite@8 webpack@5 webpack-cli@7 @rsbuild/core@2 next@16 react@18 react-dom@18 @types/react@18 @tanstack/react-query@5 typescript@7'
 
-// What `npm run` passes down would make the installs below act on the checkout.
-const inherited = Object.entries(process.env).filter(
-  ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|INIT_CWD)/.test(name),
-)
-const env = { ...Object.fromEntries(inherited), NEXT_TELEMETRY_DISABLED: '1' }
-
-// Yarn does not read npm's settings. Its Plug'n'Play is left out, since Turbopack cannot read it.
-env.YARN_NPM_REGISTRY_SERVER = execSync('npm config get registry', { encoding: 'utf8' }).trim()
-env.YARN_NODE_LINKER = 'node-modules'
+const env = {
+  ...outsideEnv,
+  // Yarn does not read npm's settings. Its Plug'n'Play is left out, since Turbopack cannot read it.
+  YARN_NPM_REGISTRY_SERVER: execSync('npm config get registry', { encoding: 'utf8' }).trim(),
+  YARN_NODE_LINKER: 'node-modules',
+}
 
 const envIn = (dir) => ({ ...env, PATH: join(dir, 'node_modules/.bin') + delimiter + env.PATH })
 
@@ -116,12 +114,6 @@ async function checkApp(dir, from) {
   }
 }
 
-const tarballs = Object.fromEntries(
-  publicPackages().map(({ folder, manifest }) => [
-    manifest.name,
-    `file:${join(checkout, `tarballs/specwire-${folder}-${manifest.version}.tgz`)}`,
-  ]),
-)
 const gitUrl = `git+${pathToFileURL(join(checkout, '.')).href.replace(/\/$/, '')}`
 
 const installs = {

@@ -43,7 +43,13 @@ test('every example compiles against the task board', async () => {
     .flatMap(({ code }) =>
       /^# [\w-]+\.yaml\n/.test(code) && /^openapi:/m.test(code) ? [[code.slice(2, code.indexOf('\n')), code]] : [],
     )
-  const globals = `import { createApi } from '@specwire/fetch'\nconst client = createApi()\ndeclare global { const api: typeof client }`
+  const globals = `import { createApi } from '@specwire/fetch'
+import type { Options } from '@specwire/nuxt'
+const client = createApi()
+declare global {
+  const api: typeof client
+  function defineNuxtConfig(config: { modules: string[]; specwire?: Options }): unknown
+}`
   const { dir } = await generateProject(
     JSON.parse(read('openapi.json')),
     { openapiFile: ['openapi.json', ...documents.map(([name]) => name)], validation: true },

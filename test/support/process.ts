@@ -16,16 +16,12 @@ async function stop(child: ChildProcess) {
 
 afterAll(() => Promise.all([...running].map(stop)))
 
-/** Runs Node as a user's shell would, with nothing of Vitest's in its environment. */
-export function startNode(cwd: string, args: string[], extra: Record<string, string> = {}) {
-  const inherited = Object.entries(process.env).filter(
+/** Runs a program as a user's shell would, with nothing of Vitest's in its environment. */
+export function startProgram(cwd: string, [file = '', ...args]: string[], base: NodeJS.ProcessEnv, extra = {}) {
+  const inherited = Object.entries(base).filter(
     ([name]) => !/^(VITEST.*|NODE_ENV|NODE_PATH|TEST|MODE|DEV|PROD|SSR|BASE_URL)$/.test(name),
   )
-  const child = spawn(process.execPath, args, {
-    cwd,
-    env: { ...Object.fromEntries(inherited), ...extra },
-    detached: true,
-  })
+  const child = spawn(file, args, { cwd, env: { ...Object.fromEntries(inherited), ...extra }, detached: true })
   running.add(child)
   let output = ''
   for (const stream of [child.stdout, child.stderr])
@@ -38,6 +34,10 @@ export function startNode(cwd: string, args: string[], extra: Record<string, str
     return { code, output: text() }
   })
   return { pid: child.pid, output: text, exited, stop: () => stop(child) }
+}
+
+export function startNode(cwd: string, args: string[], extra: Record<string, string> = {}) {
+  return startProgram(cwd, [process.execPath, ...args], process.env, extra)
 }
 
 /** A loopback port that was free a moment ago, for servers that cannot be told to pick one. */

@@ -1,0 +1,5 @@
+import { Passed } from './passed'
+
+export default function Page() {
+  return <Passed op="listTasks" />
+}
