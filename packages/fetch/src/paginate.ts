@@ -1,6 +1,6 @@
 import type { LooseApi } from './client/create-api.ts'
 import { originOf, queryOf } from './http/request-facts.ts'
-import { builtIn } from './middleware/sharing/built-in.ts'
+import { transparent } from './middleware/sharing/postpone.ts'
 import type { Route } from './route.ts'
 import type { Api } from './types/api.ts'
 import type { ApiData, ApiInit, ApiMethod, ApiOperation } from './types/lookup.ts'
@@ -101,7 +101,7 @@ export async function* paginate(
 ): AsyncGenerator<unknown, void> {
   const { next = 'link', pageParamName, maxPages = Infinity } = options as PaginateOptions<unknown, CallInput>
   let url = ''
-  const note = builtIn((request, send) => {
+  const note = transparent((request, send) => {
     url = request.url
     return send(request)
   })

@@ -3,7 +3,7 @@ import { checkNumbers } from './errors/check-numbers.ts'
 import { TimeoutError } from './errors/timeout-error.ts'
 import { delay, longestTimer, onAbort, untilAbort } from './http/abort.ts'
 import { retryAfter } from './http/retry-after.ts'
-import { builtIn } from './middleware/sharing/built-in.ts'
+import { transparent } from './middleware/sharing/postpone.ts'
 import type { Api } from './types/api.ts'
 import type { ApiData, ApiInit, ApiMethod, ApiOperation } from './types/lookup.ts'
 import type { CallInput, OrNothing } from './types/options.ts'
@@ -51,7 +51,7 @@ export async function poll(
   const unlink = [init.signal, stopper].map((each) => onAbort(each, abort))
   // The signal that each call is given here replaces the client's own, which must still end the polling.
   let linked = init.signal !== undefined
-  const link = builtIn((request, next) => {
+  const link = transparent((request, next) => {
     const inherited = request.defaults.findLast((layer) => layer.signal !== undefined)?.signal
     if (!linked && !request.signal?.aborted) unlink.push(onAbort(inherited, abort))
     linked = true

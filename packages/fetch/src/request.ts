@@ -52,11 +52,16 @@ export interface ApiRequest {
     attempt?: number
     /** When the whole call runs out of time, by `performance.now()`. `timeout()` sets it. */
     deadline?: number
+    /** When the call began to wait, where that was before it reached `timeout()`. `dedupe()` sets it. */
+    startedAt?: number
   }
 }
 
+/** The rest of the onion. */
+export type Next = (request: ApiRequest) => Promise<Response>
+
 /** One layer of the onion. It may call `next` any number of times. */
-export type Middleware = (request: ApiRequest, next: (request: ApiRequest) => Promise<Response>) => Promise<Response>
+export type Middleware = (request: ApiRequest, next: Next) => Promise<Response>
 
 /** Middleware whose place in the onion is still open. */
 export interface Step {

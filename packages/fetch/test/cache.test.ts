@@ -287,14 +287,13 @@ test('a client that is made for each request still gets a stale answer after a t
   expect(await ask(1)).toMatchObject({ data: 'a', stale: true })
 })
 
-test('middleware that changes nothing sees one call that the cache answers, and then no more', async () => {
-  const fetch = scripted(200)
-  const api = shopApi(fetch, cache({ ttl: 1000 }))
+test('middleware further in sees each call, and one that changes nothing still gets the kept answer', async () => {
+  const api = shopApi(scripted(200), cache({ ttl: 1000 }))
   const log = vi.fn((request, next) => next(request))
   await order(api)
   api.use(log)
   for (const trace of [1, 2, 3]) expect(await order(api, 1, { context: { trace } })).toEqual({ call: 1 })
-  expect(log).toHaveBeenCalledTimes(1)
+  expect(log).toHaveBeenCalledTimes(3)
 })
 
 test.each([

@@ -19,15 +19,14 @@ export function toHandlers(mock: Pick<Mock, 'fetch'>): HttpHandler[] {
     return new URL(baseUrl, url).origin === url.origin && `${url.pathname}/`.startsWith(`${basePathOf(baseUrl)}/`)
   }
 
-  return [
-    http.all('*', async ({ request }) => {
-      if (!isMeant(new URL(request.url))) return undefined
-      try {
-        return await mock.fetch(request.clone())
-      } catch (error) {
-        if (error instanceof ConnectionReset || request.signal.aborted) return Response.error()
-        throw error
-      }
-    }),
-  ]
+  const handler = http.all('*', async ({ request }) => {
+    try {
+      return await mock.fetch(request.clone())
+    } catch (error) {
+      if (error instanceof ConnectionReset || request.signal.aborted) return Response.error()
+      throw error
+    }
+  })
+  // MSW counts a request as handled once a handler matches. Before 2.11, `http.all` takes no function to say so.
+  return [Object.assign(handler, { predicate: ({ request }: { request: Request }) => isMeant(new URL(request.url)) })]
 }

@@ -94,6 +94,21 @@ test("MSW handlers answer the document's paths, with faults, and leave the rest"
   expect(await (await fetch(`${origin}/logo.png`)).text()).toBe('real')
 })
 
+test('MSW that is set to fail on unhandled requests fails on one that is not in the document', async () => {
+  const reached = vi.fn((_, response) => response.end('real'))
+  const origin = await listen(reached)
+  const server = setupServer(...toHandlers(await createMock({ document: taskBoard })))
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
+  server.listen({ onUnhandledRequest: 'error' })
+  onTestFinished(() => {
+    server.close()
+    logged.mockRestore()
+  })
+  expect((await fetch(`${origin}/users`)).status).toBe(200)
+  await expect(fetch(`${origin}/logo.png`)).rejects.toThrow()
+  expect(reached).not.toHaveBeenCalled()
+})
+
 const bold = `
   import { createApi } from '@specwire/fetch'
   import { createMock } from '@specwire/mock'

@@ -21,3 +21,8 @@ export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
 export function toHex(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
 }
+
+/** React Native has no TextDecoder. It throws for bytes that are not UTF-8. */
+export function fromUtf8(bytes: Uint8Array): string {
+  return decodeURIComponent(toHex(bytes).replace(/../g, '%$&'))
+}

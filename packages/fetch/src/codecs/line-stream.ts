@@ -57,16 +57,23 @@ export function lineStream(context: StreamContext, breaks: RegExp, parser: LineP
     await (reader ?? response.body)?.cancel().catch(() => {})
   }
 
-  async function* read(): AsyncGenerator<unknown> {
+  async function* chunks(): AsyncGenerator<[text: string, done: boolean]> {
+    // React Native's Response has no stream, and comes only once its body is whole.
+    if (response.body === undefined) return yield [await response.text().catch(context.broken), true]
     reader = response.body?.getReader()
     const decoder = new TextDecoder()
+    while (reader) {
+      const { done, value } = await reader.read().catch(context.broken)
+      yield [decoder.decode(value, { stream: !done }), done]
+    }
+  }
+
+  async function* read(): AsyncGenerator<unknown> {
     let rest = ''
     let afterReturn = false
     try {
-      while (reader) {
-        const { done, value } = await reader.read().catch(context.broken)
+      for await (const [text, done] of chunks()) {
         if (left) return
-        const text = decoder.decode(value, { stream: !done })
         // A CRLF that falls across two chunks is one line break.
         const lines: string[] = (afterReturn && text[0] === '\n' ? text.slice(1) : text).split(breaks)
         if (text) afterReturn = text.endsWith('\r') && lines.at(-1) === ''

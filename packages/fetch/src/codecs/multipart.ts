@@ -10,9 +10,14 @@ export interface MultipartOptions {
   days?: Days
 }
 
+/** How React Native points at a file on the device. */
+interface NativeFile {
+  uri: string
+}
+
 interface Part {
   name: string
-  content: string | Blob
+  content: string | Blob | NativeFile
   type?: string | undefined
   filename?: string
 }
@@ -21,8 +26,22 @@ function isBytes(value: unknown): boolean {
   return /^(Blob|File|ArrayBuffer)$/.test(tagOf(value)) || ArrayBuffer.isView(value)
 }
 
+const isNative = (): boolean => 'getParts' in FormData.prototype
+
+const isNativeFile = (value: unknown): value is NativeFile => isNative() && typeof Object(value).uri === 'string'
+
+const isFile = (value: unknown): boolean => isBytes(value) || isNativeFile(value)
+
+/** Only React Native's own FormData can read such a file. A field has no type of its own there. */
+function nativeForm(parts: Part[]): FormData {
+  const form = new FormData()
+  for (const { name, content } of parts) form.append(name, content as Blob)
+  return form
+}
+
 function partsOf(name: string, value: unknown, declared: string[], json: JsonCodec): Part[] {
   if (value == null) return []
+  if (isNativeFile(value)) return [{ name, content: value }]
   // An object can only be written as JSON, so that is its label wherever it stands in the list.
   const isObject = isComposite(value) && !Array.isArray(value) && !isBytes(value)
   const listed = declared.filter((type) => !type.includes('*'))
@@ -35,7 +54,7 @@ function partsOf(name: string, value: unknown, declared: string[], json: JsonCod
   }
   const asJson = exact !== undefined && /json/i.test(exact)
   // An array is one part for each item, unless it is declared to be one JSON document.
-  if (Array.isArray(value) && (!asJson || value.some(isBytes))) {
+  if (Array.isArray(value) && (!asJson || value.some(isFile))) {
     return value.flatMap((item) => partsOf(name, item, declared, json))
   }
   const content = asJson ? (json.stringify(value) ?? '') : textOf(value, json)
@@ -61,7 +80,7 @@ export function multipart({ types, styles, days }: MultipartOptions = {}): Media
       tagOf(body) === 'URLSearchParams' ? [...(body as URLSearchParams)] : Object.entries(withDays(body, days) ?? {})
     const parts = fields.flatMap(([name, value]): Part[] => {
       const style = own(styles, name)
-      if (style && value != null && ![value].flat().some(isBytes)) {
+      if (style && value != null && ![value].flat().some(isFile)) {
         return styledPairs(name, value, { ...style, in: 'part' }, json).map(([key, content]) => ({
           name: key,
           content,
@@ -69,13 +88,15 @@ export function multipart({ types, styles, days }: MultipartOptions = {}): Media
       }
       return partsOf(name, value, own(types, name)?.split(/\s*,\s*/) ?? [], json)
     })
-    const boundary = `specwire-${crypto.getRandomValues(new Uint32Array(4)).join('')}`
+    if (parts.some(({ content }) => isNativeFile(content))) return [nativeForm(parts), type]
+    const random = globalThis.crypto?.getRandomValues(new Uint32Array(4)) ?? [0, 0].map(() => Math.random() * 2 ** 53)
+    const boundary = `specwire-${random.join('')}`
     const chunks = parts.flatMap((part) => [
       `--${boundary}\r\nContent-Disposition: form-data; name=${quoted(part.name)}`,
       part.filename === undefined ? '' : `; filename=${quoted(part.filename)}`,
       part.type ? `\r\nContent-Type: ${part.type.replace(/[\r\n]/g, '')}` : '',
       '\r\n\r\n',
-      part.content,
+      part.content as string | Blob,
       '\r\n',
     ])
     const bare = type.replace(/;\s*boundary=[^;]*/i, '').replace('*', 'form-data')

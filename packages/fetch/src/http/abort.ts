@@ -5,7 +5,8 @@ export const longestTimer: number = 2 ** 31 - 1
 
 /** Runs `listener` when `signal` aborts, or now if it has. Gives the way to stop listening. */
 export function onAbort(signal: Signal, listener: (reason: unknown) => void): () => void {
-  const run = (): void => listener(signal?.reason)
+  // The signals of older React Native keep no reason.
+  const run = (): void => listener(signal?.reason ?? Object.assign(new Error('Aborted'), { name: 'AbortError' }))
   if (signal?.aborted) run()
   else signal?.addEventListener('abort', run, { once: true })
   return () => signal?.removeEventListener('abort', run)
@@ -32,4 +33,24 @@ export function delay(ms: number, signal?: Signal): Promise<void> {
 /** Next's server memoizes a GET within one render unless it has a signal, so a repeat must carry one. */
 export function unmemoized(signal: Signal): AbortSignal {
   return signal ?? new AbortController().signal
+}
+
+/** A timer that does not keep a process alive. */
+export function inBackground(work: () => void, ms: number): ReturnType<typeof setTimeout> {
+  const timer = setTimeout(work, Math.min(ms, longestTimer))
+  Object(timer).unref?.()
+  return timer
+}
+
+/** Waits for `work`, but for at most `ms`. Gives whether it was done in time. */
+export async function within(ms: number, work: Promise<unknown>): Promise<boolean> {
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const late = new Promise<false>((resolve) => {
+    timer = setTimeout(() => resolve(false), ms)
+  })
+  try {
+    return await Promise.race([work.then(() => true), late])
+  } finally {
+    clearTimeout(timer)
+  }
 }

@@ -12,7 +12,7 @@ export function isReplayable({ body }: ApiRequest): boolean {
 }
 
 /** A request's headers by lower-case name, even where middleware has added one in another case. */
-export function headersOf({ headers }: ApiRequest): Record<string, string> {
+export function headersOf({ headers }: Pick<ApiRequest, 'headers'>): Record<string, string> {
   return Object.fromEntries([...entriesOf(headers)].map(([name, value]) => [name.toLowerCase(), value]))
 }
 
@@ -25,6 +25,24 @@ export function originOf(url: string): string {
   }
 }
 
+export function cookieNamesOf(request: Pick<ApiRequest, 'headers'>): string[] {
+  return (
+    headersOf(request)
+      .cookie?.split(/;\s*/)
+      .map((pair) => pair.replace(/=.*/, '')) ?? []
+  )
+}
+
+export function withoutQuery(url: string): string {
+  return url.replace(/[?#].*/, '')
+}
+
 export function queryOf(url: string): URLSearchParams {
   return new URLSearchParams(/\?(.*)/.exec(url)?.[1])
+}
+
+/** React Native's Response has no `redirected`, and only its URL tells. */
+export function wasRedirected(request: ApiRequest, answer: { url: string; redirected: boolean | undefined }): boolean {
+  const bare = (url: string): string => originOf(url) + url.replace(/^[^/]*\/\/[^/]*|[?#].*/g, '')
+  return answer.redirected ?? (!!answer.url && bare(answer.url) !== bare(request.url))
 }

@@ -1,24 +1,33 @@
 import { broken } from '../client/network-failure.ts'
 import type { ApiRequest } from '../request.ts'
+import type { Reading } from '../route.ts'
+import type { ParseAs } from '../types/settings.ts'
 
 /** A whole answer in memory, from which any number of Responses can be made. */
 export interface Snapshot {
   status: number
   statusText: string
   headers: [string, string][]
-  body: ArrayBuffer
+  /** Text where a Response has no streams, since such a one does not decode bytes as UTF-8. */
+  body: ArrayBuffer | string
   url: string
   redirected: boolean
 }
 
 const snapshots = new WeakMap<Response, Snapshot>()
 
-function rebuild(body: ArrayBuffer | ReadableStream, source: Snapshot | Response): Response {
+/** React Native's Response has none. In Expo, `fetch` gives a Response that has, but the global class is the same. */
+export const hasStreams = (): boolean => 'body' in Response.prototype
+
+function rebuild(body: Snapshot['body'] | ReadableStream, source: Snapshot | Response): Response {
   const { status, statusText, url, redirected } = source
   const bodiless = status === 204 || status === 205 || status === 304
   // The constructor refuses some reason phrases that servers send.
   const reason = /^[ -~]*$/.test(statusText) ? statusText : ''
-  const response = new Response(bodiless ? null : body, { status, statusText: reason, headers: [...source.headers] })
+  const headers = [...source.headers]
+  const response = new Response(bodiless ? null : body, { status, statusText: reason, headers })
+  // The constructor labels text that has no label.
+  if (!headers.some(([name]) => name === 'content-type')) response.headers.delete('content-type')
   return Object.defineProperties(response, { url: { value: url }, redirected: { value: redirected } })
 }
 
@@ -28,16 +37,15 @@ export function revive(snapshot: Snapshot): Response {
   return response
 }
 
-/** Whether the caller reads this answer bit by bit, so that middleware must not wait for its end. */
-export function isStream({ input, route }: ApiRequest, { ok, status, headers }: Response): boolean {
-  if (!ok) return false
-  if (input.parseAs) return input.parseAs === 'stream'
-  return typeof route.read?.(status, headers.get('content-type') ?? '', input.accept) === 'function'
+/** How the caller will read this answer. */
+function readingOf({ input, route }: ApiRequest, { ok, status, headers }: Response): Reading | ParseAs | undefined {
+  return (ok && input.parseAs) || route.read?.(status, headers.get('content-type') ?? '', input.accept)
 }
 
-/** A stand-in for a Response, such as a test's, may have only the `text` that the client itself reads. */
-async function bytesOf(response: Response): Promise<ArrayBuffer> {
-  return response.arrayBuffer?.() ?? new TextEncoder().encode(await response.text()).buffer
+/** Whether the caller reads this answer bit by bit, so that middleware must not wait for its end. */
+export function isStream(request: ApiRequest, response: Response): boolean {
+  const reading = readingOf(request, response)
+  return response.ok && (reading === 'stream' || typeof reading === 'function')
 }
 
 /** Reads an answer to its end. It leaves alone a stream, and an answer of which no Response can be made. */
@@ -45,7 +53,12 @@ export async function snapshot(request: ApiRequest, response: Response): Promise
   const { status, statusText, url, redirected } = response
   if (status < 200 || status > 599 || !response.headers[Symbol.iterator] || isStream(request, response))
     return undefined
-  const body = snapshots.get(response)?.body ?? (await bytesOf(response).catch((cause) => broken(request, cause)))
+  // A stand-in for a Response, such as a test's, may have only the `text` that the client itself reads.
+  const onlyText = !hasStreams() || !('body' in response && response.arrayBuffer)
+  if (onlyText && /^(blob|arrayBuffer)$/.test(`${readingOf(request, response)}`)) return undefined
+  const body =
+    snapshots.get(response)?.body ??
+    (await (onlyText ? response.text() : response.arrayBuffer()).catch((cause) => broken(request, cause)))
   return { status, statusText, headers: [...response.headers], body, url, redirected }
 }
 
@@ -62,6 +75,7 @@ export function discard(response: Response): void {
 
 /** The same answer, which calls `done` once its body has ended, failed or been cancelled. */
 export function onBodyEnd(response: Response, done: () => void): Response {
+  if (response.body && !hasStreams()) return response
   const reader = response.body?.getReader?.()
   if (!reader) {
     done()

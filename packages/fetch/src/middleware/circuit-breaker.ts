@@ -4,7 +4,7 @@ import { notify } from '../errors/notify.ts'
 import { isUnanswered } from '../errors/outage.ts'
 import { originOf } from '../http/request-facts.ts'
 import type { Middleware } from '../request.ts'
-import { builtIn } from './sharing/built-in.ts'
+import { behindSharing, transparent } from './sharing/postpone.ts'
 
 export type CircuitState = 'closed' | 'open' | 'half-open'
 
@@ -53,6 +53,15 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
     return stay
   }
 
+  function admit(origin: string, operation: string, turn: number): Stay {
+    let stay = stays.get(origin) ?? enter(origin, 'closed')
+    const wait = stay.until - performance.now()
+    if (wait > 0) throw new CircuitOpenError(operation, origin, Math.ceil(wait))
+    if (stay.state === 'open') stay = enter(origin, 'half-open')
+    if (stay.state === 'half-open') stay.until = turn
+    return stay
+  }
+
   function record(origin: string, stay: Stay, failed: boolean): void {
     if (stays.get(origin) !== stay) return
     if (stay.state === 'closed') {
@@ -65,22 +74,23 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
   const middleware: Middleware = async (request, next) => {
     if (request.context.circuitBreaker === false) return next(request)
     const origin = originOf(request.url)
-    let stay = stays.get(origin) ?? enter(origin, 'closed')
-    const wait = stay.until - performance.now()
-    if (wait > 0) throw new CircuitOpenError(request.operation, origin, Math.ceil(wait))
-    if (stay.state === 'open') stay = enter(origin, 'half-open')
+    // Absent for a call that a cache or another caller's request has answered, which says nothing new of the server.
+    let stay: Stay | undefined
     // A probe that never settles must not hold the circuit for ever, so its turn runs out too.
     const turn = performance.now() + Math.max(resetTimeout, 60_000)
-    if (stay.state === 'half-open') stay.until = turn
+    const gate = behindSharing((attempt, send) => {
+      stay ??= admit(origin, request.operation, turn)
+      return send(attempt)
+    })
     try {
-      const response = await next(request)
-      record(origin, stay, response.status >= 500)
+      const response = await gate(request, next)
+      if (stay) record(origin, stay, response.status >= 500)
       return response
     } catch (error) {
-      if (isUnanswered(error)) record(origin, stay, true)
+      if (stay && isUnanswered(error)) record(origin, stay, true)
       throw error
     } finally {
-      if (stay.until === turn) stay.until = -Infinity
+      if (stay?.until === turn) stay.until = -Infinity
     }
   }
 
@@ -93,5 +103,5 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
     return states.includes('open') ? 'open' : states.includes('half-open') ? 'half-open' : 'closed'
   }
 
-  return Object.assign(builtIn(middleware), { state })
+  return Object.assign(transparent(middleware), { state })
 }

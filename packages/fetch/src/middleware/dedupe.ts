@@ -1,10 +1,11 @@
 import { isUnreachable } from '../errors/outage.ts'
+import { TimeoutError } from '../errors/timeout-error.ts'
 import { onAbort, untilAbort } from '../http/abort.ts'
 import { isRead } from '../http/request-facts.ts'
 import { discard, onBodyEnd, revive, type Snapshot, snapshot } from '../http/snapshot.ts'
-import type { Middleware } from '../request.ts'
-import { builtIn } from './sharing/built-in.ts'
-import { byIdentity, type SharingOptions } from './sharing/identity.ts'
+import type { ApiRequest, Middleware } from '../request.ts'
+import { byIdentity, type Identity, type SharingOptions } from './sharing/identity.ts'
+import { postpone, ranks, traitsOf, transparent } from './sharing/postpone.ts'
 
 interface Landing {
   response: Response
@@ -20,39 +21,67 @@ interface Flight {
   callers: number
 }
 
+const numbers = new WeakMap<object, number>()
+let count = 0
+
+/** JSON would leave out an option such as `shouldRetry`. */
+function numberFunctions(_: string, value: unknown): unknown {
+  if (typeof value !== 'function') return value
+  if (!numbers.has(value)) numbers.set(value, count++)
+  return numbers.get(value)
+}
+
+/** A flight runs under its first caller's limits, so only callers with the same ones may join it. */
+function flightKey({ generation, context }: ApiRequest, { key, inner }: Identity): string {
+  const limits = inner.flatMap((layer) => traitsOf(layer)?.limits ?? [])
+  const tuning = limits.length > 0 && [context.timeout, context.retry]
+  const terms = [generation, limits, tuning, context.circuitBreaker, context.rateLimit]
+  return key + JSON.stringify(terms, numberFunctions)
+}
+
+/** Whether a flight's failure would also have been that of a caller who joined it `waited` milliseconds ago. */
+function isCommon(error: unknown, { operation }: ApiRequest, waited: number): boolean {
+  // Anything else comes from the first caller's render, or from the refresh of that caller's token.
+  if (!isUnreachable(error) || error.operation !== operation) return false
+  return !(error instanceof TimeoutError) || waited > error.timeout * 0.9
+}
+
 /** Lets identical reads in flight share one request. Each caller gets its own body, and can abort alone. */
 export function dedupe(options: SharingOptions = {}): Middleware {
   const flights = new Map<string, Flight>()
 
-  const share = byIdentity(options, async (request, next, { key, confirm }) => {
+  const share = byIdentity(ranks.dedupe, options, async (request, next, identity) => {
     const { signal } = request
+    const key = flightKey(request, identity)
     const joined = flights.get(key)
+    const joinedAt = performance.now()
     const controller = joined?.controller ?? new AbortController()
-    const end = (): boolean => flights.get(key)?.controller === controller && flights.delete(key)
+    const close = (): boolean => flights.get(key)?.controller === controller && flights.delete(key)
 
     async function fly(): Promise<Landing> {
       const common = { ...request, signal: controller.signal }
       const response = await next(common)
       const whole = await snapshot(common, response)
-      // An answer that sets a cookie starts a session, which belongs to one caller.
-      return { response, whole, shared: (await confirm()) === key && !response.headers.get('set-cookie') }
+      // A cookie starts a session, and a 401 ends an attempt to refresh. Each belongs to one caller.
+      const personal = response.status === 401 || !!response.headers.get('set-cookie')
+      return { response, whole, shared: !personal && identity.sent().key === identity.key }
     }
 
-    const flight = joined ?? { controller, landing: fly().finally(end), callers: 0 }
+    const flight = joined ?? { controller, landing: fly().finally(close), callers: 0 }
     flights.set(key, flight)
     flight.callers++
     let landing: Landing
     try {
       landing = await untilAbort(flight.landing, signal)
     } catch (error) {
-      if (--flight.callers === 0) {
-        end()
-        controller.abort(error)
-      }
-      // What a framework throws is about the render of the caller who sent the request.
-      if (joined && !signal?.aborted && !isUnreachable(error)) return next(request)
+      const deserted = --flight.callers === 0
+      // A retry must not join the flight that it has just given up on.
+      if (deserted || error instanceof TimeoutError) close()
+      if (deserted) controller.abort(error)
       if (!joined) flight.landing.then(({ response }) => discard(response)).catch(() => {})
-      throw error
+      if (!joined || signal?.aborted || isCommon(error, request, performance.now() - joinedAt)) throw error
+      request.hooks.startedAt = joinedAt
+      return next(request)
     }
     const { response, whole, shared } = landing
     if (whole && (shared || !joined)) return revive(whole)
@@ -64,14 +93,13 @@ export function dedupe(options: SharingOptions = {}): Middleware {
     )
   })
 
-  const middleware: Middleware = async (request, next) => {
-    if (isRead(request)) return request.context.dedupe === false ? next(request) : share(request, next, middleware)
+  return transparent(async (request, next) => {
+    if (isRead(request)) return next(request.context.dedupe === false ? request : postpone(request, share))
     try {
       return await next(request)
     } finally {
       // A read that follows a write must not join one that began before it.
       flights.clear()
     }
-  }
-  return builtIn(middleware)
+  })
 }

@@ -1,8 +1,8 @@
 import { notify } from '../errors/notify.ts'
-import { isSecret, mapSecretQuery } from '../http/credentials.ts'
+import { mapQuery, mayBeSecret, userInfo } from '../http/credentials.ts'
 import { headersOf } from '../http/request-facts.ts'
 import type { ApiRequest, Middleware } from '../request.ts'
-import { builtIn } from './sharing/built-in.ts'
+import { transparent } from './sharing/postpone.ts'
 
 /** Safe to log: credentials read `REDACTED`, and there is no body. */
 export interface RequestEvent {
@@ -40,12 +40,11 @@ export interface ObserveOptions<State = void> {
 }
 
 function describe(request: ApiRequest, redact: readonly string[]): RequestEvent {
-  const listed = (name: string): boolean => redact.some((each) => each.toLowerCase() === name.toLowerCase())
-  const url = mapSecretQuery(request, (name) => [`${name}=REDACTED`])
-    .replace(/([?&])([^=&]*)=[^&]*/g, (pair, start, name) => (listed(name) ? `${start}${name}=REDACTED` : pair))
-    .replace(/^([^/?]*\/\/)[^/?]*@/, '$1REDACTED@')
+  const url = mapQuery(request.url, (name, pair) =>
+    mayBeSecret(request, 'query', name, redact) ? pair.replace(/(=.*)?$/, '=REDACTED') : pair,
+  ).replace(userInfo, '$1REDACTED@')
   const headers = headersOf(request)
-  for (const name in headers) if (listed(name) || isSecret(request, 'header', name)) headers[name] = 'REDACTED'
+  for (const name in headers) if (mayBeSecret(request, 'header', name, redact)) headers[name] = 'REDACTED'
   const { operation, method, route, hooks } = request
   return { operation, method, route: route.path, url, headers, attempt: hooks.attempt ?? 1 }
 }
@@ -53,7 +52,7 @@ function describe(request: ApiRequest, redact: readonly string[]): RequestEvent 
 /** Reports each call, or inside `retry` each attempt. A listener that throws does not fail the call. */
 export function observe<State = void>(options: ObserveOptions<State>): Middleware {
   const { onRequest, onResponse, onError, redact = [] } = options
-  return builtIn(async (request, next) => {
+  return transparent(async (request, next) => {
     if (request.context.observe === false) return next(request)
     const event = describe(request, redact)
     const state = notify(onRequest, event) as State

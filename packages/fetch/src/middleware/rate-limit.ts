@@ -3,7 +3,7 @@ import { RateLimitError } from '../errors/rate-limit-error.ts'
 import { longestTimer, untilAbort } from '../http/abort.ts'
 import { retryAfter } from '../http/retry-after.ts'
 import type { ApiRequest, Middleware } from '../request.ts'
-import { builtIn } from './sharing/built-in.ts'
+import { behindSharing, traitsOf, transparent } from './sharing/postpone.ts'
 
 export interface RateLimitOptions {
   /** The most requests that may start in any window. */
@@ -63,8 +63,7 @@ export function rateLimit({ requests, per = 1000, maxQueue = 1000, maxPause = 60
     }
   }
 
-  return builtIn(async (request, next) => {
-    if (request.context.rateLimit === false) return next(request)
+  const limit: Middleware = async (request, next) => {
     if (request.signal?.aborted) throw request.signal.reason
     if (waiting.size > 0 || claim() > 0) await queue(request)
     const response = await next(request)
@@ -72,5 +71,13 @@ export function rateLimit({ requests, per = 1000, maxQueue = 1000, maxPause = 60
       pausedUntil = Math.max(pausedUntil, performance.now() + Math.min(retryAfter(response) ?? per, maxPause))
     }
     return response
-  })
+  }
+
+  const middleware: Middleware = (request, next) => {
+    if (request.context.rateLimit === false) return next(request)
+    // It moves behind a cache, but not into a timeout that it was listed outside of, where its wait would count.
+    const inner = request.middleware.slice(request.middleware.indexOf(middleware) + 1)
+    return (inner.some((layer) => traitsOf(layer)?.limits) ? limit : behindSharing(limit))(request, next)
+  }
+  return transparent(middleware)
 }

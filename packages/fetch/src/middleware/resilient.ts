@@ -2,7 +2,7 @@ import type { Middleware } from '../request.ts'
 import type { RetryOptions, TimeoutOptions } from '../types/context.ts'
 import { type CircuitBreaker, type CircuitBreakerOptions, circuitBreaker } from './circuit-breaker.ts'
 import { retry } from './retry.ts'
-import { builtIn } from './sharing/built-in.ts'
+import { transparent } from './sharing/postpone.ts'
 import { timeout } from './timeout.ts'
 
 /** Each takes its middleware's options and has its defaults. `false` leaves it out. */
@@ -21,5 +21,7 @@ export function resilient(options: ResilientOptions = {}): CircuitBreaker {
   const timed = options.timeout === false ? pass : timeout(options.timeout)
   const middleware: Middleware = (request, next) =>
     (breaker ?? pass)(request, (call) => retried(call, (attempt) => timed(attempt, next)))
-  return Object.assign(builtIn(middleware), { state: breaker?.state ?? (() => 'closed' as const) })
+  return Object.assign(transparent(middleware, { limits: { timeout: options.timeout, retry: options.retry } }), {
+    state: breaker?.state ?? (() => 'closed' as const),
+  })
 }

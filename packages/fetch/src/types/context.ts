@@ -5,15 +5,21 @@ export interface TimeoutOptions {
   deadline?: number | undefined
 }
 
-export interface RetryEvent {
+export interface FailedAttempt {
   operation: string
   /** The attempt that failed, counting from 1. */
   attempt: number
-  /** Milliseconds until the next one. */
-  delay: number
   /** Absent where no answer came. */
   status: number | undefined
+  /** A copy of the answer, whose body may be read. */
+  response: Response | undefined
+  /** The `NetworkError` or `TimeoutError`, where no answer came. */
   error: unknown
+}
+
+export interface RetryEvent extends Omit<FailedAttempt, 'response'> {
+  /** Milliseconds until the next attempt. */
+  delay: number
 }
 
 export interface RetryOptions {
@@ -32,6 +38,11 @@ export interface RetryOptions {
    * Default: `false`, and such a write is retried only where the caller sent an `Idempotency-Key`.
    */
   idempotencyKey?: boolean | string | undefined
+  /**
+   * Decides in place of `statuses` whether a failure is worth another attempt. Giving nothing leaves it to them.
+   * It is asked only while attempts are left, and only for a call that is safe to repeat.
+   */
+  shouldRetry?: ((failure: FailedAttempt) => boolean | undefined | Promise<boolean | undefined>) | undefined
   /** Called before each wait. */
   onRetry?: ((event: RetryEvent) => void) | undefined
 }

@@ -1,8 +1,10 @@
 import { createClient } from '../../client/create-api.ts'
+import { isFrameworkSignal } from '../../errors/framework-signal.ts'
+import { within } from '../../http/abort.ts'
 import type { Fetch } from '../../types/settings.ts'
 import { unwrap } from '../../unwrap.ts'
 import { timeout } from '../timeout.ts'
-import type { TokenRequest, TokenSource } from './auth.ts'
+import type { TokenRequest, TokenSource } from './grants.ts'
 
 export interface ClientCredentialsOptions {
   tokenUrl: string
@@ -23,6 +25,9 @@ interface Held {
   renewAt: number
   expiresAt: number
 }
+
+/** Milliseconds that a call with a good token waits for a newer one. The renewal goes on without it. */
+const renewalGrace = 25
 
 const formEncoded = (text: string): string => `${new URLSearchParams({ _: text })}`.slice(2)
 
@@ -65,13 +70,20 @@ export function clientCredentials(options: ClientCredentialsOptions): TokenSourc
     const scope = scopeOf(scopes)
     const known = held.get(scope)
     if (known && Date.now() < known.renewAt) return known.token
-    const answer = asking.get(scope) ?? ask(scope, options.fetch ?? request.fetch).finally(() => asking.delete(scope))
+    const fetch = options.fetch ?? request.fetch
+    const joined = asking.get(scope)
+    const answer = joined ?? ask(scope, fetch).finally(() => asking.delete(scope))
     asking.set(scope, answer)
+    if (known && Date.now() < known.expiresAt) {
+      // Renewing early is what leaves room for an endpoint that fails or hangs.
+      await within(renewalGrace, answer).catch(() => {})
+      return (held.get(scope) ?? known).token
+    }
     try {
       return (await answer).token
     } catch (error) {
-      // Renewing early is what leaves room for this.
-      if (known && Date.now() < known.expiresAt) return known.token
+      // It is about the render of the call that asked first.
+      if (joined && isFrameworkSignal(error)) return (await ask(scope, fetch)).token
       throw error
     }
   }

@@ -1,4 +1,5 @@
-import type { CacheEntry, Shelf } from './storage.ts'
+import { matcher } from './resource.ts'
+import { type CacheEntry, lineageOf, type Storage } from './storage.ts'
 
 /** Sets a key as the most recently used, and drops the least recently used past `limit`. */
 function touch<Value>(map: Map<string, Value>, key: string, value: Value, limit: number): Value {
@@ -8,9 +9,9 @@ function touch<Value>(map: Map<string, Value>, key: string, value: Value, limit:
   return value
 }
 
-export function memoryShelf(maxEntries: number): Shelf {
+export function memoryStorage(maxEntries: number): Storage {
   const entries = new Map<string, CacheEntry>()
-  const generations = new Map<string, string>()
+  const resources = new Map<string, { generation: string; names: string[] }>()
   let count = 0
   return {
     async get(key) {
@@ -21,14 +22,23 @@ export function memoryShelf(maxEntries: number): Shelf {
       if (keepFor > 0) touch(entries, key, entry, maxEntries)
       else entries.delete(key)
     },
-    // There is room to spare, so that URLs whose answers are never kept do not push out those that are.
-    generation: async (url) => touch(generations, url, generations.get(url) ?? `${count++}`, maxEntries * 4),
-    async invalidate(url) {
-      generations.delete(url)
+    async generation({ url, names }) {
+      const known = resources.get(url) ?? { generation: `${count++}`, names: names() }
+      // There is room to spare, so that URLs whose answers are never kept do not push out those that are.
+      return touch(resources, url, known, (maxEntries + 1) * 4).generation
     },
-    clear() {
+    async written(url, certain) {
+      const known = resources.get(url)
+      if (certain) resources.delete(url)
+      else if (known) known.generation = `${lineageOf(known.generation)}~${count++}`
+    },
+    async invalidate(pattern) {
+      const matches = matcher(pattern)
+      for (const [url, { names }] of resources) if (names.some(matches)) resources.delete(url)
+    },
+    async clear() {
       entries.clear()
-      generations.clear()
+      resources.clear()
     },
   }
 }

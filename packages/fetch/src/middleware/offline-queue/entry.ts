@@ -1,9 +1,6 @@
-import { fromBase64, toBase64 } from '../../bytes/base64.ts'
-import { buildRequest } from '../../client/build-request.ts'
-import { isSecret, mapSecretQuery } from '../../http/credentials.ts'
-import type { ApiRequest } from '../../request.ts'
+import { fromBase64 } from '../../bytes/base64.ts'
 import type { Security } from '../../route.ts'
-import type { ClientOptions } from '../../types/options.ts'
+import type { ApiContext } from '../../types/context.ts'
 
 /** A queued write, as `list` and `watch` show it. */
 export interface QueueEntry {
@@ -22,7 +19,10 @@ export interface QueueEntry {
   error: { message: string; status?: number } | undefined
 }
 
-/** Version 1 of the stored format. */
+/** The names in a request's headers, query and cookies, as they go over the wire. */
+export type Names = Record<'headers' | 'query' | 'cookies', string[]>
+
+/** Version 1 of the stored format. The first release wrote none of the optional members. */
 export interface Stored extends Omit<QueueEntry, 'id' | 'state'> {
   version: 1
   state: 'pending' | 'refused'
@@ -32,66 +32,24 @@ export interface Stored extends Omit<QueueEntry, 'id' | 'state'> {
   headers: Record<string, string>
   /** A body that is not text, in base64. */
   bytes: string | undefined
-  /** Failures that came with an answer. An outage does not count. */
+  /** Failures that came with an answer. */
   attempts: number
-  /** The call brought credentials of its own, which are not stored. */
+  /** A part of it is only in the memory of the run that made it, and no other may send it. */
   ownCredentials: boolean
-  init: Pick<RequestInit, 'credentials' | 'mode' | 'redirect'>
-}
-
-/** A call's own credentials. They stay in memory. */
-export type Withheld = Pick<ApiRequest, 'url' | 'headers'>
-
-/** The same as the client's `serverName`, also with `routes: false`. */
-export function serverNameOf({ server, defaults }: ApiRequest): string {
-  return server?.name ?? defaults[0]?.serverName ?? ''
-}
-
-/**
- * Builds the write again from what the caller passed. That leaves out all that middleware and the queue's own client
- * add, credentials among it, and a replay goes through them afresh.
- */
-export function ownRequest(request: ApiRequest, clientDefaults: readonly ClientOptions[]): ApiRequest {
-  const defaults = request.defaults.map((layer) =>
-    clientDefaults.includes(layer) ? { ...layer, headers: undefined, query: undefined, cookies: undefined } : layer,
-  )
-  return buildRequest(request.route, request.input, request.server, defaults, [])
-}
-
-/** Splits an `ownRequest` into what is stored and what stays in memory. */
-export async function toStored(
-  own: ApiRequest,
-  extraHeaders: Record<string, string>,
-): Promise<{ stored: Stored; withheld: Withheld }> {
-  const { route } = own
-  const all = Object.entries({ ...own.headers, ...extraHeaders })
-  const headers = Object.fromEntries(all.filter(([name]) => !isSecret(own, 'header', name)))
-  const secrets = Object.fromEntries(all.filter(([name]) => isSecret(own, 'header', name)))
-  const url = mapSecretQuery(own, () => [])
-  const text = typeof own.body === 'string' ? own.body : undefined
-  const encoded = own.body === undefined || text !== undefined ? undefined : new Response(own.body)
-  const type = encoded?.headers.get('content-type')
-  if (type) headers['content-type'] ??= type
-  const { credentials, mode, redirect } = own.init
-  const stored: Stored = {
-    version: 1,
-    state: 'pending',
-    server: serverNameOf(own),
-    operation: route.name,
-    method: own.method,
-    path: route.path,
-    security: route.security,
-    url,
-    headers,
-    body: text,
-    bytes: encoded && toBase64(new Uint8Array(await encoded.arrayBuffer())),
-    queuedAt: Date.now(),
-    attempts: 0,
-    error: undefined,
-    ownCredentials: url !== own.url || Object.keys(secrets).length > 0,
-    init: { ...(credentials && { credentials }), ...(mode && { mode }), ...(redirect && { redirect }) },
-  }
-  return { stored, withheld: { url: own.url, headers: secrets } }
+  init: RequestInit
+  /** Those parts, such as `header authorization` or `context tenant`. */
+  missing?: string[]
+  /** What the client adds to other calls, but did not add to this one. */
+  removed?: Names
+  /** The route's, for the query that the client adds. */
+  names?: Record<string, string> | undefined
+  context?: ApiContext
+  /** The idempotency key, and its name among `headers`. */
+  key?: { value: string; header: string }
+  /** It has been sent before, and the server may still be working on that. */
+  tried?: boolean
+  /** Replays that got no answer. An outage stops counting short of the limit. */
+  unanswered?: number
 }
 
 /** The entry in a stored text, or the reason why it cannot be read. */

@@ -1,6 +1,6 @@
 import { ValidationError, type ValidationIssue } from '../../errors/validation-error.ts'
 import type { ApiRequest, Middleware } from '../../request.ts'
-import { builtIn } from '../sharing/built-in.ts'
+import { transparent } from '../sharing/postpone.ts'
 import { requestIssues } from './request.ts'
 import { responseIssues } from './response.ts'
 
@@ -17,7 +17,7 @@ const checkedCalls = new WeakMap<ApiRequest['hooks'], Set<unknown>>()
 
 /** Checks calls against the document, and never changes them. It needs the `validation: true` option. */
 export function validate(options: ValidateOptions = {}): Middleware {
-  return builtIn((request, next) => {
+  return transparent((request, next) => {
     const { context, operation, hooks, route } = request
     if (context.validate === false) return next(request)
     const { request: requests = true, response: responses = true, onInvalid } = { ...options, ...context.validate }
