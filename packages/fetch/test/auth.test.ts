@@ -1,7 +1,8 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { NetworkError } from '../src/index.ts'
-import { auth, clientCredentials } from '../src/middleware.ts'
-import { offline, outcome, scripted } from './fixtures/servers.ts'
+import { auth, clientCredentials, dedupe, timeout } from '../src/middleware.ts'
+import { offline, outcome, scripted, settle } from './fixtures/servers.ts'
 import { shopApi } from './fixtures/shop.ts'
 
 afterEach(() => void vi.useRealTimers())
@@ -110,6 +111,40 @@ describe('auth', () => {
     ])
   })
 
+  test.each(['context', 'AsyncLocalStorage'])(
+    'users with no token yet, known by %s, each get one refresh of their own',
+    async (by) => {
+      const current = new AsyncLocalStorage<string>()
+      const tokens = new Map()
+      const refresh = vi.fn(async () => {
+        const user = current.getStore()
+        await new Promise(setImmediate)
+        if (user === 'ann') throw new NetworkError('refresh')
+        tokens.set(user, user)
+      })
+      const fetch = scripted((_, { headers }) =>
+        Response.json(headers.authorization ?? 0, { status: headers.authorization ? 200 : 401 }),
+      )
+      const api = shopApi(fetch, dedupe(), auth({ bearer: { token: () => tokens.get(current.getStore()), refresh } }))
+      const ask = (user: string) =>
+        current.run(user, () => outcome(api.get('listOrders', { context: by === 'context' ? { user } : {} })))
+      const results = await Promise.all(['ann', 'bob', 'cy', 'bob'].map(ask))
+      expect(results.map((each) => each.data ?? each.name)).toEqual([
+        'NetworkError',
+        'Bearer bob',
+        'Bearer cy',
+        'Bearer bob',
+      ])
+      expect(refresh).toHaveBeenCalledTimes(3)
+    },
+  )
+
+  test("a framework's redirect that refresh throws reaches the caller", async () => {
+    const redirect = Object.assign(new Error('NEXT_REDIRECT'), { digest: 'NEXT_REDIRECT;replace;/login;307;' })
+    const api = shopApi(accepts(), auth({ bearer: { token: () => 'old', refresh: () => Promise.reject(redirect) } }))
+    await expect(api.get('listOrders')).rejects.toBe(redirect)
+  })
+
   test('a refused refresh leaves the 401, but one that gets no answer rejects', async () => {
     const failing = (error: Error) =>
       shopApi(accepts(), auth({ bearer: { token: () => 'old', refresh: () => Promise.reject(error) } }))
@@ -164,6 +199,16 @@ describe('clientCredentials', () => {
       await api.get('read')
     }
     expect(tokens(fetch)).toEqual(['a', 'a', 'a', 'b'])
+  })
+
+  test('goes on with a token that still holds while the endpoint hangs', async () => {
+    vi.useFakeTimers()
+    const issuer = scripted(issue('a'), 'hang')
+    const api = shopApi(accepts('a'), timeout(100), auth({ oauth: clientCredentials({ ...client, fetch: issuer }) }))
+    await api.get('read')
+    vi.advanceTimersByTime(3_550_000)
+    expect(await settle(Promise.all([api.get('read'), api.get('read')]))).toMatchObject([{ ok: true }, { ok: true }])
+    expect(issuer.calls).toHaveLength(2)
   })
 
   test('replaces a token that the server refuses', async () => {

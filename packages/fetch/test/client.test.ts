@@ -158,6 +158,17 @@ test('middleware runs as an onion, and a derived client leaves its parent alone'
   ])
 })
 
+test("a call's own middleware runs inside the client's, for that call alone", async () => {
+  const log: string[] = []
+  const layer = (name: string) => (request, next) => log.push(name) && next(request)
+  const fetch = scripted(200)
+  const api = createApi({ baseUrl, routes, fetch, middleware: [layer('client')] })
+  await api.get('getThing', { middleware: [layer('a'), layer('b')] })
+  await api.get('getThing')
+  expect(log).toEqual(['client', 'a', 'b', 'client'])
+  expect(fetch.calls[0]).not.toHaveProperty('middleware')
+})
+
 test('a request is plain data that names its operation, and can be sent again', async () => {
   const fetch = scripted(500, 200)
   let seen: unknown

@@ -2,7 +2,7 @@ import { getEventListeners } from 'node:events'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { NetworkError, TimeoutError } from '../src/index.ts'
 import { retry, timeout } from '../src/middleware.ts'
-import { offline, outcome, scripted, stalled } from './fixtures/servers.ts'
+import { offline, outcome, scripted, settle, stalled } from './fixtures/servers.ts'
 import { shopApi } from './fixtures/shop.ts'
 
 beforeEach(() => {
@@ -15,12 +15,6 @@ afterEach(() => {
   vi.restoreAllMocks()
 })
 
-/** Runs the clock until the call is over, and gives its outcome. */
-async function settle(call: Promise<unknown>) {
-  const result = outcome(call)
-  await vi.runAllTimersAsync()
-  return result
-}
 const times = (fetch) => fetch.calls.map(({ at }) => at - fetch.calls[0].at)
 const waitFor = (value: string, more = {}) =>
   new Response(null, { status: 429, headers: { 'retry-after': value, ...more } })
@@ -102,6 +96,50 @@ describe('retry', () => {
     const fetch = scripted(waitFor('2'), dated, waitFor('-1'), 200)
     await settle(shopApi(fetch, retry({ baseDelay: 10 })).get('listOrders'))
     expect(times(fetch)).toEqual([0, 2000, 5000, 5020])
+  })
+
+  test('waits as long as the server asks, also where that is less than the backoff', async () => {
+    const fetch = scripted(waitFor('0'), waitFor('1'), 200)
+    await settle(shopApi(fetch, retry({ baseDelay: 20_000 })).get('listOrders'))
+    expect(times(fetch)).toEqual([0, 0, 1000])
+  })
+
+  test('shouldRetry decides about a failure, can read its body, and leaves the rest to the statuses', async () => {
+    const shouldRetry = vi.fn(async ({ response }) => (await response?.json())?.again)
+    const says = (status: number, again: boolean) => Response.json({ again }, { status })
+    const api = shopApi(scripted(says(404, true), offline, 502, says(503, false)), retry({ retries: 9, shouldRetry }))
+    expect(await settle(api.get('listOrders'))).toMatchObject({ status: 503, error: { body: { again: false } } })
+    expect(shouldRetry.mock.calls.flat()).toMatchObject([
+      { operation: 'listOrders', attempt: 1, status: 404 },
+      { attempt: 2, error: { name: 'NetworkError' } },
+      { status: 502 },
+      { status: 503 },
+    ])
+  })
+
+  test('shouldRetry repeats no success and no unsafe write, and adds no attempts', async () => {
+    const fetch = scripted(200, 400)
+    const api = shopApi(fetch, retry({ retries: 1, shouldRetry: () => true }))
+    await api.get('listOrders')
+    await api.post('createOrder')
+    await settle(api.get('listOrders'))
+    expect(fetch.calls.map(({ method }) => method)).toEqual(['GET', 'POST', 'GET', 'GET'])
+  })
+
+  test('a 409 to the repeat of a key is tried again, as its first request may still run', async () => {
+    const api = shopApi(scripted(offline, 409, 200, 409, 200), retry({ idempotencyKey: true }))
+    expect([await settle(api.post('createOrder')), await api.post('createOrder')]).toMatchObject([
+      { status: 200 },
+      { status: 409 },
+    ])
+  })
+
+  test('does not repeat a redirect that Node has refused', async () => {
+    const fetch = scripted(new TypeError('fetch failed', { cause: new Error('unexpected redirect') }))
+    expect([(await settle(shopApi(fetch, retry()).get('listOrders'))).name, fetch.calls.length]).toEqual([
+      'NetworkError',
+      1,
+    ])
   })
 
   test('returns an answer whose Retry-After is longer than maxDelay', async () => {

@@ -105,7 +105,7 @@ test('MSW that is set to fail on unhandled requests fails on one that is not in 
     logged.mockRestore()
   })
   expect((await fetch(`${origin}/users`)).status).toBe(200)
-  await expect(fetch(`${origin}/logo.png`)).rejects.toThrow()
+  await expect(fetch(`${origin}/elsewhere`)).rejects.toThrow()
   expect(reached).not.toHaveBeenCalled()
 })
 

@@ -53,6 +53,8 @@ export async function snapshot(request: ApiRequest, response: Response): Promise
   const { status, statusText, url, redirected } = response
   if (status < 200 || status > 599 || !response.headers[Symbol.iterator] || isStream(request, response))
     return undefined
+  // Middleware has read it, which is no failure of the network.
+  if (response.bodyUsed && !snapshots.has(response)) return undefined
   // A stand-in for a Response, such as a test's, may have only the `text` that the client itself reads.
   const onlyText = !hasStreams() || !('body' in response && response.arrayBuffer)
   if (onlyText && /^(blob|arrayBuffer)$/.test(`${readingOf(request, response)}`)) return undefined

@@ -89,11 +89,12 @@ export function capture(request: ApiRequest, client: Client, { secrets, storeCon
     if (isCredential(request, 'header', name, secrets)) missing.push(`header ${name}`)
     else headers[name] = value
   }
-  const context: ApiContext = {}
-  for (const key of new Set(['auth', 'timeout', ...ownKeysOf(usual.context), ...ownKeysOf(request.context)])) {
+  const { auth, timeout } = request.context
+  const context: ApiContext = { auth, timeout }
+  for (const key of new Set([...ownKeysOf(usual.context), ...ownKeysOf(request.context)])) {
     const value = request.context[key]
     if (value === usual.context[key]) continue
-    if (['auth', 'timeout', ...storeContext].includes(key)) context[key] = value
+    if (value !== undefined && storeContext.includes(key)) context[key] = value
     else missing.push(`context ${key}`)
   }
 
