@@ -20,7 +20,7 @@ const startChunks = [
   {
     name: 'basics',
     priority: 1,
-    test: /src[\\/](problems.\w+|read.json-value|read.limits|emit.syntax.literal|emit.routes.code)\.ts$/,
+    test: /src[\\/](problems.\w+|read.json-value|read.limits|emit.syntax.(literal|code)|emit.routes.code)\.ts$/,
   },
   { name: 'files', test: /src[\\/](read.location|read.file|write.ownership|write.atomic)\.ts$/ },
 ]
@@ -37,14 +37,16 @@ for (const name of named.length > 0 ? named : readdirSync(packages)) {
     outDir: join(values.into ?? packages, name, 'dist'),
     config: false,
     tsconfig: join(packages, '../tsconfig.base.json'),
-    platform: ['fetch', 'react-query'].includes(name) ? 'neutral' : 'node',
+    // A part of the generator loads in browsers too, so the bundler's own helpers may import nothing of Node.
+    platform: ['fetch', 'generator', 'react-query'].includes(name) ? 'neutral' : 'node',
     fixedExtension: false,
     // The client imports its route stub by package name, which is what the plugins redirect.
     deps: { neverBundle: ['@specwire/fetch/routes', /^node:/] },
     // One output file for each source file: lazy imports stay lazy, and bundlers drop whole modules.
     // The two that each build of an app loads are joined into chunks, since every file costs Node a millisecond.
     unbundle: !['generator', 'unplugin'].includes(name),
-    outputOptions: name === 'generator' ? { codeSplitting: { groups: startChunks } } : undefined,
+    outputOptions:
+      name === 'generator' ? { codeSplitting: { groups: startChunks } } : undefined,
     dts: { oxc: true },
     clean: named.length === 0,
     report: false,

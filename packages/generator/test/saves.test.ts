@@ -26,6 +26,8 @@ const { schema } = fc.letrec((tie) => ({
       { ...string, pattern: '(?i' },
     ),
     name.map(ref),
+    // Large enough to be written once where it is repeated.
+    fc.constantFrom(string, ref('A'), { ...string, format: 'colour' }).map((c) => object({ a: string, b: number, c })),
     fc
       .dictionary(fc.constantFrom('a', 'cursor'), tie('schema'), { minKeys: 1 })
       .map((properties) => object(properties)),

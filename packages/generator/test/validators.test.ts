@@ -105,6 +105,37 @@ test('patterns validate as their authors meant', async () => {
   expect(verdicts).toEqual(cases.map(([pattern]) => [pattern, 0, 1]))
 })
 
+test.each([
+  [{ multipleOf: 0.01 }, [150000000.07, 0.3], [0.005, 150000000.075]],
+  [{ exclusiveMinimum: 1, maximum: 2 }, [1.5, 2], [1, 2.1]],
+  [{ minimum: 1, exclusiveMaximum: 2 }, [1], [0.9, 2]],
+  [{ minLength: 2, maxLength: 2 }, ['😀😀'], ['😀', 'abc']],
+  [
+    { minItems: 1, uniqueItems: true },
+    [[1, '1', [1], { a: 1 }, { a: 2 }]],
+    [
+      [],
+      [1, 1],
+      [
+        { a: 1, b: 2 },
+        { b: 2, a: 1 },
+      ],
+    ],
+  ],
+  [{ prefixItems: [string], items: false }, [[], ['a']], [[1], ['a', 'b']]],
+  [{ prefixItems: [string], items: { type: 'integer' } }, [['a', 1]], [['a', 'b']]],
+  [{ contains: string }, [[1, 'a']], [[], [1]]],
+  [{ maxProperties: 1, propertyNames: { pattern: '^a' } }, [{ ab: 1 }], [{ b: 1 }, { a: 1, ab: 1 }]],
+  [{ dependentRequired: { a: ['b'] } }, [{}, { b: 1 }, { a: 1, b: 1 }], [{ a: 1 }]],
+  [{ patternProperties: { '^x': string }, additionalProperties: false }, [{ x1: '' }], [{ x1: 1 }, { y: '' }]],
+  [{ not: string }, [1], ['a']],
+  [{ if: { required: ['a'] }, else: { required: ['b'] } }, [{ a: 1 }, { b: 1 }], [{}]],
+])('%j takes %j and refuses %j', async (schema, good, bad) => {
+  const { received } = await schemasOf({ Value: schema })
+  const passes = (value) => received('Value', value).length === 0
+  expect([...good, ...bad].filter(passes)).toEqual(good)
+})
+
 test('formats are checked', async () => {
   const cases = [
     ['date', '2024-02-29', '2023-02-29'],

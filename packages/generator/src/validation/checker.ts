@@ -1,47 +1,29 @@
 import type { Direction, Schema, Schemas } from '../normalize/schema.ts'
 import { printable } from '../problems/problem.ts'
-import { createCompiler } from './compiler.ts'
+import { assemble, type Maker } from './assemble.ts'
+import { type Check, type Validator, validator } from './checks.ts'
+import { formatFunctions, formatPatterns } from './formats.ts'
+import { type Issue, issuesOf } from './issues.ts'
 import { ruleOf } from './rules.ts'
-import { type Compiled, type Issue, issuesOf } from './runtime.ts'
 
 /** Gives each way in which a JSON value breaks a schema. */
 export type Checker = (schema: Schema, direction: Direction, value: unknown) => Issue[]
 
-type Nested = Compiled & ((value: unknown, context?: unknown) => boolean)
-
-/** The checks of the generated validators, compiled here as they are needed. It takes `new Function`. */
+/** The checks of the generated validators, put together here as they are needed. */
 export function createChecker(schemas: Schemas): Checker {
-  const compiled = { request: new WeakMap<Schema, Nested>(), response: new WeakMap<Schema, Nested>() }
-  const byText = new Map<string, Nested>()
-  const named = new Map<string, Nested>()
-  const identifiers = new Map<string, string>()
-  const ajv = createCompiler({ ownProperties: true, validatorOf: (identifier) => named.get(identifier) as Nested })
+  const validators = { request: new WeakMap<Schema, Validator>(), response: new WeakMap<Schema, Validator>() }
 
-  function identifierOf(name: string, direction: Direction): string {
-    const known = identifiers.get(direction + name)
+  function validatorOf(schema: Schema, direction: Direction): Validator {
+    const known = validators[direction].get(schema)
     if (known) return known
-    const identifier = `named${identifiers.size}`
-    const schema = schemas.get(name) ?? {}
-    const lazy: Nested = (value: unknown, context?: unknown) => {
-      const validate = validatorOf(schema, direction)
-      const valid = validate(value, context)
-      lazy.errors = validate.errors
-      return valid
+    const maker: Maker<Check> = {
+      make: (part, ...args) => part(...(args as never)),
+      call: (name) => validatorOf(schemas.get(name) ?? {}, direction).check,
+      format: (name) => formatFunctions.get(name) ?? formatPatterns.get(name),
     }
-    identifiers.set(direction + name, identifier)
-    named.set(identifier, lazy)
-    return identifier
-  }
-
-  function validatorOf(schema: Schema, direction: Direction): Nested {
-    const known = compiled[direction].get(schema)
-    if (known) return known
-    const rule = ruleOf(schema, { schemas, direction, call: (name) => identifierOf(name, direction) })
-    const text = JSON.stringify(rule)
-    const validate = byText.get(text) ?? (ajv.compile(rule) as Nested)
-    byText.set(text, validate)
-    compiled[direction].set(schema, validate)
-    return validate
+    const made = validator(() => assemble(ruleOf(schema, { schemas, direction, call: (name) => name }), maker))
+    validators[direction].set(schema, made)
+    return made
   }
 
   return (schema, direction, value) => issuesOf(validatorOf(schema, direction), value)

@@ -1,5 +1,5 @@
 import { fullFormats } from 'ajv-formats/dist/formats.js'
-import { isBase64, isDate, isDateTime, isTime, isUri, isUriReference } from './runtime.ts'
+import { isBase64, isDate, isDateTime, isTime, isUri, isUriReference } from './format-tests.ts'
 import type { Range } from './shape.ts'
 
 const borrowed = ['duration', 'email', 'hostname', 'ipv4', 'ipv6', 'json-pointer', 'uri-template', 'uuid'] as const
@@ -12,7 +12,7 @@ export const formatPatterns: ReadonlyMap<string, RegExp> = new Map(
   }),
 )
 
-/** The formats that a function of the runtime checks. */
+/** The formats that a function checks. */
 export const formatFunctions: ReadonlyMap<string, (text: string) => boolean> = new Map([
   ['date', isDate],
   ['time', isTime],

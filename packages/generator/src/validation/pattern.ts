@@ -1,4 +1,4 @@
-import { regExp } from './runtime.ts'
+import { regExp } from './checks.ts'
 
 const classes: Record<string, string> = {
   alnum: 'a-zA-Z0-9',

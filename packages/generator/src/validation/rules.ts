@@ -6,7 +6,7 @@ import { formatFunctions, formatPatterns, integerFormats, isKnownFormat } from '
 import { javaScriptPattern } from './pattern.ts'
 import { allowsType, typeOfValue } from './shape.ts'
 
-/** A schema as Ajv takes it: draft 7 without annotations, and with the keywords of keywords.ts. */
+/** What is left of a schema to check: draft 7 without annotations, and with the keywords that assemble.ts adds. */
 export type Rule = Record<string, unknown>
 
 export interface RuleContext {
@@ -14,6 +14,8 @@ export interface RuleContext {
   direction: Direction
   /** Gives the value of the `call` keyword for a named schema. */
   call(name: string): string
+  /** The same for a schema that stands inline in several places. Default: none is. */
+  shared?(schema: Schema): string | undefined
   warn?: Warn
 }
 
@@ -162,10 +164,15 @@ const unions: Pass = (rule, schema, context) => {
 
 const passes: Pass[] = [plain, values, format, pattern, items, properties, unions]
 
-/** What a value must meet, on its way in one direction. */
-export function ruleOf(schema: Schema, context: RuleContext): Rule {
-  if (schema.$ref !== undefined) return { call: context.call(schema.$ref) }
+/** A schema's own keywords, with a call for each schema in it that has a validator of its own. */
+export function ownRule(schema: Schema, context: RuleContext): Rule {
   const rule: Rule = {}
   for (const pass of passes) pass(rule, schema, context)
   return rule
+}
+
+/** What a value must meet, on its way in one direction. */
+export function ruleOf(schema: Schema, context: RuleContext): Rule {
+  const call = schema.$ref === undefined ? context.shared?.(schema) : context.call(schema.$ref)
+  return call === undefined ? ownRule(schema, context) : { call }
 }

@@ -1,25 +1,8 @@
-import { quote, valueKey } from '../syntax/literal.ts'
-
-const source: unique symbol = Symbol('source')
-
-/** An expression inside plain data. */
-export interface Code {
-  [source]: string
-}
+import { type Code, callOf, expression } from '../syntax/code.ts'
 
 /** Refers to an import of routes.mjs. The `$` is how the route index finds the imports of a line. */
 export function imported(name: string, ...args: unknown[]): Code {
-  return { [source]: args.length > 0 ? `$${name}(${args.map(toCode).join(',')})` : `$${name}` }
-}
-
-/** Data as JavaScript on one line. A member that is undefined is left out. */
-export function toCode(value: unknown): string {
-  if (typeof value === 'string') return quote(value)
-  if (typeof value !== 'object' || value === null) return String(value)
-  if (source in value) return (value as Code)[source]
-  if (Array.isArray(value)) return `[${value.map(toCode).join(',')}]`
-  const members = Object.entries(value).filter(([, member]) => member !== undefined)
-  return `{${members.map(([name, member]) => `${valueKey(name)}:${toCode(member)}`).join(',')}}`
+  return args.length > 0 ? callOf(`$${name}`, args) : expression(`$${name}`)
 }
 
 /** An object of the entries that have a value, or undefined where none has. */

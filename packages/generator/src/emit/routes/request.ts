@@ -1,7 +1,8 @@
 import type { Encoding, Media, Operation, Parameter } from '../../model/api.ts'
 import type { Schema, Schemas } from '../../normalize/schema.ts'
 import { facets, propertiesOf, resolveSchema, withoutNull } from '../../normalize/schema-lookup.ts'
-import { type Code, imported, sparse } from './code.ts'
+import type { Code } from '../syntax/code.ts'
+import { imported, sparse } from './code.ts'
 
 type Days = true | { [property: string]: Days }
 

@@ -3,7 +3,8 @@ import type { Media, Operation } from '../../model/api.ts'
 import { mayHaveBody } from '../../model/responses.ts'
 import type { Schemas } from '../../normalize/schema.ts'
 import { possibleTypes, resolveSchema } from '../../normalize/schema-lookup.ts'
-import { type Code, imported, sparse, toCode } from './code.ts'
+import { type Code, toCode } from '../syntax/code.ts'
+import { imported, sparse } from './code.ts'
 
 type Declared = Record<string, string | Code> | 'json' | 'skip' | 'any'
 

@@ -3,6 +3,7 @@ import type { Direction } from '../../normalize/schema.ts'
 import type { EmitCache } from '../cache.ts'
 import { docComment } from '../syntax/doc-comment.ts'
 import { createIdentifiers } from '../syntax/identifiers.ts'
+import { createRepeatedTypes } from './repeated.ts'
 import { schemaType } from './schema-type.ts'
 import type { TypeScope } from './scope.ts'
 import { holds, isDate, isFile, traitsOf, type View } from './views.ts'
@@ -15,6 +16,12 @@ export interface AliasWriter extends TypeWriter {
   objectAlias(name: string, direction: Direction): string
   /** The aliases that were asked for, and those that they use. Call it last. */
   declarations(): string[]
+}
+
+interface Wanted {
+  alias: string
+  name: string
+  view: View
 }
 
 const carriers: Record<Carrier, Omit<View, 'direction'>> = {
@@ -32,7 +39,7 @@ export function createAliasWriter(cache: EmitCache, options: TypeOptions): Alias
   const defaults = { request: options.requestDefaultNonNullable, response: options.responseDefaultNonNullable }
   const traits = traitsOf(schemas, defaults)
   const aliases = new Map<string, string>()
-  const wanted: { alias: string; name: string; view: View }[] = []
+  const wanted: Wanted[] = []
 
   /** The plainest view in which the schema has the same type. */
   function reduce(name: string, view: View): View {
@@ -71,11 +78,22 @@ export function createAliasWriter(cache: EmitCache, options: TypeOptions): Alias
     defaults,
     formats: new Map(custom.map(([format, type]) => [format, { text: /^[\w$.]+$/.test(type) ? type : `(${type})` }])),
     aliasOf: cache.track('alias', aliasOf),
-    write: (schema, view, indent) => schemaType(schema, view, indent, scope),
+    write: (schema, view, indent) => repeated.referenceTo(schema, view) ?? schemaType(schema, view, indent, scope),
   }
 
   // The document's own names come first, so that none of them is taken by a made-up one.
   for (const name of schemas.keys()) aliasOf(name, { direction: 'response', ...carriers.json })
+  const repeated = createRepeatedTypes(cache, identifier('Repeated$'), scope)
+
+  function declarationOf({ alias, name, view }: Wanted): string {
+    // A user's declaration file spells out what is not exported, and so needs no path to this one.
+    const head = `${traits.get(name)?.needsName ? 'export type' : 'type'} ${alias} = `
+    return cache.memoize(head + keyOf(name, view), undefined, () => {
+      const schema = schemas.get(name) ?? {}
+      // Joining makes one string of the many parts, so that they need not outlive it.
+      return [docComment(schema, ''), head, schemaType(schema, view, '', scope).text, '\n'].join('')
+    })
+  }
 
   return {
     identifier,
@@ -88,17 +106,12 @@ export function createAliasWriter(cache: EmitCache, options: TypeOptions): Alias
     },
     declarations() {
       const declared: string[] = []
-      for (const { alias, name, view } of wanted) {
-        // A user's declaration file spells out what is not exported, and so needs no path to this one.
-        const head = `${traits.get(name)?.needsName ? 'export type' : 'type'} ${alias} = `
-        const text = cache.memoize(head + keyOf(name, view), undefined, () => {
-          const schema = schemas.get(name) ?? {}
-          // Joining makes one string of the many parts, so that they need not outlive it.
-          return [docComment(schema, ''), head, scope.write(schema, view, '').text, '\n'].join('')
-        })
-        declared.push(text)
-      }
-      return declared
+      // Each kind can ask for more of the other.
+      do {
+        for (let next = wanted[declared.length]; next; next = wanted[declared.length])
+          declared.push(declarationOf(next))
+      } while (repeated.writeWanted())
+      return [...declared, ...repeated.declaration()]
     },
   }
 }

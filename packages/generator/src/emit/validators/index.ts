@@ -1,8 +1,7 @@
 import type { Api, Operation } from '../../model/api.ts'
 import type { Warn } from '../../problems/problem.ts'
 import { type EmitCache, withoutCache } from '../cache.ts'
-import { createCodeWriter } from './code.ts'
-import { createNamedValidators } from './modules.ts'
+import { createNamedValidators } from './named.ts'
 import { safeNames } from './names.ts'
 import { operationValidators } from './operation.ts'
 import { runtimeFile, runtimeText } from './runtime.ts'
@@ -28,24 +27,22 @@ export function emitValidators(apis: Api[], caches: EmitCache[], warn: Warn): Va
   const files: Validators['files'] = new Map([[runtimeFile, runtimeText()]])
   const operationFiles = new Map<Operation, string>()
   const servers = safeNames(apis.map(({ name }) => name))
-  const writer = createCodeWriter()
 
   for (const [index, api] of apis.entries()) {
     const cache = caches[index] ?? withoutCache(api)
     const server = servers.get(api.name)
     const folder = `validators/${server}`
-    const named = createNamedValidators(cache, writer, once(warn, cache))
-    for (const [file, text] of named.files()) files.set(`${folder}/${file}`, text)
-
+    const named = createNamedValidators(cache, once(warn, cache))
     const stems = safeNames(api.operations.map(({ name }) => name))
     for (const operation of api.operations) {
       const file = `${folder}/route_${stems.get(operation.name)}.mjs`
       files.set(
         file,
-        cache.memoize(file, operation, () => operationValidators(operation, cache.api, named.createModule())),
+        cache.memoize(file, operation, () => operationValidators(operation, cache.api, named)),
       )
       operationFiles.set(operation, file)
     }
+    for (const [file, text] of named.files()) files.set(`${folder}/${file}`, text)
 
     const [home, toRoot] = api === apis[0] ? ['schemas', '../'] : [`schemas/${server}`, '../../']
     for (const direction of ['request', 'response'] as const) {

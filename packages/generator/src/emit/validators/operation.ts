@@ -3,9 +3,10 @@ import type { Api, Media, Operation } from '../../model/api.ts'
 import { isRequired } from '../../model/credentials.ts'
 import type { Direction, Schema } from '../../normalize/schema.ts'
 import { possibleTypes } from '../../normalize/schema-lookup.ts'
-import { checker } from '../../validation/runtime.ts'
+import { checker } from '../../validation/issues.ts'
 import { quote } from '../syntax/literal.ts'
-import type { ValidatorModule } from './modules.ts'
+import { createModule } from './module.ts'
+import type { NamedValidators } from './named.ts'
 
 function object(members: [string, string | undefined | false][]): string {
   const present = members.filter(([, value]) => value)
@@ -13,10 +14,16 @@ function object(members: [string, string | undefined | false][]): string {
 }
 
 /** The module behind `route.validators`. Its shape is `RouteValidators` of @specwire/fetch. */
-export function operationValidators(operation: Operation, api: Api, module: ValidatorModule): string[] {
+export function operationValidators(operation: Operation, api: Api, named: NamedValidators): string[] {
+  const module = createModule()
+  const locals = new Map<string, string>()
   const check = (schema: Schema | undefined, direction: Direction): string | undefined => {
-    const validator = schema && module.validatorOf(schema, direction)
-    return validator && `/* @__PURE__ */ ${checker.name}(${validator})`
+    const rule = schema ? named.ruleOf(schema, direction) : {}
+    if (Object.keys(rule).length === 0) return undefined
+    const code = `/* @__PURE__ */ ${module.fromRuntime(checker.name)}(${module.validatorOf(rule)})`
+    const local = locals.get(code) ?? `check${locals.size}`
+    locals.set(code, local)
+    return local
   }
 
   function mediaChecks(media: Media, direction: Direction): string {
@@ -51,5 +58,6 @@ export function operationValidators(operation: Operation, api: Api, module: Vali
     `successes: ${answers(successes)}`,
     `failures: ${answers(failures)}`,
   ]
-  return module.text(`export const validators = {\n${members.map((member) => `  ${member},\n`).join('')}}\n`)
+  const checks = [...locals].map(([code, local]) => `const ${local} = ${code}\n`).join('')
+  return module.text(`${checks}export const validators = {\n${members.map((member) => `  ${member},\n`).join('')}}\n`)
 }

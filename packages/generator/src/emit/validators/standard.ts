@@ -1,10 +1,10 @@
 import type { Api } from '../../model/api.ts'
 import type { Direction } from '../../normalize/schema.ts'
-import { standardSchema } from '../../validation/runtime.ts'
+import { standardSchema } from '../../validation/issues.ts'
 import { banner } from '../output.ts'
 import { docComment } from '../syntax/doc-comment.ts'
 import { quote } from '../syntax/literal.ts'
-import type { NamedValidators } from './modules.ts'
+import type { NamedValidators } from './named.ts'
 import { runtimeFile } from './runtime.ts'
 
 // The part of https://standardschema.dev that these schemas have. It is spelt out, since generated files import nothing.

@@ -1,0 +1,54 @@
+import { createHash } from 'node:crypto'
+import type { Api, Operation } from '../model/api.ts'
+import type { Schema } from '../normalize/schema.ts'
+import { subschemas } from '../normalize/schema-lookup.ts'
+
+/** An object with fewer properties is about as short as a reference to it. */
+const fewestProperties = 3
+
+const digests = new WeakMap<Schema, string>()
+
+/**
+ * The same for two objects that differ only in what is said of them where they stand. Undefined for a schema that is
+ * not worth sharing.
+ */
+export function digestOf(schema: Schema): string | undefined {
+  if (!schema.properties || !schema.type) return undefined
+  if (!digests.has(schema)) {
+    const { title, description, deprecated, readOnly, writeOnly, default: _, examples, ...shape } = schema
+    const isLarge = Object.keys(schema.properties).length >= fewestProperties
+    digests.set(schema, isLarge ? createHash('sha1').update(JSON.stringify(shape)).digest('hex').slice(0, 16) : '')
+  }
+  return digests.get(schema) || undefined
+}
+
+function schemasIn({ parameters, body, responses }: Operation): Schema[] {
+  const media = [body, ...responses].flatMap((each) => each?.content ?? [])
+  return [...parameters, ...media].flatMap(({ schema }) => schema)
+}
+
+const found = new WeakMap<Api, Map<string, Schema>>()
+
+/** By digest: the objects that the document spells out in several places, which each output then writes once. */
+export function repeatsOf(api: Api): ReadonlyMap<string, Schema> {
+  const known = found.get(api)
+  if (known) return known
+  const seen = new Set<string>()
+  const repeats = new Map<string, Schema>()
+  const pending = [
+    ...[...api.schemas.values()].flatMap(subschemas),
+    ...[...api.operations, ...api.webhooks].flatMap(schemasIn),
+  ]
+  for (const schema of pending) {
+    const digest = digestOf(schema)
+    if (digest && seen.has(digest)) {
+      // What stands inside it is written once, and so is no repeat for that.
+      if (!repeats.has(digest)) repeats.set(digest, schema)
+      continue
+    }
+    if (digest) seen.add(digest)
+    for (const child of subschemas(schema)) pending.push(child)
+  }
+  found.set(api, repeats)
+  return repeats
+}
