@@ -22,7 +22,7 @@ const startChunks = [
     priority: 1,
     test: /src[\\/](problems.\w+|read.json-value|read.limits|emit.syntax.(literal|code)|emit.routes.code)\.ts$/,
   },
-  { name: 'files', test: /src[\\/](read.location|read.file|write.ownership|write.atomic)\.ts$/ },
+  { name: 'files', test: /src[\\/](read.location|read.file|write.ownership|write.atomic|write.hash)\.ts$/ },
 ]
 
 for (const name of named.length > 0 ? named : readdirSync(packages)) {

@@ -59,6 +59,7 @@ const rules: Record<keyof Options, Rule> = {
   exclude: patterns,
   operationName: callback,
   transform: callback,
+  generators: listOf(callback.accepts, 'a list of functions'),
   formats: recordOf(isText, "an object from formats to types, such as { int64: 'bigint' }"),
   refOrigins: listOf(isHttpUrl, "a list of origins, such as ['https://schemas.example.com']"),
   validation: flag,

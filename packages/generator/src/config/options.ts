@@ -1,3 +1,4 @@
+import type { Api } from '../model/api.ts'
 import type { MockOptions } from './mock-options.ts'
 
 /** A file, relative to the project's root, or an http(s) URL. */
@@ -53,6 +54,8 @@ export interface Options {
   transform?: (document: OpenApiDocument) => OpenApiDocument | Promise<OpenApiDocument>
   /** From a schema's `format` to a TypeScript type, such as a branded UUID. It changes types only. */
   formats?: Record<string, string>
+  /** Your own output. Each is called for each document, and gives texts by their file names in `tempDir`. Default: none. */
+  generators?: ((api: Api) => Record<string, string>)[]
   /** Origins that a `$ref` may be fetched from, beside the source's own. Default: none. */
   refOrigins?: string[]
   /** Emit validators. Default: `false`. */

@@ -1,26 +1,31 @@
-import type { ResolvedOptions } from '../config/options.ts'
-import type { Api } from '../model/api.ts'
-import type { Warn } from '../problems/problem.ts'
-import type { EmitCache } from './cache.ts'
 import { emitEnums } from './enums/index.ts'
+import { emitGenerators } from './generators/index.ts'
+import type { EmitContext, FileContent, Output } from './output.ts'
 import { emitRoutes } from './routes/index.ts'
 import { emitTypes } from './types/index.ts'
 
-/** Every generated file. The default server is first in `apis`. */
-export async function emit(
-  apis: Api[],
-  options: ResolvedOptions,
-  warn: Warn,
-  caches: EmitCache[],
-): Promise<Map<string, string | string[]>> {
-  const validators = options.validation
-    ? (await import('./validators/index.ts')).emitValidators(apis, caches, warn)
-    : undefined
-  const routes = emitRoutes(apis, validators?.importOf, caches)
-  return new Map<string, string | string[]>([
-    ...emitTypes(caches, options),
-    ...emitEnums(apis),
-    ...(validators?.files ?? []),
-    ...routes,
-  ])
+/** Loaded only where they are on, since their compiler is large. */
+const validators: Output = async (context) => {
+  const { apis, caches, options, warn } = context
+  if (!options.validation) return []
+  const { files, importOf } = (await import('./validators/index.ts')).emitValidators(apis, caches, warn)
+  context.validatorOf = importOf
+  return files
+}
+
+/** In order: the routes come after what they import, and users' own files last, when every other name is known. */
+const outputs: Output[] = [
+  ({ caches, options }) => emitTypes(caches, options),
+  ({ apis }) => emitEnums(apis),
+  validators,
+  ({ apis, validatorOf, caches }) => emitRoutes(apis, validatorOf, caches),
+  emitGenerators,
+]
+
+/** Every generated file. */
+export async function emit(input: Omit<EmitContext, 'files'>): Promise<Map<string, FileContent>> {
+  const files = new Map<string, FileContent>()
+  const context: EmitContext = { ...input, files }
+  for (const output of outputs) for (const [name, content] of await output(context)) files.set(name, content)
+  return files
 }

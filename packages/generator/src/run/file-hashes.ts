@@ -1,11 +1,6 @@
 import { createHash } from 'node:crypto'
 import { closeSync, openSync, readSync, statSync } from 'node:fs'
-
-const algorithm = 'sha1'
-
-export function hash(data: string | Uint8Array): string {
-  return createHash(algorithm).update(data).digest('base64url')
-}
+import { hashAlgorithm } from '../write/hash.ts'
 
 /** By path: what the file system said of a file, and the hash that it then had. */
 export type KnownFiles = Record<string, [state: string, hash: string]>
@@ -16,7 +11,7 @@ const settlingTime = 3000
 
 /** Goes through a small buffer: filling a large one takes longer than hashing does. */
 function hashBytesOf(path: string): string {
-  const [sum, chunk, file] = [createHash(algorithm), Buffer.allocUnsafe(chunkSize), openSync(path, 'r')]
+  const [sum, chunk, file] = [createHash(hashAlgorithm), Buffer.allocUnsafe(chunkSize), openSync(path, 'r')]
   try {
     for (let size = readSync(file, chunk); size > 0; size = readSync(file, chunk)) sum.update(chunk.subarray(0, size))
   } finally {

@@ -76,21 +76,17 @@ export function createGenerator(options: ResolvedOptions, { dev = false }: Gener
       return { changed: [], warnings: [...outages(), ...stamp.warnings], apis: last.apis }
     }
     const { prepare, applyPlan } = await pipeline()
-    const { apis, files, plan, warnings } = await prepare(own, options)
+    const { apis, files, plan, changed, warnings } = await prepare(own, options)
     applyPlan(plan, options.tempDir)
     stamp = createStamp(options, own, files, warnings)
     if (stamp) storeStamp(stamp, options)
     last = { apis: async () => apis, async warm() {} }
-    return {
-      changed: [...plan.write.keys(), ...plan.remove],
-      warnings: [...outages(), ...warnings],
-      apis: last.apis,
-    }
+    return { changed, warnings: [...outages(), ...warnings], apis: last.apis }
   }
 
   async function check(): ReturnType<Generator['check']> {
-    const { plan, warnings } = await (await pipeline()).prepare(openReaders(), options)
-    return { stale: [...plan.write.keys(), ...plan.remove], warnings }
+    const { changed, warnings } = await (await pipeline()).prepare(openReaders(), options)
+    return { stale: changed, warnings }
   }
 
   function inputs(): string[] {

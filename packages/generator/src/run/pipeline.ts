@@ -1,11 +1,13 @@
 import type { ResolvedOptions } from '../config/options.ts'
 import { type EmitCache, withoutCache } from '../emit/cache.ts'
 import { emit } from '../emit/index.ts'
+import { type FileContent, manifestName } from '../emit/output.ts'
 import type { Api } from '../model/api.ts'
 import type { Problem, Warn } from '../problems/problem.ts'
 import type { Reader } from '../read/reader.ts'
+import { manifestOf } from '../write/manifest.ts'
 import { signed } from '../write/ownership.ts'
-import { type Plan, planWrite } from '../write/plan.ts'
+import { changedBy, type Plan, planWrite } from '../write/plan.ts'
 import { createEmitCache } from './emit-cache.ts'
 import { type LoadedApi, load } from './load.ts'
 import type { SourceCache } from './source-cache.ts'
@@ -16,6 +18,8 @@ export interface Prepared {
   apis: Api[]
   files: Map<string, Buffer>
   plan: Plan
+  /** The paths that the plan writes or removes. */
+  changed: string[]
   warnings: Problem[]
 }
 
@@ -39,17 +43,25 @@ export function emitAll(
   warn: Warn,
 ): ReturnType<typeof emit> {
   const caches = apis.map((api, index) => emitCacheFor(api, readers[index]?.cache))
-  return emit(apis, options, warn, caches)
+  return emit({ apis, caches, options, warn })
 }
 
 const encoded = new WeakMap<string[], Buffer>()
 
 /** A file that is reused from the last run comes as the same parts, under the same name, and keeps its bytes. */
-function bytesOf(name: string, text: string | string[]): Buffer {
+function bytesOf(name: string, text: FileContent): Buffer {
+  if (Buffer.isBuffer(text)) return text
   if (typeof text === 'string') return signed(name, text)
   const bytes = encoded.get(text) ?? signed(name, text)
   encoded.set(text, bytes)
   return bytes
+}
+
+/** The bytes of each file, and the manifest where some have no banner. */
+function encode(contents: Map<string, FileContent>): Map<string, Buffer> {
+  const files = new Map(Array.from(contents, ([name, content]) => [name, bytesOf(name, content)]))
+  const unsigned = [...files].filter(([name]) => Buffer.isBuffer(contents.get(name)))
+  return unsigned.length > 0 ? files.set(manifestName, manifestOf(unsigned)) : files
 }
 
 /** Runs every stage but the last. */
@@ -61,7 +73,7 @@ export async function prepare(readers: Reader<SourceCache>[], options: ResolvedO
     const places = node ? loaded.map(({ locate }) => locate(node, key)) : []
     warnings.push({ code, message, place: places.find(({ line }) => line) ?? places[0] })
   }
-  const files = new Map<string, Buffer>()
-  for (const [name, text] of await emitAll(apis, readers, options, warn)) files.set(name, bytesOf(name, text))
-  return { apis, files, plan: planWrite(files, options.tempDir), warnings }
+  const files = encode(await emitAll(apis, readers, options, warn))
+  const plan = planWrite(files, options.tempDir)
+  return { apis, files, plan, changed: changedBy(plan), warnings }
 }

@@ -7,8 +7,9 @@ import { type Problem, SpecwireError } from '../problems/problem.ts'
 import { isUrl } from '../read/location.ts'
 import type { Reader } from '../read/reader.ts'
 import { writeAtomically } from '../write/atomic.ts'
+import { hash } from '../write/hash.ts'
 import { leftovers, readOutput } from '../write/ownership.ts'
-import { hash, hashFile, type KnownFiles } from './file-hashes.ts'
+import { hashFile, type KnownFiles } from './file-hashes.ts'
 
 /** What a run read and wrote. While all of it is unchanged, a new run has nothing to do. */
 export interface Stamp {
@@ -50,14 +51,20 @@ function pathOf({ root, tempDir }: ResolvedOptions): string {
   return join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), name)
 }
 
-/** Undefined where an option is a function, whose result may change with nothing else changing. */
+/** A function's result may change with nothing else changing, so no stamp stands for it. */
+function hasFunctions(options: ResolvedOptions): boolean {
+  return Object.values(options)
+    .flat()
+    .some((value) => typeof value === 'function')
+}
+
 export function createStamp(
   options: ResolvedOptions,
   readers: Reader[],
   files: ReadonlyMap<string, Buffer>,
   warnings: Problem[],
 ): Stamp | undefined {
-  if (options.transform || options.operationName) return undefined
+  if (hasFunctions(options)) return undefined
   return {
     key: keyOf(options, readers),
     inputs: readers.map(({ contents }) =>
@@ -70,7 +77,7 @@ export function createStamp(
 
 /** Compares contents, so that no edit is missed. */
 export async function isCurrent(stamp: Stamp, options: ResolvedOptions, readers: Reader[]): Promise<boolean> {
-  if (options.transform || options.operationName || stamp.key !== keyOf(options, readers)) return false
+  if (hasFunctions(options) || stamp.key !== keyOf(options, readers)) return false
   const known = { ...stamp.known }
   const isIntact = (path: string, expected: string): boolean =>
     hashFile(path, known) === expected || hash(readOutput(path)) === expected

@@ -9,15 +9,20 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname, join, sep } from 'node:path'
+import { manifestName } from '../emit/output.ts'
 import { SpecwireError } from '../problems/problem.ts'
 import { writeAtomically } from './atomic.ts'
+import { parseManifest, readListed, readManifest } from './manifest.ts'
 import { isGenerated, leftovers, readOutput } from './ownership.ts'
 
 /** What has to change on disk, by absolute path. */
 export interface Plan {
+  /** What the user's generators no longer give. It is removed first, since a folder may take a file's name. */
+  dropped: string[]
   write: Map<string, Buffer>
-  remove: string[]
+  /** Signed files that are no longer wanted. They are removed last, when nothing imports them. */
+  leftovers: string[]
 }
 
 function cannotWrite(error: unknown, tempDir: string): SpecwireError {
@@ -57,25 +62,39 @@ function holds(path: string, bytes: Buffer, chunk: Buffer): boolean {
 
 /** Compares the output with the disk. It throws, with nothing changed, where a user's file is in the way. */
 export function planWrite(files: ReadonlyMap<string, Buffer>, tempDir: string): Plan {
+  const [listed, nextListed] = [readManifest(tempDir), parseManifest(files.get(manifestName))]
+  // One that was edited since is the user's from now on.
+  const dropped = [...listed]
+    .filter(([name, sum]) => !files.has(name) && readListed(join(tempDir, name), sum))
+    .map(([name]) => join(tempDir, name))
+  const makesRoomFor = (path: string): boolean =>
+    dropped.some((old) => path.startsWith(old + sep) || old.startsWith(path + sep))
+
   const write: Plan['write'] = new Map()
   const chunk = Buffer.allocUnsafe(262_144)
   for (const [name, bytes] of files) {
     const path = join(tempDir, name)
     if (holds(path, bytes, chunk)) continue
-    const current = currentBytes(path, tempDir)
-    if (current?.equals(bytes)) continue
-    if (current?.length && !isGenerated(current)) {
+    const current = makesRoomFor(path) ? undefined : currentBytes(path, tempDir)
+    // Only the line ends differ. That is git's doing, unless a generator has changed them.
+    if (current?.equals(bytes) && listed.get(name) === nextListed.get(name)) continue
+    if (current?.length && !isGenerated(current) && !listed.has(name)) {
       const message = `${path} was not written by Specwire, so it is left alone. Move it, or set tempDir to another folder.`
       throw new SpecwireError('cannot-write', message)
     }
     write.set(path, bytes)
   }
-  return { write, remove: leftovers(tempDir, files).map((name) => join(tempDir, name)) }
+  return { dropped, write, leftovers: leftovers(tempDir, files).map((name) => join(tempDir, name)) }
 }
 
-function removeIfEmpty(folder: string, tempDir: string): void {
+/** Every path that the plan writes or removes. */
+export const changedBy = (plan: Plan): string[] => [...plan.write.keys(), ...plan.dropped, ...plan.leftovers]
+
+/** Also removes the folders that this leaves empty. */
+function remove(path: string, tempDir: string): void {
+  rmSync(path, { force: true })
   try {
-    for (let next = folder; next !== tempDir; next = dirname(next)) rmdirSync(next)
+    for (let folder = dirname(path); folder !== tempDir; folder = dirname(folder)) rmdirSync(folder)
   } catch {}
 }
 
@@ -88,19 +107,18 @@ export function makeFolder(folder: string): boolean {
   }
 }
 
-export function applyPlan({ write, remove }: Plan, tempDir: string): void {
+export function applyPlan(plan: Plan, tempDir: string): void {
   const isNew = makeFolder(tempDir)
   try {
     // Only a new folder gets one, so deleting it is how a team commits the output.
     if (isNew) writeFileSync(join(tempDir, '.gitignore'), '*\n')
-    // A bundler rebuilds when the routes change, so what they import goes first.
-    const routes = join(tempDir, 'routes.mjs')
-    const ordered = [...write].sort(([a], [b]) => Number(a === routes) - Number(b === routes))
-    for (const [path, bytes] of ordered) writeAtomically(path, bytes)
-    for (const path of remove) {
-      rmSync(path, { force: true })
-      removeIfEmpty(dirname(path), tempDir)
-    }
+    for (const path of plan.dropped) remove(path, tempDir)
+    // The manifest goes first, so that a run which is cut short leaves no file of unknown origin.
+    // A bundler rebuilds when the routes change, so they go last, after what they import.
+    const [first, last] = [join(tempDir, manifestName), join(tempDir, 'routes.mjs')]
+    const rank = (path: string): number => Number(path === last) - Number(path === first)
+    for (const [path, bytes] of [...plan.write].sort(([a], [b]) => rank(a) - rank(b))) writeAtomically(path, bytes)
+    for (const path of plan.leftovers) remove(path, tempDir)
   } catch (error) {
     throw cannotWrite(error, tempDir)
   }
