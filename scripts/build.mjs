@@ -9,10 +9,12 @@ const packages = fileURLToPath(new URL('../packages', import.meta.url))
 // With --into, each package's dist goes below that folder.
 const { positionals: named, values } = parseArgs({ allowPositionals: true, options: { into: { type: 'string' } } })
 
-/** Each export's source is an entry, and so are a command and the codecs that the generator copies. */
+/** Each export's source is an entry, and so are a command, a worker and the codecs that the generator copies. */
 function entriesOf(cwd, manifest) {
   const sources = Object.values(manifest.exports ?? {}).flatMap((target) => target['specwire-source'] ?? [])
-  return [...sources, './src/bin.ts', './src/codecs/index.ts'].filter((source) => existsSync(join(cwd, source)))
+  return [...sources, './src/bin.ts', './src/worker.ts', './src/codecs/index.ts'].filter((source) =>
+    existsSync(join(cwd, source)),
+  )
 }
 
 /** The small modules that the generator's entry shares with its stages. The first group also loads in a browser. */

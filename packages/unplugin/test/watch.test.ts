@@ -12,30 +12,12 @@ import {
 } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { scratchDir, writeFiles } from '../../../test/support/scratch.ts'
 import { listen } from '../../../test/support/server.ts'
-import { startSession, watch } from '../src/core.ts'
+import { startSession } from '../src/core.ts'
 import { documentOf, patience } from './documents.ts'
-
-const at = (path: string) => documentOf({ getIt: path })
-
-async function watching(dir: string, options = {}) {
-  const logger = { info: vi.fn(), warn: vi.fn(), error: vi.fn() }
-  const session = await watch(options, dir, { logger })
-  onTestFinished(() => session.close())
-  let runs = 0
-  session.onRun(() => runs++)
-  const routes = () => readFileSync(join(session.options.tempDir, 'routes.mjs'), 'utf8')
-  return {
-    session,
-    logger,
-    routes,
-    runs: () => runs,
-    shows: (text: string) => vi.waitFor(() => expect(routes()).toContain(`"${text}"`), patience),
-    fails: (text: string) => vi.waitFor(() => expect(session.error?.message).toContain(text), patience),
-  }
-}
+import { at, watching } from './watching.ts'
 
 test('the files are there once it resolves, and follow a save', async () => {
   const dir = scratchDir({ 'openapi.json': at('/a') })

@@ -5,11 +5,14 @@ import { limits } from './limits.ts'
 import { isUrl } from './location.ts'
 import type { ResolvedSource } from './sources.ts'
 
+export type Fetch = (url: URL, init: RequestInit) => Promise<Response>
+
 export interface Download extends Content {
   etag: string | null
 }
 
 export interface DownloadRequest {
+  fetch?: Fetch
   url: string
   /** The URL as messages show it. */
   file: string
@@ -60,7 +63,11 @@ async function follow(request: DownloadRequest, signal: AbortSignal): Promise<Do
   for (let hops = 0; hops <= limits.redirects; hops++) {
     url.username = url.password = ''
     // Redirects are followed here, since fetch would take custom headers along to another origin.
-    const response = await fetch(url, { headers: headersFor(url, request), redirect: 'manual', signal })
+    const response = await (request.fetch ?? fetch)(url, {
+      headers: headersFor(url, request),
+      redirect: 'manual',
+      signal,
+    })
     const { status, headers } = response
     if (status === 304 && request.previous) return request.previous
     if (response.ok) {

@@ -1,6 +1,6 @@
 import type { ResolvedOptions } from '../config/options.ts'
 import { type Problem, SpecwireError } from '../problems/problem.ts'
-import type { Download } from './download.ts'
+import type { Download, Fetch } from './download.ts'
 import { type Content, readLocal } from './file.ts'
 import type { LastJson } from './json-splice.ts'
 import { limits } from './limits.ts'
@@ -33,6 +33,7 @@ export interface ReaderOptions<Cache extends ReadCache> {
   downloads?: Map<string, Download>
   /** Use the last answer of a URL that is down. */
   keepLast?: boolean
+  fetch?: Fetch
   cache?: Cache
 }
 
@@ -41,7 +42,7 @@ export function createReader<Cache extends ReadCache>(
   options: ResolvedOptions,
   setting: ReaderOptions<Cache> = {},
 ): Reader<Cache> {
-  const { readFile, downloads, keepLast, cache } = setting
+  const { readFile, downloads, keepLast, fetch, cache } = setting
   const contents: Reader['contents'] = new Map()
   const warnings: Problem[] = []
   const origins = [...(options.refOrigins ?? []), ...(source.remote ? [source.path] : [])].map(
@@ -58,7 +59,7 @@ export function createReader<Cache extends ReadCache>(
       const { download } = await import('./download.ts')
       // The user chose the source, so it may redirect anywhere. The document chose the others.
       const mayVisit = url === source.path ? (): boolean => true : mayFetch
-      const answer = await download({ url, file, source, mayVisit, previous, maxBytes })
+      const answer = await download({ url, file, source, mayVisit, previous, maxBytes, fetch })
       if (answer) downloads?.set(key, answer)
       return answer
     } catch (error) {

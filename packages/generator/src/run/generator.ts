@@ -1,7 +1,7 @@
 import type { ResolvedOptions } from '../config/options.ts'
 import type { Api } from '../model/api.ts'
 import type { Problem } from '../problems/problem.ts'
-import type { Download } from '../read/download.ts'
+import type { Download, Fetch } from '../read/download.ts'
 import { isUrl } from '../read/location.ts'
 import { createReader, type Reader } from '../read/reader.ts'
 import { findSources } from '../read/sources.ts'
@@ -37,12 +37,14 @@ export interface GeneratorOptions {
    * its last copy is used. Default: `false`.
    */
   dev?: boolean
+  /** Downloads the documents that are URLs. Default: the global `fetch`. */
+  fetch?: Fetch
 }
 
 // A start with nothing changed never loads the stages.
 const pipeline = (): Promise<typeof import('./pipeline.ts')> => import('./pipeline.ts')
 
-export function createGenerator(options: ResolvedOptions, { dev = false }: GeneratorOptions = {}): Generator {
+export function createGenerator(options: ResolvedOptions, { dev = false, fetch }: GeneratorOptions = {}): Generator {
   const downloads = new Map<string, Download>()
   let readers: Reader<SourceCache>[] = []
   let stamp: Stamp | undefined
@@ -61,7 +63,7 @@ export function createGenerator(options: ResolvedOptions, { dev = false }: Gener
       // A transform may edit the document in place, which would change the cached one.
       const last = readers.find((reader) => reader.source.name === source.name)?.cache
       const cache = dev && !options.transform ? (last ?? {}) : undefined
-      return createReader(source, options, { downloads, keepLast: dev, cache })
+      return createReader(source, options, { downloads, keepLast: dev, fetch, cache })
     })
     return readers
   }

@@ -6,7 +6,10 @@ export interface Session {
   readonly options: ResolvedOptions
   /** Why the last run failed. The generated files are then those of the last good run. */
   readonly error: Error | undefined
-  /** The last good run. */
+  /**
+   * The last good run. A watching session's worker keeps its models, and those of the run before. Where `apis()` is
+   * first called later than that, or after `close`, it reads the documents anew.
+   */
   readonly generation: Generation | undefined
   /** Where a dev server's calls go, with the `mock` option. */
   readonly mockOrigin?: string

@@ -2,7 +2,6 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import {
   configFileNames,
-  createGenerator,
   type Generation,
   isDocumentName,
   type Options,
@@ -14,7 +13,6 @@ import { routesFileOf } from '../routes/specifier.ts'
 import type { Polling } from './file-watcher.ts'
 import { createReporter, type Logger, prefixed } from './report.ts'
 import type { Session } from './session.ts'
-import { createSummarizer } from './summary.ts'
 import { warnOfTsconfig } from './tsconfig-warning.ts'
 
 export interface WatchOptions extends Polling {
@@ -39,22 +37,21 @@ function configText(root: string): string {
 }
 
 /**
- * Generates, then again whenever a document, a file that it refers to or the config file changes.
+ * Generates in a worker thread, then again whenever a document, a file that it refers to or the config file changes.
  * It resolves after the first run, and rejects only for bad options: a bad document is `session.error`.
  */
 export async function watch(inline: Options, root: string, settings: WatchOptions = {}): Promise<Session> {
   const { logger = prefixed(), persistent = true, pollInterval } = settings
   // A build loads neither.
-  const [{ createFileWatcher }, { createIdleWorker }] = await Promise.all([
+  const [{ createFileWatcher }, { createBackgroundGenerator }] = await Promise.all([
     import('./file-watcher.ts'),
-    import('./idle.ts'),
+    import('./worker/background-generator.ts'),
   ])
   const reporter = createReporter(logger)
-  const summarize = createSummarizer(logger)
+  const generator = createBackgroundGenerator(inline)
   const listeners: (() => void)[] = []
   let config = configText(root)
   let options = await resolveOptions(inline, root)
-  let generator = createGenerator(options, { dev: true })
   let generation: Generation | undefined
   let error: Error | undefined
   let timer: NodeJS.Timeout | undefined
@@ -62,7 +59,6 @@ export async function watch(inline: Options, root: string, settings: WatchOption
   let dirty = false
   let closed = false
 
-  const warming = createIdleWorker(() => generator.warm())
   const files = createFileWatcher({
     root: options.root,
     isWanted: (name) => configFileNames.includes(name) || (!options.openapiFile && isDocumentName(name)),
@@ -88,10 +84,9 @@ export async function watch(inline: Options, root: string, settings: WatchOption
       const latest = configText(root)
       if (latest !== config) {
         options = await resolveOptions(inline, root)
-        generator = createGenerator(options, { dev: true })
         config = latest
       }
-      generation = await generator.run()
+      generation = await generator.run(options)
       error = undefined
       await reporter.generated(generation)
       return generation.warnings.some(({ code }) => code === 'unreachable')
@@ -118,8 +113,8 @@ export async function watch(inline: Options, root: string, settings: WatchOption
       for (const listener of listeners) listener()
       await files.follow(generator.inputs(), readAt, [routesFileOf(options), join(options.tempDir, 'api.d.ts')])
       // Last, so that the page does not wait for it.
-      if (generation && !error) await summarize(generation)
-      warming.start()
+      const summary = generation && !error && (await generator.summarize())
+      if (summary) logger.info(summary)
     })().catch(reporter.failed)
     await running
     running = undefined
@@ -146,9 +141,8 @@ export async function watch(inline: Options, root: string, settings: WatchOption
     async close() {
       closed = true
       clearTimeout(timer)
-      warming.stop()
       await running
-      await files.close()
+      await Promise.all([files.close(), generator.close()])
     },
   }
 }

@@ -1,8 +1,7 @@
 import { type Generation, printable } from '@specwire/generator'
-import type { Logger } from './report.ts'
 
-/** After each regeneration, says what it changed for a client. Nothing is loaded or compared before the first. */
-export function createSummarizer(logger: Logger): (generation: Generation) => Promise<void> {
+/** For each regeneration, gives a text on what it changed for a client. Nothing is loaded or compared before the first. */
+export function createSummarizer(): (generation: Generation) => Promise<string | undefined> {
   let last: Generation | undefined
   return async (generation) => {
     const earlier = last
@@ -19,6 +18,6 @@ export function createSummarizer(logger: Logger): (generation: Generation) => Pr
       const [head, ...rest] = summarizeChanges(diffApis(old, current))
       return head ? [`${name}: ${head}`, ...rest] : []
     })
-    logger.info(lines.map(printable).join('\n') || 'Generated again. No call changes.')
+    return lines.map(printable).join('\n') || 'Generated again. No call changes.'
   }
 }

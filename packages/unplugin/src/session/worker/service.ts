@@ -1,0 +1,59 @@
+import { type Api, createGenerator, type Generation, type Generator } from '@specwire/generator'
+import { type Packed, pack } from '@specwire/generator/internal'
+import { type FetchService, fetchThrough } from './fetch.ts'
+import { type HookService, receiveOptions, type SentOptions } from './options.ts'
+import type { Client } from './rpc.ts'
+import { createSummarizer } from './summary.ts'
+
+/** What the main thread does for the worker. */
+export type MainService = HookService & FetchService
+
+/** A generation without its models, which are large and seldom asked for. */
+export interface SentGeneration extends Omit<Generation, 'apis'> {
+  /** Stands for the models. Runs that found nothing changed share it. */
+  id: number
+}
+
+/** What the worker does for the main thread. */
+export interface WorkerService {
+  configure(options: SentOptions): Promise<void>
+  run(): Promise<SentGeneration>
+  inputs(): string[]
+  /** Undefined where they are no longer kept. */
+  apis(id: number): Promise<Packed<Api[]> | undefined>
+  /** What the last good run changed for a client. Then the worker gets ready for the next save. */
+  summarize(): Promise<string | undefined>
+}
+
+/** A summary compares two generations, so keeping as many costs no more memory. */
+const keptGenerations = 2
+
+export function createWorkerService(main: Client<MainService>): WorkerService {
+  const summarize = createSummarizer()
+  const models = new Map<number, Generation['apis']>()
+  let generator: Generator
+  let last: Generation | undefined
+  let id = 0
+
+  return {
+    async configure(options) {
+      generator = createGenerator(await receiveOptions(options, main), { dev: true, fetch: fetchThrough(main) })
+    },
+    async run() {
+      last = await generator.run()
+      if (last.apis !== models.get(id)) models.set(++id, last.apis)
+      models.delete(id - keptGenerations)
+      return { id, changed: last.changed, warnings: last.warnings }
+    },
+    inputs: () => generator.inputs(),
+    async apis(wanted) {
+      const apis = await models.get(wanted)?.()
+      return apis && pack(apis)
+    },
+    async summarize() {
+      // Once the reply has gone.
+      const warm = (): unknown => setImmediate(() => generator.warm())
+      return last && summarize(last).finally(warm)
+    },
+  }
+}
