@@ -47,8 +47,7 @@ for (const name of named.length > 0 ? named : readdirSync(packages)) {
     // One output file for each source file: lazy imports stay lazy, and bundlers drop whole modules.
     // The two that each build of an app loads are joined into chunks, since every file costs Node a millisecond.
     unbundle: !['generator', 'unplugin'].includes(name),
-    outputOptions:
-      name === 'generator' ? { codeSplitting: { groups: startChunks } } : undefined,
+    outputOptions: name === 'generator' ? { codeSplitting: { groups: startChunks } } : undefined,
     dts: { oxc: true },
     clean: named.length === 0,
     report: false,

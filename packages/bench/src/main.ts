@@ -13,6 +13,7 @@ import { checkerRows } from './rows/checker.ts'
 import { generationRows } from './rows/generation.ts'
 import { scalingRows } from './rows/scaling.ts'
 import { sizeRows } from './rows/size.ts'
+import { validatorRows } from './rows/validators.ts'
 import { table } from './table.ts'
 
 const { values, positionals } = parseArgs({
@@ -29,6 +30,7 @@ const calls = (): CallsProject => (made ??= callsProject())
 
 const groups: Record<string, () => Promise<Row[]>> = {
   generation: () => generationRows(rounds, yamlDocuments),
+  validators: () => validatorRows(rounds),
   checker: () => checkerRows(rounds, calls()),
   size: () => sizeRows(calls()),
   calls: () => callTimeRows(rounds, calls()),

@@ -6,7 +6,7 @@ import { build, type Plugin } from 'esbuild'
 import type { Row } from '../measure.ts'
 import type { CallsProject } from './calls.ts'
 
-async function kilobytes(dir: string, source: string, plugins: Plugin[] = []): Promise<number[]> {
+export async function kilobytes(dir: string, source: string, plugins: Plugin[] = []): Promise<number[]> {
   writeFileSync(join(dir, 'entry.ts'), source)
   const { outputFiles } = await build({
     ...{ absWorkingDir: dir, entryPoints: ['entry.ts'], plugins, write: false, outdir: 'out', splitting: true },
