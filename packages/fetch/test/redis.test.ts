@@ -1,9 +1,9 @@
 import { type ChildProcess, fork, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { onPath } from '../../../test/support/on-path.ts'
+import { freePort } from '../../../test/support/process.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
 import { listen } from '../../../test/support/server.ts'
 import { bundle } from './fixtures/bundle.ts'
@@ -29,14 +29,6 @@ const app = `import KeyvRedis from '@keyv/redis'
     told: () => told,
   }
   process.on('message', async ([name, value]) => process.send([await commands[name](value)]))`
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return port
-}
 
 function ended(child: ChildProcess) {
   onTestFinished(() => void child.kill('SIGKILL'))
