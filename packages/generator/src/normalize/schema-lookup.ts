@@ -33,21 +33,21 @@ export function surfaceOf(
   return schemas.surface ? schemas.surface(name) : schemas.get(name)
 }
 
+const holders: ReadonlyMap<string, 'one' | 'many'> = new Map([
+  ...singles.map((key) => [key, 'one'] as const),
+  ...[...lists, ...maps].map((key) => [key, 'many'] as const),
+])
+
 /** The direct children. A `$ref` is not followed. */
 export function subschemas(schema: Schema): Schema[] {
   const children: Schema[] = []
   for (const key in schema) {
-    if (isOneOf(key, singles)) {
-      const child = schema[key]
-      if (child) children.push(child)
-    } else if (isOneOf(key, lists)) for (const child of schema[key] ?? []) children.push(child)
-    else if (isOneOf(key, maps)) for (const child of Object.values(schema[key] ?? {})) children.push(child)
+    const holds = holders.get(key)
+    const value = holds && Reflect.get(schema, key)
+    if (value && holds === 'one') children.push(value)
+    else if (value) for (const child of Object.values<Schema>(value)) children.push(child)
   }
   return children
-}
-
-function isOneOf<Key extends string>(key: string, keys: readonly Key[]): key is Key {
-  return keys.includes(key as Key)
 }
 
 /** A shallow copy, with each direct child mapped. */
