@@ -42,6 +42,68 @@ export const cases = {
       const shape = given<Out<'Shape'>>()
       if (shape.kind === 'square') takes<number>(shape.side)`,
   },
+  "a union's mapping names the heirs of a base that has none": {
+    schemas: {
+      Payment: object({ via: string }, ['via'], { discriminator: { propertyName: 'via' } }),
+      ByCard: { allOf: [ref('Payment'), object({ last: number }, ['last'])] },
+      ByCash: { allOf: [ref('Payment'), object({ change: number })] },
+      Paid: {
+        oneOf: [ref('ByCard'), ref('ByCash')],
+        discriminator: { propertyName: 'via', mapping: { plastic: 'ByCard', coins: 'ByCash' } },
+      },
+    },
+    code: `
+      is<Out<'Paid'>['via'], 'plastic' | 'coins'>()
+      const paid = given<Out<'Paid'>>()
+      if (paid.via === 'plastic') takes<number>(paid.last)`,
+  },
+  "a grandchild has the tag that its parent's own discriminator gives it": {
+    schemas: {
+      Plant: object({ sort: string }, ['sort'], {
+        discriminator: { propertyName: 'sort', mapping: { tree: 'Woody' } },
+      }),
+      Woody: { allOf: [ref('Plant')], discriminator: { propertyName: 'sort', mapping: { oak: 'Oak' } } },
+      Oak: { allOf: [ref('Woody'), object({ acorns: number })] },
+    },
+    code: `
+      is<Out<'Oak'>['sort'], 'oak'>()
+      is<Out<'Woody'>['sort'], 'tree' | 'oak'>()`,
+  },
+  'a base that maps itself narrows beside its heir, and stands for the heirs that are not listed': {
+    schemas: {
+      Staff: object({ role: string }, ['role'], {
+        discriminator: { propertyName: 'role', mapping: { staff: 'Staff', boss: 'Boss', temp: 'Temp' } },
+      }),
+      Boss: { allOf: [ref('Staff'), object({ reports: number }, ['reports'])] },
+      Temp: { allOf: [ref('Staff'), object({ until: string })] },
+      Anyone: { oneOf: [ref('Staff'), ref('Boss')] },
+      Tagged: { oneOf: [ref('Staff'), ref('Boss')], discriminator: { propertyName: 'role' } },
+    },
+    code: `
+      is<Out<'Anyone'>['role'] | Out<'Tagged'>['role'], 'staff' | 'temp' | 'boss'>()
+      for (const one of [given<Out<'Anyone'>>(), given<Out<'Tagged'>>()]) if (one.role === 'boss') takes<number>(one.reports)`,
+  },
+  'a type that is inferred for a part leaves the stated ones alone': {
+    schemas: { TextOrBox: { type: ['string', 'object'], allOf: [{ properties: { width: number } }] } },
+    code: `
+      takes<In<'TextOrBox'>>('text')
+      takes<In<'TextOrBox'>>({ width: 1 })
+      !takes<In<'TextOrBox'>>({ width: '1' })
+      !takes<In<'TextOrBox'>>(1)`,
+  },
+  'a property that only a condition declares has its type, and is optional': {
+    schemas: {
+      Parcel: object({ abroad: { type: 'boolean' } }, [], {
+        if: { properties: { abroad: { const: true } } },
+        // biome-ignore lint/suspicious/noThenProperty: the keyword of JSON Schema
+        then: { properties: { customs: string, code: string }, required: ['customs'] },
+        else: { properties: { code: number } },
+      }),
+    },
+    code: `
+      is<Out<'Parcel'>['customs'], string | undefined>()
+      is<Out<'Parcel'>['code'], string | number | undefined>()`,
+  },
   'a parent is the union of its heirs': {
     schemas: {
       Pet: object({ type: string, name: string }, ['type'], {

@@ -129,6 +129,12 @@ test.each([
   [{ dependentRequired: { a: ['b'] } }, [{}, { b: 1 }, { a: 1, b: 1 }], [{ a: 1 }]],
   [{ patternProperties: { '^x': string }, additionalProperties: false }, [{ x1: '' }], [{ x1: 1 }, { y: '' }]],
   [{ not: string }, [1], ['a']],
+  [
+    { type: ['object', 'null'], if: { properties: { a: { const: 1 } } }, else: { properties: { b: string } } },
+    [null, { a: 1, b: 1 }],
+    [{ a: 2, b: 1 }, 'a'],
+  ],
+  [{ type: ['string', 'object'], allOf: [{ properties: { a: string } }] }, ['a', { a: '' }], [{ a: 1 }, 1]],
   [{ if: { required: ['a'] }, else: { required: ['b'] } }, [{ a: 1 }, { b: 1 }], [{}]],
 ])('%j takes %j and refuses %j', async (schema, good, bad) => {
   const { received } = await schemasOf({ Value: schema })

@@ -11,7 +11,7 @@ import { liftNullable, readNullMembers } from './keywords/nullable.ts'
 import type { SchemaPass } from './keywords/pass.ts'
 import { readRequired } from './keywords/required.ts'
 import { readSealed } from './keywords/sealed.ts'
-import { inferMissingType, readType, widenIntOrString } from './keywords/type.ts'
+import { inferMissingType, keepStatedType, readType, widenIntOrString } from './keywords/type.ts'
 import { unwrapLoneMember } from './keywords/unwrap.ts'
 import { hasDefinitions, type References, type Target } from './references.ts'
 import type { Schema } from './schema.ts'
@@ -22,6 +22,7 @@ const ownPasses: SchemaPass[] = [
   readType,
   widenIntOrString,
   readNullMembers,
+  keepStatedType,
   inferMissingType,
   readEnum,
   readRequired,

@@ -57,6 +57,12 @@ interface Frame {
 
 const valueKeys = new Set<string | undefined>(['default', 'const', 'example'])
 
+/** An extension may hold another tool's tags, such as CloudFormation's `!Sub`. Its value is read without them. */
+function dropForeignTag(event: Event, frames: Frame[], text: string): void {
+  if (!('tagStart' in event) || event.tagStart < 0 || text.startsWith('!!', event.tagStart)) return
+  if (frames.some(({ key }) => key?.startsWith('x-'))) event.tagStart = event.tagEnd = -1
+}
+
 /** Marks as text the unquoted scalars that are meant as text: `version: 1.10`, a key `007`, `1.0` in a string enum. */
 export function keepText(events: Event[], text: string): void {
   const frames: Frame[] = []
@@ -72,6 +78,7 @@ export function keepText(events: Event[], text: string): void {
 
   for (const event of events) {
     const frame = frames.at(-1)
+    dropForeignTag(event, frames, text)
     if (event.type === EVENT_ID.POP) {
       if (frame?.isString) frame.values?.forEach(markText)
       frames.pop()

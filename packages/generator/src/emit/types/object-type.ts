@@ -23,10 +23,14 @@ function otherProperties(schema: Schema, view: View, indent: string, scope: Type
   return others.length > 0 ? union(others.map((each) => scope.write(each, view, indent))) : undefined
 }
 
-/** Those that only a condition declares. Where it does not hold, they may be anything. */
-function conditionalNames(schema: Schema, { schemas }: TypeScope): string[] {
-  const branches = [schema.then, schema.else].flatMap((branch) => (branch ? facets(branch, schemas) : []))
-  return branches.flatMap((branch) => Object.keys(branch.properties ?? {}))
+/** What the branches of a condition declare, by property. */
+function conditionalProperties(schema: Schema, { schemas }: TypeScope): Map<string, Schema[]> {
+  const declared = new Map<string, Schema[]>()
+  for (const branch of [schema.then, schema.else].flatMap((each) => (each ? facets(each, schemas) : []))) {
+    for (const [name, property] of Object.entries(branch.properties ?? {}))
+      declared.set(name, [...(declared.get(name) ?? []), property])
+  }
+  return declared
 }
 
 function membersOf(
@@ -50,10 +54,18 @@ function membersOf(
     }
     members.push({ name, schema: property, type: written, required: isPresent })
   }
-  for (const name of schema.if ? new Set([...required, ...conditionalNames(schema, scope)]) : required) {
+  const conditional = schema.if && conditionalProperties(schema, scope)
+  for (const name of conditional ? new Set([...required, ...conditional.keys()]) : required) {
     if (Object.hasOwn(properties, name)) continue
+    const declared = conditional?.get(name)
+    const written = declared && union(declared.map((each) => scope.write(each, view, indent)))
     const fallback = type || !required.has(name) ? unknownType : presentType
-    members.push({ name, schema: {}, type: others ?? fallback, required: required.has(name) })
+    members.push({
+      name,
+      schema: declared ? { anyOf: declared } : {},
+      type: written ?? others ?? fallback,
+      required: required.has(name),
+    })
   }
   return members
 }

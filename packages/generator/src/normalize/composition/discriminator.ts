@@ -53,20 +53,34 @@ function fixTag(schema: Schema, values: unknown[] | undefined, tagging: Tagging,
   schema.allOf = [...parts, { type: ['object'], properties, required: [propertyName] }]
 }
 
+/** By property: all that the document's discriminators map. A schema that one of them maps is not sent by its name. */
+function joinTaggings({ taggings }: Graph): Map<string, Tagging> {
+  const joined = new Map<string, Tagging>()
+  for (const { propertyName, mapping } of taggings.values()) {
+    const all = joined.get(propertyName) ?? { propertyName, mapping: new Map(), fallback: undefined }
+    for (const [name, values] of mapping)
+      all.mapping.set(name, [...new Set([...(all.mapping.get(name) ?? []), ...values])])
+    joined.set(propertyName, all)
+  }
+  return joined
+}
+
 /** Tags the schemas that inherit a discriminator through `allOf`. One with heirs of its own has their tags too. */
 export function tagHeirs(graph: Graph): void {
   const { schemas, taggings } = graph
   if (taggings.size === 0) return
+  const joined = joinTaggings(graph)
   const families = new Map<Tagging, Map<Schema, unknown[]>>()
   for (const [name, schema] of schemas) {
     if (!schema.allOf) continue
     const ancestors = conjuncts(schema, schemas)
     for (const parent of ancestors) {
-      const tagging = parent === schema ? undefined : taggings.get(parent.discriminator ?? {})
-      if (!tagging || tagging.fallback === name) continue
+      const own = parent === schema ? undefined : taggings.get(parent.discriminator ?? {})
+      const tagging = own && joined.get(own.propertyName)
+      if (!own || !tagging || own.fallback === name) continue
       const union = alternatives(parent)
       // What a union or a mapping leaves out only reuses the parent, and its name is never sent.
-      const listed = union.length > 0 ? union.some(({ $ref }) => $ref === name) : tagging.mapping.size === 0
+      const listed = union.length > 0 ? union.some(({ $ref }) => $ref === name) : own.mapping.size === 0
       const tags = listed || tagging.mapping.has(name) ? tagsOf(name, tagging, graph) : undefined
       if (!tags) continue
       const family = families.get(tagging) ?? new Map<Schema, unknown[]>()
@@ -79,6 +93,28 @@ export function tagHeirs(graph: Graph): void {
       for (const ancestor of conjuncts(heir, schemas)) for (const tag of tags) widened.get(ancestor)?.add(tag)
     }
     for (const [heir, tags] of widened) fixTag(heir, [...tags], tagging, schemas)
+  }
+}
+
+/** In a union with its own heirs, a base that maps itself stands for the tags that none of those has. */
+export function tagBases(union: Schema, graph: Graph): void {
+  const { schemas, taggings } = graph
+  if (taggings.size === 0) return
+  const members = alternatives(union)
+  const names = members.flatMap(({ $ref }) => $ref ?? [])
+  const isA = (name: string, base: string): boolean =>
+    conjuncts({ $ref: name }, schemas).includes(schemas.get(base) ?? {})
+  for (const member of members) {
+    const base = member.$ref
+    if (base === undefined || taggings.get(union.discriminator ?? {})?.mapping.has(base)) continue
+    const tagging = conjuncts(member, schemas)
+      .flatMap((part) => taggings.get(part.discriminator ?? {}) ?? [])
+      .findLast(({ mapping }) => mapping.has(base))
+    const heirs = tagging ? names.filter((name) => name !== base && isA(name, base)) : []
+    if (!tagging || heirs.length === 0) continue
+    const own = [...tagging.mapping.keys()].filter((name) => isA(name, base) && !heirs.some((heir) => isA(name, heir)))
+    const tags = own.flatMap((name) => tagsOf(name, tagging, graph) ?? [])
+    if (tags.length > 0) fixTag(member, tags, tagging, schemas)
   }
 }
 

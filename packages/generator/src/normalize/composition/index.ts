@@ -2,7 +2,7 @@ import { unwrapLoneMember } from '../keywords/unwrap.ts'
 import type { Schema } from '../schema.ts'
 import { subschemas } from '../schema-lookup.ts'
 import { basesFirst, cutRemainingCycles, inheritWithoutUnion, joinInheritanceCycles } from './cycles.ts'
-import { tagHeirs, tagMembers } from './discriminator.ts'
+import { tagBases, tagHeirs, tagMembers } from './discriminator.ts'
 import type { Graph } from './graph.ts'
 import { mergeAllOf } from './merge-all-of.ts'
 import { settleOwnType } from './own-type.ts'
@@ -32,6 +32,7 @@ export function normalizeCompositions(graph: Graph): void {
   for (const pass of graphPasses) pass(graph)
   const named = new Set(basesFirst(graph).map((name) => graph.schemas.get(name) ?? {}))
   const sites = compositions([...named, ...graph.inline])
+  for (const site of sites) tagBases(site, graph)
   for (const site of sites) tagMembers(site, graph)
   for (const site of sites) {
     // A tagged member is a new composition.

@@ -1,4 +1,5 @@
-import type { SchemaType } from '../schema.ts'
+import type { Schema, SchemaType } from '../schema.ts'
+import { alternatives } from '../schema-lookup.ts'
 import type { SchemaPass } from './pass.ts'
 
 const spellings: Record<SchemaType, string> = {
@@ -45,10 +46,31 @@ export const widenIntOrString: SchemaPass = (schema, raw) => {
   if (isEither && !schema.oneOf && !schema.anyOf) schema.type = ['integer', 'string']
 }
 
+/** An inferred type is one of these very lists, which tells it from a stated one. */
+const inferred: Record<'object' | 'array', SchemaType[]> = { object: ['object'], array: ['array'] }
+
+const isInferred = ({ type }: Schema): boolean => type === inferred.object || type === inferred.array
+
 /** A schema with properties means an object, and one with items an array. */
 export const inferMissingType: SchemaPass = (schema) => {
   if (schema.type) return
-  if (schema.properties || schema.patternProperties || schema.additionalProperties) schema.type = ['object']
+  if (schema.properties || schema.patternProperties || schema.additionalProperties) schema.type = inferred.object
   // Beside a union, `items` speaks only of the members that are arrays.
-  else if ((schema.items || schema.prefixItems) && !schema.oneOf && !schema.anyOf) schema.type = ['array']
+  else if ((schema.items || schema.prefixItems) && !schema.oneOf && !schema.anyOf) schema.type = inferred.array
+}
+
+/** Gives a part, and the parts of its own composition, `type` in place of an inferred one. */
+function replaceInferred(part: Schema, type: SchemaType[] | undefined): void {
+  if (part.type && !isInferred(part)) return
+  if (part.type && type) part.type = type
+  else delete part.type
+  for (const inner of [...(part.allOf ?? []), ...alternatives(part)]) replaceInferred(inner, type)
+}
+
+/** What was inferred for a part must not refuse a type that the whole states, nor decide a condition. */
+export const keepStatedType: SchemaPass = (schema) => {
+  if (schema.if) for (const part of [schema.if, schema.then, schema.else]) if (part) replaceInferred(part, undefined)
+  // Null gets past a composition in another way.
+  const stated = schema.type && schema.type.length > 1 ? schema.type.filter((type) => type !== 'null') : []
+  if (stated.length > 1) for (const part of schema.allOf ?? []) replaceInferred(part, stated)
 }
