@@ -10,6 +10,7 @@ import { pluginOverheadRows } from './plugin-overhead.ts'
 import { callTimeRows } from './rows/call-time.ts'
 import { type CallsProject, callsProject } from './rows/calls.ts'
 import { checkerRows } from './rows/checker.ts'
+import { devServerRows } from './rows/dev-server.ts'
 import { generationRows } from './rows/generation.ts'
 import { scalingRows } from './rows/scaling.ts'
 import { sizeRows } from './rows/size.ts'
@@ -31,6 +32,7 @@ const calls = (): CallsProject => (made ??= callsProject())
 const groups: Record<string, () => Promise<Row[]>> = {
   generation: () => generationRows(rounds, yamlDocuments),
   validators: () => validatorRows(rounds),
+  'dev-server': () => devServerRows(rounds),
   checker: () => checkerRows(rounds, calls()),
   size: () => sizeRows(calls()),
   calls: () => callTimeRows(rounds, calls()),
@@ -79,7 +81,8 @@ console.log(
   ),
 )
 
-const charted = /^(Cold generation|Peak memory|Start with.*|Save to.*|Type inst.*|Client with.*|Time for each call)$/
+const charted =
+  /^(Cold generation|Peak memory|Start with.*|Save to types on disk|Type inst.*|Client with.*|Time for each call)$/
 if (values.chart)
   writeFileSync(join(checkout, 'docs/performance.svg'), chart(rows.filter(({ measure }) => charted.test(measure))))
 process.exitCode = rows.some((row) => holds(row) === false) ? 1 : 0

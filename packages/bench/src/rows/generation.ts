@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { readFileSync, statSync, writeFileSync } from 'node:fs'
-import { basename, extname, join } from 'node:path'
+import { basename, dirname, extname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { coldRuns } from '../generators.ts'
 import { interleave, type Row } from '../measure.ts'
@@ -22,19 +22,30 @@ async function until(condition: () => boolean): Promise<void> {
   }
 }
 
+/** Gives a document's text with one more property, in a schema that much of the API refers to. */
+type AddProperty = (text: string, name: string) => string
+
+const addToGithub: AddProperty = (text, name) => {
+  const document = JSON.parse(text)
+  document.components.schemas['simple-user'].properties[name] = { type: 'string' }
+  return JSON.stringify(document, null, 2)
+}
+
+const addToAuthentik: AddProperty = (text, name) =>
+  text.replace(/^ {4}User:\n.*? {6}properties:\n/ms, `$&        ${name}:\n          type: string\n`)
+
 /** From the end of a save to new types on disk, through the real watcher and its pause for further saves. */
-async function saves(dir: string, rounds: number): Promise<number[]> {
-  const [file, types] = [join(dir, 'openapi.json'), join(dir, 'df/api.d.ts')]
-  const document = JSON.parse(readFileSync(file, 'utf8'))
+async function saves(file: string, rounds: number, addProperty: AddProperty): Promise<number[]> {
+  const dir = dirname(file)
+  const types = join(dir, 'df/api.d.ts')
   const watcher = spawn(node22(), [specwireBin, 'generate', '--watch'], { cwd: dir, stdio: 'ignore' })
   const samples: number[] = []
   try {
     for (let round = 0; round < rounds; round++) {
-      // The first save comes after the watcher has warmed its memory, as a person's would.
+      // The first save comes after the watcher has filled its cache, as a person's would.
       await sleep(round === 0 ? 5000 : 2500)
       const before = statSync(types).mtimeMs
-      document.components.schemas['simple-user'].properties[`added_${round}`] = { type: 'string' }
-      writeFileSync(file, JSON.stringify(document, null, 2))
+      writeFileSync(file, addProperty(readFileSync(file, 'utf8'), `added_${round}`))
       const start = performance.now()
       await until(() => statSync(types).mtimeMs !== before)
       samples.push((performance.now() - start) / 1000)
@@ -46,7 +57,7 @@ async function saves(dir: string, rounds: number): Promise<number[]> {
   return samples
 }
 
-/** GitHub's API: cold, with nothing changed, and after a save. Then each of `others`, cold. */
+/** GitHub's API: cold, with nothing changed, and after a save. Then each of `others` cold, and authentik.yaml after a save. */
 export async function generationRows(rounds: number, others: string[]): Promise<Row[]> {
   const dir = project('github', { 'openapi.json': readFileSync(githubDocument()) })
   runSpecwireCold(dir)
@@ -72,12 +83,27 @@ export async function generationRows(rounds: number, others: string[]): Promise<
       ours: seconds(unchanged ?? []),
       peers: { Node: seconds(node ?? []) },
     },
-    { measure: 'Save to types on disk', unit: 's', ours: await saves(dir, rounds), peers: startOver, target: 0.15 },
+    {
+      measure: 'Save to types on disk',
+      unit: 's',
+      ours: await saves(join(dir, 'openapi.json'), rounds, addToGithub),
+      peers: startOver,
+      target: 0.15,
+    },
   ]
   for (const path of others) {
     const file = `openapi${extname(path)}`
-    const usages = await interleave(rounds, coldRuns(project('other', { [file]: readFileSync(path) }), file))
+    const other = project('other', { [file]: readFileSync(path) })
+    const usages = await interleave(rounds, coldRuns(other, file))
     rows.push(toRow(`Cold generation, ${basename(path)}`, 's', usages, 'seconds', 0.5))
+    if (basename(path) !== 'authentik.yaml') continue
+    rows.push({
+      measure: 'Save to types on disk, authentik.yaml, over its own cold run',
+      unit: 's',
+      ours: await saves(join(other, file), rounds, addToAuthentik),
+      peers: { 'a cold run': seconds(usages.specwire ?? []) },
+      target: 0.5,
+    })
   }
   return rows
 }
