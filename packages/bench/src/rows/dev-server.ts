@@ -30,6 +30,7 @@ await sleep(500)
 delay.reset()
 await sleep(10)
 renameSync('saved.json', 'openapi.json')
+setTimeout(reject, 60_000, new Error('The save was not summarized within a minute.')).unref()
 await summarized
 await sleep(500)
 writeFileSync('blocks.json', JSON.stringify([atStart / 1e9, delay.max / 1e9]))
