@@ -1,5 +1,5 @@
 import { relative, resolve } from 'node:path'
-import { SpecwireError } from '@specwire/generator'
+import { type RouteIndex, SpecwireError } from '@specwire/generator'
 import type { ErrorPayload, ViteDevServer } from 'vite'
 import { readIndex } from '../routes/read-index.ts'
 import { namedOperations } from '../routes/scan.ts'
@@ -19,6 +19,12 @@ function overlayFor(error: Error, root: string): ErrorPayload {
   // The overlay turns a location into a link that opens the editor.
   const loc = place?.line ? { file: resolve(root, place.file), line: place.line, column: place.column ?? 1 } : undefined
   return { type: 'error', err: { message: error.message, stack: '', plugin: 'specwire', loc } }
+}
+
+/** The names that only one of the two has. They are few, so looking for them in every module takes little time. */
+function gainedOrLost(before: RouteIndex, after: RouteIndex): RouteIndex {
+  const has = (literal: string): boolean => before.has(literal) !== after.has(literal)
+  return { ...after, has, literals: () => [...before.literals(), ...after.literals()].filter(has) }
 }
 
 /** Keeps the server's modules and the browser's overlay in step with the session. */
@@ -43,9 +49,8 @@ export function followInDev(server: ViteDevServer, session: Session): DevUpdates
     if (options !== last.options || (index && !last.index)) {
       for (const { moduleGraph } of environments) moduleGraph.invalidateAll()
     } else if (index && last.index && index !== last.index) {
-      const indexes = [last.index, index]
-      const differs = (code: string): boolean =>
-        new Set(indexes.map((each) => `${namedOperations(code, each)}`)).size > 1
+      const changed = gainedOrLost(last.index, index)
+      const differs = (code: string): boolean => namedOperations(code, changed).length > 0
       const stale = [standInId, ...[...sources].filter(([, code]) => differs(code)).map(([id]) => id)]
       for (const { moduleGraph } of environments) {
         const modules = [
