@@ -76,11 +76,16 @@ export function innermost(node: Node, program: Program): Node {
   return current
 }
 
-/** Vite's `root` and webpack's `context`, where they name a folder that is not the config's own. */
-function movesRoot(property: Node): boolean {
-  if (property.type !== 'ObjectProperty' || !['root', 'context'].some((name) => isNamed(property.key, name)))
-    return false
-  return descendants(property.value).some((node) => node.type === 'StringLiteral' && !/^(\.\/?)?$/.test(node.value))
+/** Vite's `root` or webpack's `context`, where it names a folder that is not the config's own. */
+export function otherRoot(program: Program): string | undefined {
+  const texts = configObject(program)
+    .properties.flatMap((one) =>
+      one.type === 'ObjectProperty' && ['root', 'context'].some((name) => isNamed(one.key, name))
+        ? descendants(one.value)
+        : [],
+    )
+    .flatMap((node) => (node.type === 'StringLiteral' && !/^(\.\/?)?$/.test(node.value) ? node.value : []))
+  return texts.join('/') || undefined
 }
 
 /** The value that an object certainly has under this key. Undefined where it certainly has none. */
@@ -118,8 +123,5 @@ function descend(object: ObjectExpression, path: string[], program: Program): Li
 }
 
 export function findList(program: Program, path: string[]): ListPlace {
-  const config = configObject(program)
-  if (config.properties.some(movesRoot))
-    throw new Unsafe("it sets another root, from which the plugin's openapiFile and tempDir would start")
-  return descend(config, path, program)
+  return descend(configObject(program), path, program)
 }

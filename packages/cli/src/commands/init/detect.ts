@@ -19,6 +19,8 @@ export interface Project {
   bundler?: Bundler
   /** Absolute. There is none where the bundler runs on its defaults. */
   configFiles: string[]
+  /** Absolute. All that the scripts give the bundler. */
+  otherConfigFiles: string[]
   packageManager: { name: string; agent: Agent }
   /** From each package's name to its range. */
   dependencies: Map<string, string>
@@ -51,12 +53,17 @@ function readManifest(root: string): Manifest & { indent: string } {
   }
 }
 
-/** The file that the bundler finds by itself, or else those that the scripts give it with `--config`. */
-function configsOf({ name, config, extensions }: Bundler, root: string, scripts: object = {}): string[] {
-  const command = new RegExp(`\\b${name}(?:-dev-server)?\\b[^&|;\\n]*?\\s(?:--config|-c)[ =]["']?([^\\s"']+)`, 'gi')
+/** The files that the scripts give a tool with `--config`. */
+function namedConfigs(tool: string, root: string, scripts: object = {}): string[] {
+  const command = new RegExp(`\\b${tool}(?:-dev-server)?\\b[^&|;\\n]*?\\s(?:--config|-c)[ =]["']?([^\\s"']+)`, 'gi')
   const named = [...Object.values(scripts).join('\n').matchAll(command)].map(([, file = '']) => join(root, file))
+  return [...new Set(named)].filter((path) => existsSync(path))
+}
+
+/** The file that the bundler finds by itself, or else those that the scripts name. */
+function configsOf({ name, config, extensions }: Bundler, root: string, scripts?: object): string[] {
   const usual = extensions.map((extension) => join(root, `${config}.${extension}`)).find((path) => existsSync(path))
-  return usual ? [usual] : [...new Set(named)].filter((path) => existsSync(path))
+  return usual ? [usual] : namedConfigs(name, root, scripts)
 }
 
 export async function detectProject(root: string): Promise<Project> {
@@ -78,6 +85,7 @@ export async function detectProject(root: string): Promise<Project> {
     framework,
     bundler,
     configFiles: bundler ? configs(bundler) : [],
+    otherConfigFiles: bundler ? namedConfigs(bundler.name, root, manifest.scripts) : [],
     packageManager: (await detect({ cwd: root })) ?? { name: 'npm', agent: 'npm' },
     dependencies,
     isModule: manifest.type === 'module',

@@ -1,14 +1,14 @@
 import { parse } from '@babel/parser'
 import type { Node, Program } from '@babel/types'
 import { type Bundler, type CodeStyle, importLine, listPath, localName, memberAt } from './bundlers.ts'
-import { descendants, exportedNode, findList, spanOf, Unsafe } from './config-syntax.ts'
-import { type InlineOptions, inlineOptionsOf, namesPlugin } from './inline-options.ts'
+import { descendants, exportedNode, findList, otherRoot, spanOf, Unsafe } from './config-syntax.ts'
+import { type InlineOptions, inlineOptionsOf, namesPlugin, unlessUnsafe } from './inline-options.ts'
 import { append, insert, lineBreakOf } from './splice.ts'
 
 export type ConfigEdit =
   | { outcome: 'edited'; text: string }
-  | { outcome: 'present'; inline: InlineOptions }
-  | { outcome: 'unsafe'; reason: string; commonJs: boolean }
+  | { outcome: 'present'; inline: InlineOptions; root?: string }
+  | { outcome: 'unsafe'; reason: string; commonJs: boolean; root?: string }
 
 function parseProgram(text: string): Program {
   try {
@@ -87,7 +87,12 @@ function withImportedPlugin(text: string, program: Program, bundler: Bundler, sp
 export function editConfig(text: string, bundler: Bundler, specifier: string): ConfigEdit {
   try {
     const program = parseProgram(text)
-    if (namesPlugin(program, bundler)) return { outcome: 'present', inline: inlineOptionsOf(program, bundler) }
+    const root = bundler.entry && unlessUnsafe(() => otherRoot(program))
+    if (namesPlugin(program, bundler)) return { outcome: 'present', inline: inlineOptionsOf(program, bundler), root }
+    if (root) {
+      const reason = "it sets another root, from which the plugin's openapiFile and tempDir start"
+      return { outcome: 'unsafe', reason, commonJs: program.sourceType === 'script', root }
+    }
     const { quote } = styleOf(text, program)
     const edited = bundler.optionsKey
       ? withPlugin(text, program, bundler, quote + specifier + quote)

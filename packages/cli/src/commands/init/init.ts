@@ -12,7 +12,7 @@ import { indented, showEdit, showParagraph } from './report.ts'
 import { clientLines, planClient } from './steps/client.ts'
 import { planDeployment } from './steps/deployment.ts'
 import { planDocument } from './steps/document.ts'
-import { planPlugin } from './steps/plugin.ts'
+import { pathsFrom, planOtherConfigs, planPlugin } from './steps/plugin.ts'
 import { planPrettier } from './steps/prettier.ts'
 import { planScripts } from './steps/scripts.ts'
 import type { Step } from './steps/step.ts'
@@ -39,21 +39,27 @@ export async function init(
   terminal: Terminal,
 ): Promise<ExitCode> {
   const project = await detectProject(terminal.cwd)
-  const { inline = noInlineOptions, ...plugin } = planPlugin(project)
-  if (hidesPaths(inline)) {
+  const { inline = noInlineOptions, otherRoot, ...plugin } = planPlugin(project)
+  const isUnderOtherRoot = otherRoot !== undefined && !plugin.byHand
+  if (hidesPaths(inline) || isUnderOtherRoot) {
     const config = shownPath(project.root, project.configFiles[0] ?? '')
-    terminal.print(`The plugin is already in ${config}, with computed options. Nothing was changed or checked.`)
-    showParagraph(['Move them to specwire.config.ts, and run `specwire init` again.'], terminal, 'To do')
+    const [obstacle, remedy] = isUnderOtherRoot
+      ? ['under another root', `See that its openapiFile and tempDir start at ${printable(otherRoot)}.`]
+      : ['with computed options', 'Move them to specwire.config.ts, and run `specwire init` again.']
+    terminal.print(`The plugin is already in ${config}, ${obstacle}. Nothing was changed or checked.`)
+    showParagraph([remedy], terminal, 'To do')
     return found
   }
   const configured = await resolveOptions(inline.values, project.root)
   const document = planDocument(word, project, configured)
   const options = { ...configured, openapiFile: document.openapiFile ?? configured.openapiFile }
+  if (otherRoot !== undefined) plugin.byHand?.push(...pathsFrom(otherRoot, options))
 
   const scripts = planScripts(project, optionsThatShapeOutput(inline))
   const steps: Step[] = [
     document,
     plugin,
+    planOtherConfigs(project),
     ...planTypes(project, options),
     scripts,
     planPrettier(project, options),

@@ -51,7 +51,7 @@ function dataOf(node: Node): unknown {
   return Object.fromEntries(membersOf(node).map(([key, value]) => [key, dataOf(value)]))
 }
 
-function unlessUnsafe<Value>(read: () => Value): Value | undefined {
+export function unlessUnsafe<Value>(read: () => Value): Value | undefined {
   try {
     return read()
   } catch (error) {

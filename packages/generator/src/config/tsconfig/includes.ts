@@ -86,12 +86,12 @@ export function appTsconfig(configs: Tsconfig[], root: string): Tsconfig | undef
   return undefined
 }
 
-/** The other configs that an editor reads and that list sources, as for tests, which import the app's calls. */
+/** The other configs that list sources, as for a build or for tests. */
 export function otherSourceTsconfigs(configs: Tsconfig[], app: Tsconfig, root: string): Tsconfig[] {
   const listsSources = ({ path, ownLists }: Tsconfig): boolean =>
     (ownLists?.include ?? []).some((pattern) => {
       const [folder = ''] = relative(root, resolve(dirname(path), pattern)).split(sep)
       return sourceFolders.includes(folder)
     })
-  return readByEditor(configs).filter((tsconfig) => tsconfig !== app && listsSources(tsconfig))
+  return configs.filter((tsconfig) => tsconfig !== app && listsSources(tsconfig))
 }
