@@ -1,7 +1,7 @@
 import { Keyv } from 'keyv'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import type { Middleware } from '../src/index.ts'
-import { auth, cache, dedupe, resilient } from '../src/middleware.ts'
+import { auth, cache, dedupe, resilient, retry } from '../src/middleware.ts'
 import { offline, outcome, scripted } from './fixtures/servers.ts'
 import { shopApi } from './fixtures/shop.ts'
 
@@ -323,4 +323,54 @@ test('derived clients with their own cookies, query keys or fetch are kept apart
   ]
   const answers = await Promise.all(users.map((options) => order(api.with(options))))
   expect(new Set(answers.map((each) => JSON.stringify(each))).size).toBe(5)
+})
+
+describe("a cache with middleware of the app's own inside it", () => {
+  const failOnError: Middleware = async (request, next) => {
+    const response = await next(request)
+    return (await response.clone().json()) === 'busy' ? new Response(null, { status: 503 }) : response
+  }
+  const control =
+    (value: string): Middleware =>
+    async (request, next) =>
+      new Response((await next(request)).body, {
+        headers: { 'content-type': 'application/json', 'cache-control': value },
+      })
+
+  test('keeps no answer that the middleware has turned into a failure', async () => {
+    const fetch = scripted(answer('busy'), answer('busy'), answer('good'))
+    const api = shopApi(fetch, cache({ ttl: 1000 }), retry({ retries: 1, baseDelay: 0 }), failOnError)
+    expect([await order(api), await order(api), await order(api)]).toEqual([undefined, 'good', 'good'])
+    expect(fetch.calls).toHaveLength(3)
+  })
+
+  test('asks the server where the middleware turns a kept answer down', async () => {
+    let refused = ''
+    const choosy: Middleware = async (request, next) => {
+      const response = await next(request)
+      return (await response.clone().json()) === refused ? next(request) : response
+    }
+    const api = shopApi(scripted(answer('old'), answer('new')), cache({ ttl: 1000 }), choosy)
+    refused = await order(api)
+    expect(await order(api)).toBe('new')
+  })
+
+  test.each([
+    ['no-store', 'max-age=60', 2],
+    ['max-age=60', 'no-store', 1],
+  ])("follows its %s over the server's %s", async (mine, servers, requests) => {
+    const fetch = scripted(answer(1, { 'cache-control': servers }))
+    const api = shopApi(fetch, cache(), control(mine))
+    expect([await order(api), await order(api), fetch.calls.length]).toEqual([1, 1, requests])
+  })
+
+  test("does not lend one answer's max-age to another request that the middleware makes", async () => {
+    const fetch = scripted(answer(1, { 'cache-control': 'no-store' }))
+    const withToken: Middleware = async (request, next) => {
+      await next({ ...request, url: `${request.url}/token` })
+      return next(request)
+    }
+    const api = shopApi(fetch, cache(), control('max-age=60'), withToken)
+    expect([await order(api), await order(api), fetch.calls.length]).toEqual([1, 1, 4])
+  })
 })

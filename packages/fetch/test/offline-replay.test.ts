@@ -72,6 +72,21 @@ describe('after a restart', () => {
     expect(replayed()).toEqual(first)
   })
 
+  test("a write keeps the values that its client had, and gets the new client's secrets", async () => {
+    const [store, fetch] = [memoryStore(), scripted(200)]
+    const before = start(store, scripted(offline), {
+      client: { headers: { 'x-tenant': 'acme', 'x-csrf-token': 'hunter2' }, query: { ws: 1, token: 'hunter2' } },
+    })
+    expect(await before.put(1)).toBeInstanceOf(QueuedError)
+    before.queue.close()
+    expect([...store.entries.values()].join()).not.toContain('hunter2')
+    const client = { headers: { 'x-region': 'eu', 'x-csrf-token': 'new' }, query: { ws: 2, lang: 'en', token: 'new' } }
+    await start(store, fetch, { client }).queue.flush()
+    const [{ url, headers }] = fetch.calls
+    expect(new URL(url).search).toBe('?ws=1&token=new')
+    expect([headers['x-tenant'], headers['x-region'], headers['x-csrf-token']]).toEqual(['acme', undefined, 'new'])
+  })
+
   test('a key that middleware makes up on each pass stays the first', async () => {
     const keyed = (request, next) =>
       next({ ...request, headers: { ...request.headers, 'Idempotency-Key': `${Math.random()}` } })

@@ -171,6 +171,7 @@ describe.each([
   test.each([
     ['/orders/**', ['list', 1, 2]],
     ['/orders/*', [1, 2]],
+    ['/orders/{id}', [1, 2]],
     ['/orders', ['list']],
     ['/v1/orders/1', [1]],
     ['/*/2', [2]],

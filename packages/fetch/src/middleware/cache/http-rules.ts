@@ -27,6 +27,20 @@ export function mayKeep(answer: Snapshot, request: ApiRequest, options: SharingO
   return !varies.some((name) => name === '*' || isIgnored(name, options))
 }
 
+/**
+ * The server's answer, under the rules that middleware further in has given it. Those replace the server's where
+ * the call made this one request. Otherwise it is unknown which answer they are for, and they can only add limits.
+ */
+export function asItArrived(answer: Snapshot, arrived: Headers, isOnly: boolean): Snapshot {
+  let { headers } = answer
+  for (const name of ['cache-control', 'vary']) {
+    const [own, given] = [header(answer, name), arrived.get(name)]
+    if (!given || given === own || !(isOnly || /no-store|no-cache|\*/i.test(given))) continue
+    headers = [...headers.filter(([each]) => each !== name), [name, isOnly || !own ? given : `${own}, ${given}`]]
+  }
+  return { ...answer, headers }
+}
+
 /** The header that asks whether an answer still holds. */
 export function validatorOf(answer: Snapshot): Record<string, string> | undefined {
   const etag = header(answer, 'etag')

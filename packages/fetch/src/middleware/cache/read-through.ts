@@ -6,7 +6,7 @@ import { discard, revive, type Snapshot, snapshot } from '../../http/snapshot.ts
 import type { ApiRequest, Middleware, Next, Step } from '../../request.ts'
 import { byIdentity, type Identity, keyOf, type SharingOptions } from '../sharing/identity.ts'
 import { postpone, ranks } from '../sharing/postpone.ts'
-import { conditionsFor, freshFor, isConditional, mayKeep, revalidated, validatorOf } from './http-rules.ts'
+import { asItArrived, conditionsFor, freshFor, isConditional, mayKeep, revalidated, validatorOf } from './http-rules.ts'
 import { resourceOf } from './resource.ts'
 import { lineageOf, type Storage } from './storage.ts'
 
@@ -22,6 +22,15 @@ interface Fetched {
   response: Response
   answer: Snapshot | undefined
   sent: ReturnType<Identity['sent']>
+}
+
+/** What one call has asked the cache for, by key. Middleware further in may make several requests of it. */
+interface Visit {
+  asked: Set<string>
+  /** What may serve if the call fails. */
+  standIns: Map<string, Snapshot>
+  /** Stores what the server answered, once the call's own answer has come back to the cache's place in the list. */
+  toKeep: Map<string, (arrived: Headers) => Promise<void>>
 }
 
 /** How long an expired answer is kept for the sake of its ETag. */
@@ -53,8 +62,7 @@ export function readThrough(storage: Storage, options: ReadOptions): Middleware 
     return { response, sent, answer: revalidated(kept, response) }
   }
 
-  /** Notes in `standIns` what may serve if the call fails. */
-  function lookUp(listed: ApiRequest, standIns: Map<string, Snapshot>): Step {
+  function lookUp(listed: ApiRequest, { asked, standIns, toKeep }: Visit): Step {
     return byIdentity(ranks.cache, options, async (request, next, identity) => {
       if (isOff(request) || isConditional(request)) return next(request)
       const { ttl, staleIfError = 0 } = { ...options, ...(request.context.cache || {}) }
@@ -62,11 +70,14 @@ export function readThrough(storage: Storage, options: ReadOptions): Middleware 
       const [generation, found] = await untilAbort(looked, request.signal)
       if (generation === undefined) return next(request)
 
+      // A call that asks again has turned the first answer down.
+      const mustAsk = asked.has(identity.key) || modeOf(request) === 'no-cache' || modeOf(request) === 'reload'
+      asked.add(identity.key)
+      toKeep.delete(identity.key)
       const entry = found && lineageOf(found.generation) === lineageOf(generation) ? found : undefined
       const isCurrent = entry?.generation === generation
       if (entry) {
         const expiredFor = Date.now() - entry.storedAt - freshFor(entry.answer, ttl)
-        const mustAsk = modeOf(request) === 'no-cache' || modeOf(request) === 'reload'
         if (isCurrent && expiredFor < 0 && !mustAsk) return answerWith(entry.answer, request)
         if (staleIfError > 0 && expiredFor < staleIfError) standIns.set(identity.key, entry.answer)
       }
@@ -74,13 +85,13 @@ export function readThrough(storage: Storage, options: ReadOptions): Middleware 
       const stamped = { ...request, generation: `${request.generation} ${generation}` }
       const { response, answer, sent } = await ask(stamped, next, identity, isCurrent ? entry?.answer : undefined)
       if (!answer) return response
-      const life = freshFor(answer, ttl) + Math.max(staleIfError, validatorOf(answer) ? revalidateFor : 0)
-      const keepFor = mayKeep(answer, sent.request, options) ? life : 0
-      const fresh = { generation, storedAt: Date.now(), answer }
-      await untilAbort(
-        storage.set(sent.key, fresh, keepFor, () => secretsOf(sent.request)),
-        request.signal,
-      )
+      const storedAt = Date.now()
+      toKeep.set(identity.key, (arrived) => {
+        const kept = asItArrived(answer, arrived, asked.size === 1)
+        const life = freshFor(kept, ttl) + Math.max(staleIfError, validatorOf(kept) ? revalidateFor : 0)
+        const keepFor = mayKeep(kept, sent.request, options) ? life : 0
+        return storage.set(sent.key, { generation, storedAt, answer: kept }, keepFor, () => secretsOf(sent.request))
+      })
       return answerWith(answer, request)
     })
   }
@@ -97,14 +108,18 @@ export function readThrough(storage: Storage, options: ReadOptions): Middleware 
 
   return async (request, next) => {
     if (isOff(request)) return next(request)
-    const standIns = new Map<string, Snapshot>()
+    const visit: Visit = { asked: new Set(), standIns: new Map(), toKeep: new Map() }
+    const { standIns, toKeep } = visit
     let response: Response
     try {
-      response = await next(postpone(request, lookUp(request, standIns)))
+      response = await next(postpone(request, lookUp(request, visit)))
     } catch (error) {
       const stale = standIns.size > 0 && isUnreachable(error) && (await standIn(request, next, standIns))
       if (stale) return stale
       throw error
+    }
+    if (response.status === 200 && toKeep.size > 0) {
+      await untilAbort(Promise.all([...toKeep.values()].map((keep) => keep(response.headers))), request.signal)
     }
     const stale = standIns.size > 0 && response.status >= 500 && (await standIn(request, next, standIns))
     if (stale) discard(response)

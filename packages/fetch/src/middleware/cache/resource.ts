@@ -38,7 +38,8 @@ export function resourceOf(listed: ApiRequest, sent: ApiRequest): Resource {
 
 /** A path glob or a URL, in the form that `matcher` takes. */
 export function toPattern(target: string | URL): string {
-  const text = withoutQuery(`${target}`)
+  // A path as the document spells it stands for each of its URLs.
+  const text = withoutQuery(`${target}`).replace(/{[^/}]+}/g, '*')
   if (origin.test(text)) return decoded(text.replace(origin, (given) => originOf(given) || given))
   if (/^[/*]/.test(text)) return decoded(text)
   throw new TypeError(`cache: invalidate takes a path such as '/tasks/**' or a URL, but got ${JSON.stringify(text)}`)

@@ -1,9 +1,10 @@
 import { toBase64 } from '../../bytes/base64.ts'
 import { buildRequest } from '../../client/build-request.ts'
 import type { LooseApi } from '../../client/create-api.ts'
-import { isCredential, mapQuery, userInfo } from '../../http/credentials.ts'
+import { isCredential, mapQuery, mayBeSecret, type Place, userInfo } from '../../http/credentials.ts'
 import { cookieNamesOf, headersOf, queryOf } from '../../http/request-facts.ts'
 import type { ApiRequest } from '../../request.ts'
+import type { Route, Server } from '../../route.ts'
 import type { ApiContext } from '../../types/context.ts'
 import type { CallInput, ClientOptions } from '../../types/options.ts'
 import { ownKeysOf } from '../own-context.ts'
@@ -46,16 +47,29 @@ export function namesOf(request: Pick<ApiRequest, 'url' | 'headers'>): Names {
   return { headers: Object.keys(headers), query: [...queryOf(url).keys()], cookies: cookieNamesOf(request) }
 }
 
-/** The URL and headers without what the queue's client adds, which a replay gets from it afresh. */
-function ownPart(request: ApiRequest, client: Client): Pick<ApiRequest, 'url' | 'headers'> {
+/** What the client adds to a call that brings nothing along. */
+export function usualRequest({ api, defaults }: Client, route: Route, server: Server | undefined): ApiRequest {
+  const bare = { name: route.name, method: route.method, path: '', ...(route.names && { names: route.names }) }
+  return buildRequest(bare, {}, server, defaults, api.middleware)
+}
+
+/** The URL and headers without the client's secrets, which a replay gets from it afresh. */
+function ownPart(
+  request: ApiRequest,
+  client: Client,
+  secrets: StorageRules['secrets'],
+): Pick<ApiRequest, 'url' | 'headers'> {
   const defaults = request.defaults.map((layer) =>
     client.defaults.includes(layer) ? { ...layer, headers: undefined, query: undefined, cookies: undefined } : layer,
   )
-  const own = buildRequest(request.route, { ...request.input, body: undefined }, request.server, defaults, [])
-  const headers = Object.entries(request.headers).filter(([name]) => name === 'content-type' || name in own.headers)
+  const call = buildRequest(request.route, { ...request.input, body: undefined }, request.server, defaults, [])
+  const given = { header: Object.keys(call.headers), query: namesOf(call).query }
+  const isKept = (place: Place, name: string): boolean =>
+    given[place].includes(name) || !mayBeSecret(request, place, name, secrets)
+  const headers = Object.entries(request.headers).filter(([name]) => isKept('header', name))
   return {
-    url: own.url,
-    headers: { ...Object.fromEntries(headers), ...(own.headers.cookie && { cookie: own.headers.cookie }) },
+    url: mapQuery(request.url, (name, pair) => (isKept('query', name) ? pair : undefined)),
+    headers: { ...Object.fromEntries(headers), ...(call.headers.cookie && { cookie: call.headers.cookie }) },
   }
 }
 
@@ -75,9 +89,8 @@ function ownMeans(request: ApiRequest, usual: ApiRequest): string[] {
 /** Splits a write into what is stored and what stays in memory. It reads all at once, before the caller can change it. */
 export function capture(request: ApiRequest, client: Client, { secrets, storeContext = [] }: StorageRules): Captured {
   const { route, server, body, operation, method } = request
-  const bare = { name: operation, method, path: '', ...(route.names && { names: route.names }) }
-  const usual = buildRequest(bare, {}, server, client.defaults, client.api.middleware)
-  const own = ownPart(request, client)
+  const usual = usualRequest(client, route, server)
+  const own = ownPart(request, client, secrets)
   const missing = ownMeans(request, usual)
 
   const url = mapQuery(own.url.replace(userInfo, '$1'), (name, pair) => {

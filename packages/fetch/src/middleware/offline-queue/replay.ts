@@ -3,14 +3,14 @@ import { buildRequest } from '../../client/build-request.ts'
 import { runOnion } from '../../client/onion.ts'
 import { readResult } from '../../client/read-result.ts'
 import { isUnanswered, isUnreachable } from '../../errors/outage.ts'
-import { secretsOf } from '../../http/credentials.ts'
+import { mayBeSecret, type Place, secretsOf } from '../../http/credentials.ts'
 import { headersOf, originOf, queryOf, wasRedirected } from '../../http/request-facts.ts'
 import { retryAfter } from '../../http/retry-after.ts'
 import type { ApiRequest, Middleware } from '../../request.ts'
 import type { RequestBody, Route } from '../../route.ts'
 import type { AnyResult } from '../../types/result.ts'
 import { timeout } from '../timeout.ts'
-import { type Client, namesOf, type Withheld } from './capture.ts'
+import { type Client, namesOf, usualRequest, type Withheld } from './capture.ts'
 import type { Names, QueueEntry, Stored } from './entry.ts'
 
 /** `outage` may pass with time alone, `failed` may not, and `refused` will not. `unanswered` is one of the first two. */
@@ -36,11 +36,13 @@ const byForce = 'retry(id, { force: true }) sends it without that'
 
 /** The write as it was made. It needs no route, which may be in a chunk that has not loaded. */
 function rebuild(
-  { api, defaults }: Client,
+  client: Client,
   stored: Stored,
   withheld: Withheld | undefined,
+  secrets: readonly string[] | undefined,
   last: Middleware[],
 ): ApiRequest {
+  const { api, defaults } = client
   const route: Route = {
     name: stored.operation,
     method: stored.method.toLowerCase(),
@@ -50,9 +52,17 @@ function rebuild(
     body: ({ body }) => [body as RequestBody, stored.headers['content-type']],
   }
   const own = { url: withheld?.url ?? stored.url, headers: { ...withheld?.headers, ...stored.headers } }
-  // The client's values are added again, but not over the call's, nor where the call had removed them.
-  const blanked = (group: keyof Names): Record<string, null> =>
-    Object.fromEntries([...namesOf(own)[group], ...(stored.removed?.[group] ?? [])].map((name) => [name, null]))
+  const server = api.routes.servers?.find(({ name }) => name === stored.server)
+  const usual = usualRequest(client, route, server)
+  // The first release stored none of the client's values, and no `key`. Its entries get them all afresh.
+  const plain = (group: keyof Names, place: Place): string[] =>
+    stored.key ? namesOf(usual)[group].filter((name) => !mayBeSecret(usual, place, name, secrets)) : []
+  const clients: Names = { headers: plain('headers', 'header'), query: plain('query', 'query'), cookies: [] }
+  // The client's secrets are added again, but not over the call's, nor where the call had removed them.
+  const blanked = (group: keyof Names): Record<string, null> => {
+    const names = [...clients[group], ...namesOf(own)[group], ...(stored.removed?.[group] ?? [])]
+    return Object.fromEntries(names.map((name) => [name, null]))
+  }
   const input = {
     ...stored.init,
     ...withheld?.settings,
@@ -66,7 +76,6 @@ function rebuild(
     context: { ...stored.context, ...withheld?.settings.context, offlineQueue: false, validate: false as const },
     parseAs: 'text' as const,
   }
-  const server = api.routes.servers?.find(({ name }) => name === stored.server)
   const middleware = [...(withheld ?? api).middleware, ...last]
   const request = buildRequest(route, input, server, withheld?.defaults ?? defaults, middleware)
   return { ...request, idempotencyKey: stored.key?.value }
@@ -123,7 +132,7 @@ export async function replay(
   let request: ApiRequest | undefined
   let outcome: Outcome
   try {
-    request = rebuild(client, stored, withheld, [timeout(60_000), lastCheck])
+    request = rebuild(client, stored, withheld, secrets, [timeout(60_000), lastCheck])
     outcome = judge(stored, request, await readResult(request, await runOnion(request, request.middleware)))
   } catch (error) {
     const sent = request?.hooks.sent
