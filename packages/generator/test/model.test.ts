@@ -48,6 +48,39 @@ describe('names', () => {
     expect(names(model({ paths }, { operationName }))).toEqual(['x.find_all', 'aSave'])
     expect(() => model({ paths }, { operationName: () => 1 })).toThrow('operationName gave 1 for GET /a')
   })
+
+  test("'fastapi' keeps the function's name, where no other operation has it", () => {
+    const paths = {
+      '/items/{item_id}': { get: { operationId: 'read_item_items__item_id__get' } },
+      '/': { get: { operationId: 'root__get' }, put: { operationId: 'set_by_hand' } },
+      '/v1.0/café': { post: { operationId: 'order_v1_0_café_post' } },
+      '/cats/': { get: { operationId: 'list_all_cats__get' } },
+      '/dogs/': { get: { operationId: 'list_all_dogs__get' } },
+      '/b': { put: { operationId: 'set_by_hand_b_put' } },
+    }
+    expect(names(model({ paths }, { operationName: 'fastapi' }))).toEqual([
+      'readItem',
+      'root',
+      'setByHand',
+      'order',
+      'listAllCatsGet',
+      'listAllDogsGet',
+      'setByHandBPut',
+    ])
+  })
+
+  test("'nestjs' drops the word Controller, and follows convertCase", () => {
+    const ids = ['CatsController_findAll', 'CatsControllerV2_findAll', 'DogsController_find_v1', 'resetController']
+    const paths = Object.fromEntries(ids.map((operationId) => [`/${operationId}`, { get: { operationId } }]))
+    expect(names(model({ paths }, { operationName: 'nestjs' }))).toEqual([
+      'catsFindAll',
+      'catsV2FindAll',
+      'dogsFindV1',
+      'resetController',
+    ])
+    expect(names(model({ paths }, { operationName: 'nestjs', convertCase: 'snake' }))[0]).toBe('cats_find_all')
+    expect(() => model({ paths }, { operationName: 'nest' })).toThrow('a function, or one of fastapi, nestjs')
+  })
 })
 
 describe('include and exclude', () => {

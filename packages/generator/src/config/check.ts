@@ -33,6 +33,7 @@ function oneOf(...choices: string[]): Rule {
   }
 }
 
+const readyMadeNames = oneOf('fastapi', 'nestjs')
 const patterns = listOf(isText, "a list of patterns, such as ['/pets/**', 'tag:pets']")
 
 const sourceRules: Record<string, Rule> = {
@@ -57,7 +58,11 @@ const rules: Record<keyof Options, Rule> = {
   responseDefaultNonNullable: flag,
   include: patterns,
   exclude: patterns,
-  operationName: callback,
+  operationName: {
+    ...readyMadeNames,
+    accepts: (value) => readyMadeNames.accepts(value) || callback.accepts(value),
+    expected: `a function, or ${readyMadeNames.expected}`,
+  },
   transform: callback,
   generators: listOf(callback.accepts, 'a list of functions'),
   formats: recordOf(isText, "an object from formats to types, such as { int64: 'bigint' }"),

@@ -48,8 +48,11 @@ export interface Options {
   include?: string[]
   /** Drop these operations. Takes the patterns of `include`. Default: none. */
   exclude?: string[]
-  /** Names an operation. The name is used as given; `undefined` keeps the usual one. */
-  operationName?: (operation: OperationInfo) => string | undefined
+  /**
+   * `'fastapi'` and `'nestjs'` drop what those add to an operationId. A function names an operation: its result is
+   * used as given, and `undefined` keeps the usual name. Default: the operationId, after `convertCase`.
+   */
+  operationName?: 'fastapi' | 'nestjs' | ((operation: OperationInfo) => string | undefined)
   /** Edits the document, as its author wrote it, before anything is made from it. */
   transform?: (document: OpenApiDocument) => OpenApiDocument | Promise<OpenApiDocument>
   /** From a schema's `format` to a TypeScript type, such as a branded UUID. It changes types only. */

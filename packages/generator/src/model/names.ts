@@ -3,6 +3,7 @@ import type { NormalOperation } from '../normalize/document.ts'
 import { routeLabel } from '../normalize/operations.ts'
 import { SpecwireError, type Warn } from '../problems/problem.ts'
 import { convertAll, convertCase, countOf } from './case.ts'
+import { readyMadeNames } from './ready-made-names.ts'
 
 /** `GET /users/{id}` is `getUsersById`. */
 function routeName({ method, path }: NormalOperation, to: Case, prefix = ''): string {
@@ -11,10 +12,29 @@ function routeName({ method, path }: NormalOperation, to: Case, prefix = ''): st
 
 function chosenName(operation: NormalOperation, choose: Options['operationName']): string | undefined {
   const { operationId, method, path, tags, summary } = operation
-  const name = choose?.({ operationId, method, path, tags: [...tags], summary })
+  if (typeof choose !== 'function') return undefined
+  const name = choose({ operationId, method, path, tags: [...tags], summary })
   if (name === undefined || (typeof name === 'string' && name !== '')) return name
   const message = `operationName gave ${JSON.stringify(name)} for ${routeLabel(operation)}. Return a name, or undefined.`
   throw new SpecwireError('bad-options', message)
+}
+
+/** The name for each operationId. One whose ready-made name is another's too keeps its usual name. */
+function namesOfIds(operations: NormalOperation[], to: Case, choose: Options['operationName']): Map<string, string> {
+  const usual = convertAll(new Set(operations.flatMap(({ operationId }) => operationId ?? [])), to)
+  if (typeof choose !== 'string') return usual
+  if (!Object.hasOwn(readyMadeNames, choose)) {
+    const message = `The option operationName must be a function, or one of ${Object.keys(readyMadeNames).join(', ')}.`
+    throw new SpecwireError('bad-options', message)
+  }
+  const short = new Map<string, string>()
+  for (const operation of operations) {
+    const { operationId = '' } = operation
+    const shortened = readyMadeNames[choose](operationId, operation)
+    if (shortened && shortened !== operationId) short.set(operationId, convertCase(shortened, to))
+  }
+  const uses = countOf([...usual.values(), ...short.values()])
+  return new Map([...usual, ...[...short].filter(([, name]) => uses.get(name) === 1)])
 }
 
 /**
@@ -27,7 +47,7 @@ export function nameOperations(
   choose: Options['operationName'],
   warn: Warn,
 ): Map<NormalOperation, string> {
-  const converted = convertAll(new Set(operations.flatMap(({ operationId }) => operationId ?? [])), to)
+  const converted = namesOfIds(operations, to, choose)
   const wishes = new Map<NormalOperation, string>()
   for (const operation of operations) {
     const name = chosenName(operation, choose) ?? converted.get(operation.operationId ?? '')

@@ -1,4 +1,5 @@
 import { filesKey } from '../read/json-value.ts'
+import type { Schemas } from './schema.ts'
 
 const sections = new Set(['schemas', 'definitions', '$defs'])
 const structure = new Set(['components', 'paths', 'properties', 'content', 'schema', 'responses', ...sections])
@@ -16,4 +17,20 @@ export function nameFromKeys(keys: string[], isTaken: (name: string) => boolean)
   let name = wanted
   for (let count = 2; isTaken(name); count++) name = `${wanted}${count}`
   return name
+}
+
+/**
+ * Each name that a schema goes by, with its key in `schemas`. Its title is a further one, if no other schema has that
+ * name or title. A title of several words is a heading, and counts only where the name is numbered, as `def-0` is.
+ */
+export function schemaNames(schemas: Schemas): Map<string, string> {
+  const owners = new Map<string, string[]>()
+  for (const [name, { title }] of schemas) {
+    if (title && !schemas.has(title)) owners.set(title, [...(owners.get(title) ?? []), name])
+  }
+  const names = new Map(Array.from(schemas.keys(), (name) => [name, name]))
+  for (const [title, [name = '', rival]] of owners) {
+    if (rival === undefined && (!/\s/.test(title) || /\d$/.test(name))) names.set(title, name)
+  }
+  return names
 }

@@ -1,5 +1,6 @@
 import type { Api, Operation } from '../../model/api.ts'
 import type { Direction } from '../../normalize/schema.ts'
+import { schemaNames } from '../../normalize/schema-names.ts'
 import type { EmitCache } from '../cache.ts'
 import { banner } from '../output.ts'
 import { docComment } from '../syntax/doc-comment.ts'
@@ -8,7 +9,10 @@ import { type AliasWriter, createAliasWriter, type TypeOptions } from './aliases
 import { emitOperations } from './operations.ts'
 
 function schemaTable({ schemas }: Api, direction: Direction, writer: AliasWriter): string {
-  const rows = Array.from(schemas.keys(), (name) => `      ${typeKey(name)}: ${writer.objectAlias(name, direction)}\n`)
+  const rows = Array.from(
+    schemaNames(schemas),
+    ([name, key]) => `      ${typeKey(name)}: ${writer.objectAlias(key, direction)}\n`,
+  )
   return `    ${direction}: {\n${rows.join('')}    }\n`
 }
 

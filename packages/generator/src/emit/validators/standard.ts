@@ -1,5 +1,6 @@
 import type { Api } from '../../model/api.ts'
 import type { Direction } from '../../normalize/schema.ts'
+import { schemaNames } from '../../normalize/schema-names.ts'
 import { standardSchema } from '../../validation/issues.ts'
 import { banner } from '../output.ts'
 import { docComment } from '../syntax/doc-comment.ts'
@@ -59,7 +60,8 @@ export function standardSchemas(
   const values: string[] = []
   const types: string[] = []
   const exports: string[] = []
-  for (const [name, exported] of exportNames([...api.schemas.keys()])) {
+  const own = exportNames([...api.schemas.keys()])
+  for (const [name, exported] of own) {
     const identifier = named.identifierOf(name, direction)
     imports.push(`import { ${identifier} } from ${quote(`${toRoot}${folder}/${identifier}.mjs`)}\n`)
     values.push(`const $${identifier} = /* @__PURE__ */ ${standardSchema.name}(${identifier})\n`)
@@ -68,6 +70,12 @@ export function standardSchemas(
       `declare const $${identifier}: StandardSchema$<Schemas[${quote(name)}]>\n`,
     )
     exports.push(`  $${identifier} as ${exported},\n`)
+  }
+  // A title never takes an export from a schema's own name.
+  const taken = new Set(['StandardSchema$', ...own.values()])
+  for (const [title, name] of schemaNames(api.schemas)) {
+    if (title !== name && /^[A-Za-z_$][\w$]*$/.test(title) && !taken.has(title))
+      exports.push(`  $${named.identifierOf(name, direction)} as ${title},\n`)
   }
   const list = `export {\n${exports.join('')}}\n`
   const view = `type Schemas = SpecwireServers[${quote(api.name)}]["schemas"][${quote(direction)}]\n`

@@ -31,13 +31,13 @@ export interface HookService {
 export function createHookService({ transform, operationName, generators }: Options): HookService {
   return {
     transform: (document) => transform?.(document),
-    operationName: (operation) => operationName?.(operation),
+    operationName: (operation) => (typeof operationName === 'function' ? operationName(operation) : undefined),
     generate: (index, api) => generators?.[index]?.(unpack(api)),
   }
 }
 
 export function sendOptions({ mock, ...options }: ResolvedOptions, inline: Options): SentOptions {
-  const given = hookNames.filter((name) => options[name])
+  const given = hookNames.filter((name) => options[name] && typeof options[name] !== 'string')
   return {
     // JSON leaves the functions out, and keeps a null in the place of each generator.
     data: JSON.parse(JSON.stringify(options)),
