@@ -80,6 +80,7 @@ export async function runProgram(args: string[], terminal: Terminal): Promise<Ex
     .description('report what is invalid in a document, and what will hurt its client')
     .argument('[source...]', manySources)
     .option('--strict', 'exit 1 on warnings too')
+    .option('--all', 'list each finding, where those that are alike are shown once')
     .option('--json', 'print JSON')
     .addHelpText('after', examples('lint', 'lint api.yaml --strict'))
     .action(async (sources, flags) => {

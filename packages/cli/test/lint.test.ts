@@ -133,3 +133,71 @@ test('a flaw in another file is placed there', async () => {
   }
   expect(await found(files)).toEqual(['paths/a.yaml:3 invalid-document'])
 })
+
+const pet = { type: 'object', properties: { name: string } }
+const rulesFor = async (path, members) => {
+  const document = documentOf({ paths: { [path]: { post: { operationId: 'a', responses: fine, ...members } } } })
+  return (await runJson(scratchDir({ 'openapi.json': document }), 'lint')).findings.map(({ rule }) => rule)
+}
+
+test.each([
+  [{ schema: pet }, true],
+  [{ schema: { anyOf: [{ allOf: [pet] }, { type: 'null' }] }, explode: false }, true],
+  [{ schema: { type: 'array', items: pet } }, true],
+  [{ schema: pet, style: 'deepObject' }, false],
+  [{ schema: pet, style: 'form' }, false],
+  [json(pet), false],
+  [{ schema: { type: 'array', items: string } }, false],
+  [{ schema: {} }, false],
+])('the query parameter %j is an object with no style: %s', async (members, isFound) => {
+  const parameters = [{ name: 'filter', in: 'query', ...members }]
+  expect(await rulesFor('/a', { parameters })).toEqual(isFound ? ['unstyled-query-object'] : [])
+})
+
+test.each([
+  ['/files/{path}', { schema: { type: 'array', items: string } }, true],
+  ['/files/{path}', { schema: { type: 'array', items: string }, style: 'simple' }, false],
+  ['/files/{path}', { schema: { type: 'array', items: { type: 'integer' } } }, false],
+  ['/files/{path}', { schema: string }, false],
+  ['/files/{path=shelves/*/books/*}', { schema: string }, false],
+  ['/files/*', undefined, true],
+  ['/files/**/meta', undefined, true],
+  ['/files/(.*)', undefined, true],
+  ['/files/:path{.+}', { schema: string }, true],
+  ['/files/a*b:copy', undefined, false],
+])('%s with %j is a wildcard that no call fills: %s', async (path, members, isFound) => {
+  const parameters = members ? [{ name: 'path', in: 'path', required: true, ...members }] : []
+  expect((await rulesFor(path, { parameters })).includes('wildcard-path')).toBe(isFound)
+})
+
+test.each([
+  [{ oneOf: [{ type: 'object' }, pet] }, true],
+  [{ anyOf: [pet, {}] }, true],
+  [{ type: 'array', items: { oneOf: [{ type: 'object', additionalProperties: true }, { allOf: [pet] }] } }, true],
+  [{ oneOf: [{ type: 'object', additionalProperties: string }, pet] }, false],
+  [{ oneOf: [{ type: 'object' }, string] }, false],
+  [{ anyOf: [{ type: 'null' }, pet] }, false],
+])('the body %j is a union that checks nothing: %s', async (schema, isFound) => {
+  expect(await rulesFor('/a', { requestBody: json(schema) })).toEqual(isFound ? ['open-union'] : [])
+})
+
+test('findings that are alike are shown once with their count, unless each is asked for', async () => {
+  const paths = Object.fromEntries(
+    Array.from({ length: 30 }, (_, n) => [
+      `/n${n}`,
+      { get: { responses: { 200: fine[200] }, [n ? 'tag' : 'note']: 1 } },
+    ]),
+  )
+  const dir = scratchDir({ 'openapi.json': documentOf({ paths }) })
+  const labelsOf = ({ stdout }) => stdout.match(/(?<=^ {2})(error|warning) [\w-]+( \(\d+ times)?/gm)
+  const report = await run(dir, 'lint')
+  expect(labelsOf(report)).toEqual([
+    'error missing-operation-id (30 times',
+    'warning no-error-response (30 times',
+    'error invalid-document',
+    'error invalid-document (29 times',
+  ])
+  expect(report.stdout).toContain('60 errors, 30 warnings.')
+  expect(labelsOf(await run(dir, 'lint', '--all'))).toHaveLength(90)
+  expect((await runJson(dir, 'lint')).findings).toHaveLength(90)
+})

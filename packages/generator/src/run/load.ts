@@ -18,6 +18,8 @@ export interface LoadedApi {
   /** The local files that were read or missed. */
   inputs: string[]
   locate: Locate
+  /** From an object of the model to the object of `document` that it was made from. */
+  origins: ReadonlyMap<object, object>
 }
 
 async function transformed({ document, main }: Bundle, { transform }: ResolvedOptions): Promise<OpenApiDocument> {
@@ -61,5 +63,5 @@ export async function load(reader: Reader<SourceCache>, options: ResolvedOptions
   if (cache) cache.converted = cache.json ? (cache.converted ?? new WeakMap()) : undefined
   const api = buildModel(document, { ...options, name: source.name }, warn, origins, cache?.converted)
   const inputs = [...reader.contents.keys()].filter((location) => !isUrl(location))
-  return { api, document, warnings, inputs, locate }
+  return { api, document, warnings, inputs, locate, origins }
 }

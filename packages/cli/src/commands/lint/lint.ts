@@ -1,6 +1,5 @@
 import {
   findSources,
-  formatProblem,
   type LoadedApi,
   loadApi,
   nearest,
@@ -14,20 +13,17 @@ import { type ExitCode, fine, found, UsageError } from '../../exit.ts'
 import { projectOptions } from '../../project.ts'
 import { count, type Terminal } from '../../terminal.ts'
 import { lintExamples } from './examples.ts'
+import { lintParameters } from './parameters.ts'
+import { type Finding, printFindings } from './report.ts'
 import { lintResponses } from './responses.ts'
-import { rules, type Severity } from './rules.ts'
+import { rules } from './rules.ts'
 import { lintStructure } from './structure.ts'
+import { lintUnions } from './unions.ts'
 
 export interface LintFlags {
   strict?: boolean
+  all?: boolean
   json?: boolean
-}
-
-interface Finding extends Place {
-  rule: string
-  severity: Severity
-  message: string
-  fix: string
 }
 
 type Settings = NonNullable<ResolvedOptions['lint']>
@@ -40,7 +36,8 @@ function checkSettings(settings: Settings): void {
   throw new UsageError(`The lint option names an unknown rule, ${unknown}. ${advice}`)
 }
 
-function problemsOf({ api, document, warnings, locate }: LoadedApi, settings: Settings): Problem[] {
+function problemsOf(loaded: LoadedApi, settings: Settings): Problem[] {
+  const { api, document, warnings, locate } = loaded
   const problems = [...warnings]
   const report: Warn = (code, message, node = document, key) =>
     void problems.push({ code, message, place: locate(node, key) })
@@ -56,7 +53,9 @@ function problemsOf({ api, document, warnings, locate }: LoadedApi, settings: Se
         operation,
       )
   }
+  lintParameters(loaded, report)
   lintResponses(api, report)
+  lintUnions(api, report)
   if (['invalid-example', 'invalid-pattern', 'unknown-format'].some((name) => settings[name] !== 'off'))
     lintExamples(api, report)
 
@@ -103,13 +102,11 @@ export async function lint(sources: string[], flags: LintFlags, terminal: Termin
   if (flags.json) terminal.json({ errors, warnings, findings })
   else if (findings.length === 0) terminal.print('No problems.')
   else {
-    const { paint } = terminal
-    const lines = findings.map(({ rule, severity, message, fix, ...place }) => {
-      const label = severity === 'error' ? paint('red', 'error') : paint('yellow', 'warning')
-      return `${formatProblem({ message, place })}\n  ${label} ${rule}  ${paint('dim', `Fix: ${fix}`)}`
-    })
-    terminal.print(`${lines.join('\n')}\n\n${count(errors, 'error')}, ${count(warnings, 'warning')}.`)
-    terminal.print(paint('dim', `To turn a rule off, put lint: { '${findings[0]?.rule}': 'off' } in specwire.config.`))
+    printFindings(findings, flags.all === true, terminal)
+    terminal.print(`\n${count(errors, 'error')}, ${count(warnings, 'warning')}.`)
+    terminal.print(
+      terminal.paint('dim', `To turn a rule off, put lint: { '${findings[0]?.rule}': 'off' } in specwire.config.`),
+    )
   }
   return errors > 0 || (flags.strict && warnings > 0) ? found : fine
 }
