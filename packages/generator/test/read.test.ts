@@ -138,11 +138,15 @@ describe('under a memory cap', () => {
   const script = `
     const { createGenerator, resolveOptions } = await import(${JSON.stringify(entry)})
     await createGenerator(await resolveOptions({}, '.')).run().then(() => console.log('done'), (error) => console.log(error.code, error.message))`
-  const capped = async (cwd) =>
+  const capped = async (cwd, megabytes = 128) =>
     (
-      await promisify(execFile)(process.execPath, ['--max-old-space-size=128', '--input-type=module', '-e', script], {
-        cwd,
-      })
+      await promisify(execFile)(
+        process.execPath,
+        [`--max-old-space-size=${megabytes}`, '--input-type=module', '-e', script],
+        {
+          cwd,
+        },
+      )
     ).stdout
 
   const laughs = Array.from({ length: 30 }, (_, i) => `x-${i + 1}: &a${i + 1} [*a${i}, *a${i}, *a${i}]`).join('\n')
@@ -164,6 +168,23 @@ describe('under a memory cap', () => {
     const dir = scratchDir({ 'openapi.json': '{' })
     truncateSync(join(dir, 'openapi.json'), 2 ** 28 + 1)
     expect(await capped(dir)).toMatch(/^limit .*256 MiB/)
+  })
+
+  const doubling = Array.from(
+    { length: 15 },
+    (_, i) => `    S${i + 1}: &a${i + 1} { properties: { a: *a${i}, b: *a${i} } }`,
+  )
+  const arrays = `${'{ type: array, items: '.repeat(390)}{}${' }'.repeat(390)}`
+
+  test.each([
+    ['aliases that double', `    S0: &a0 { type: string }\n${doubling.join('\n')}`],
+    ['deep arrays', `    Deep: ${arrays}`],
+  ])('%s get their validators', async (_, schemas) => {
+    const files = {
+      'openapi.yaml': `openapi: 3.1.0\ncomponents:\n  schemas:\n${schemas}`,
+      'specwire.config.json': { validation: true },
+    }
+    expect(await capped(scratchDir(files), 512)).toBe('done\n')
   })
 
   test('nesting just within the limit and a long chain of references are generated', async () => {

@@ -21,6 +21,22 @@ export const cases = {
       !takes<In<'Post'>>({ meta: {} })
       !takes<In<'Typed'>>({ title: 'a', titel: 'b' })`,
   },
+  'unevaluatedProperties beside an allOf': {
+    schemas: {
+      HasName: object({ name: string }, ['name']),
+      NamedCounts: { allOf: [ref('HasName')], unevaluatedProperties: number },
+      ClosedHeir: { allOf: [ref('HasName'), object({ age: number })], unevaluatedProperties: false },
+    },
+    code: `
+      takes<In<'NamedCounts'>>({ name: '', cats: 2 })
+      !takes<In<'NamedCounts'>>({ name: '', cats: true })
+      takes<In<'ClosedHeir'>>({ name: '', age: 2 })
+      !takes<In<'ClosedHeir'>>({ name: '', cats: 2 })`,
+  },
+  'an empty enum allows nothing, unless it is a placeholder beside a type': {
+    schemas: { NoValue: { enum: [] }, Placeholder: { ...string, enum: [] } },
+    code: `is<Out<'NoValue'>, never>(); is<Out<'Placeholder'>, string>()`,
+  },
   'oneOf picks which property is required': {
     schemas: { Either: object({ a: string, b: number }, [], { oneOf: [{ required: ['a'] }, { required: ['b'] }] }) },
     code: `

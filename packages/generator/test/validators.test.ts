@@ -51,6 +51,40 @@ describe('validators agree with the types', () => {
     expect(received('Pet', { kind: 'Cow' })).toEqual(['kind: Expected "Cat" or "Dog", got "Cow"'])
   })
 
+  test('unevaluatedProperties knows what the matching alternatives declare', async () => {
+    const { received } = await schemasOf({
+      Base: object({ id: string }),
+      Paid: {
+        allOf: [ref('Base')],
+        oneOf: [object({ card: string }, ['card']), object({ iban: string, bic: string }, ['iban'])],
+        unevaluatedProperties: false,
+      },
+    })
+    expect(received('Paid', { id: '1', iban: 'a', bic: 'b' })).toEqual([])
+    expect(received('Paid', { id: '1', card: 'a', bic: 'b' })).toEqual(['bic: Expected no such property, got "b"'])
+    expect(received('Paid', { card: 1 })).toEqual(['card: Expected a string, got a number'])
+  })
+
+  test('the matches of contains are counted, and the other items are unevaluated', async () => {
+    const { received } = await schemasOf({
+      Row: { type: 'array', contains: string, minContains: 2, maxContains: 3, unevaluatedItems: { type: 'null' } },
+    })
+    expect(received('Row', ['a', null, 'b'])).toEqual([])
+    expect(received('Row', ['a'])).toEqual([': Expected at least 2 matching items, got an array of 1'])
+    expect(received('Row', [...'abcd'])).toEqual([': Expected at most 3 matching items, got an array of 4'])
+    expect(received('Row', ['a', 1, 'b'])).toEqual(['1: Expected null, got 1'])
+  })
+
+  test('a reference counts from the $id around it', async () => {
+    const unit = (folder, schema) => ({
+      $id: `https://schemas.test/${folder}/size`,
+      $defs: { unit: { $id: 'unit', ...schema } },
+      $ref: 'unit',
+    })
+    const { received } = await schemasOf({ Eu: unit('eu', { const: 'cm' }), Us: unit('us', { const: 'in' }) })
+    expect([received('Eu', 'cm'), received('Us', 'in'), received('Us', 'cm').length]).toEqual([[], [], 1])
+  })
+
   test('a default makes nothing required, and the value comes back untouched', async () => {
     const { response } = await schemasOf({ Note: object({ text: { ...string, default: 'x' } }) })
     const value = Object.freeze({ other: '1' })

@@ -21,6 +21,7 @@ describe('generated data obeys', () => {
       'a format with a length',
       object({ a: text({ format: 'email', maxLength: 12 }), b: text({ format: 'uri', minLength: 90 }) }),
     ],
+    ['a least count of matches', { type: 'array', items: integer, contains: { const: 7 }, minContains: 3 }],
     ['a pattern', text({ pattern: '^[A-Z]{2}-\\d{4}(/[a-f]+)?$' })],
     ['a pattern with a length', text({ pattern: '^[a-f]+$', minLength: 40, maxLength: 42 })],
     ['Unicode properties', text({ pattern: '^\\p{Lu}[\\p{L}\\d]+\\d$' })],

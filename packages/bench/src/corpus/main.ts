@@ -1,28 +1,36 @@
 import { existsSync, statSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { formatWarnings, printable } from '@specwire/generator'
 import { table } from '../table.ts'
 import { checkDocument, type Report } from './check-document.ts'
 import { collections, documentsIn } from './documents.ts'
+import { isSchemaSuite, runSchemaSuite, suiteTarget } from './schema-suite.ts'
 
 const usage = `Usage: npm run corpus -- <folder | file | ${Object.keys(collections).join(' | ')}>... [--quick] [--verbose]
   --quick    only generate, compile and load
-  --verbose  print each warning, each example that does not compile, and each invalid mock answer`
+  --verbose  print each warning, each example that does not compile, each invalid mock answer and each failed test
+A folder may also hold the JSON Schema Test Suite's draft 2020-12. One named json-schema-suite beside it is run too.`
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { quick: { type: 'boolean' }, verbose: { type: 'boolean' } },
 })
 
+const pathOf = (name: string): string => resolve(process.env.INIT_CWD ?? '.', name)
+const suite = positionals
+  .flatMap((name) => [pathOf(name), join(pathOf(name), '../json-schema-suite')])
+  .find(isSchemaSuite)
+
 const files = positionals.flatMap((name) => {
-  const path = resolve(process.env.INIT_CWD ?? '.', name)
+  const path = pathOf(name)
+  if (path === suite) return []
   if (existsSync(path)) return statSync(path).isDirectory() ? documentsIn(path) : path
   if (Object.hasOwn(collections, name)) return collections[name]?.() ?? []
   console.error(`There is no ${path}.\n${usage}`)
   return process.exit(2)
 })
-if (files.length === 0) {
+if (files.length === 0 && !suite) {
   console.error(usage)
   process.exit(2)
 }
@@ -71,10 +79,21 @@ const rows = Array.from(reports, ([name, report]) => [
   ...mockShare([report]),
 ])
 const totals = columns.map(([, count]) => all.reduce((sum, report) => sum + count(report), 0))
-console.log(
-  table(
-    ['Document', 'Result', ...columns.map(([title]) => title), ...(values.quick ? [] : ['Valid mock answers'])],
-    [...rows, ['All', `${passed}/${all.length}`, ...totals, ...mockShare(all)]],
-  ),
-)
-process.exitCode = passed === all.length ? 0 : 1
+if (all.length > 0)
+  console.log(
+    table(
+      ['Document', 'Result', ...columns.map(([title]) => title), ...(values.quick ? [] : ['Valid mock answers'])],
+      [...rows, ['All', `${passed}/${all.length}`, ...totals, ...mockShare(all)]],
+    ),
+  )
+if (passed < all.length) process.exitCode = 1
+
+if (suite && !(values.quick && files.length > 0)) {
+  const { total, misses } = await runSchemaSuite(suite)
+  if (values.verbose) for (const miss of misses) console.log(printable(miss))
+  const right = total - misses.length
+  console.log(
+    `\nJSON Schema Test Suite: ${right} of the ${total} tests that need no remote schema. Target: ${suiteTarget}`,
+  )
+  if (right < suiteTarget) process.exitCode = 1
+}

@@ -3,8 +3,10 @@ import type { Direction, Schema, Schemas, SchemaType } from './schema.ts'
 
 const singles = [
   'additionalProperties',
+  'unevaluatedProperties',
   'propertyNames',
   'items',
+  'unevaluatedItems',
   'contains',
   'contentSchema',
   'not',

@@ -1,7 +1,8 @@
 import type { Warn } from '../problems/problem.ts'
-import { asObject, asString, filesKey, isObject, type JsonObject, member } from '../read/json-value.ts'
+import { asObject, asString, isObject, type JsonObject, member } from '../read/json-value.ts'
 import type { Origins } from '../read/locate.ts'
 import type { Graph, Tagging } from './composition/graph.ts'
+import { bind, boundTarget, noBindings } from './dynamic-anchors.ts'
 import { constrains, takeConstraints } from './keywords/annotations.ts'
 import { markBinary } from './keywords/binary.ts'
 import { liftExclusiveBounds } from './keywords/bounds.ts'
@@ -13,10 +14,11 @@ import { readRequired } from './keywords/required.ts'
 import { readSealed } from './keywords/sealed.ts'
 import { inferMissingType, keepStatedType, readType, widenIntOrString } from './keywords/type.ts'
 import { unwrapLoneMember } from './keywords/unwrap.ts'
-import { hasDefinitions, type References, type Target } from './references.ts'
+import { createNamedSchemas } from './named-schemas.ts'
+import type { References } from './references.ts'
 import type { Schema } from './schema.ts'
 import { type Converted, createSchemaCache, type SchemaCache } from './schema-cache.ts'
-import { nameFromKeys } from './schema-names.ts'
+import { isScope, type Target } from './target.ts'
 
 const ownPasses: SchemaPass[] = [
   readType,
@@ -54,49 +56,31 @@ interface Setting {
 export function createSchemaReader(setting: Setting): SchemaReader {
   const { named, references, siblingsApply, origins, warn, converted } = setting
   const graph: Graph = { schemas: new Map(), inline: [], taggings: new Map(), ownTags: new Map(), warn }
-  const names = new Map<unknown, string>()
-  const wanted = new Map<string, Pick<Target, 'value' | 'scopes'>>()
-  const homes = new Map<string, Pick<Target, 'value' | 'scopes'>>()
+  const { homes, wanted, nameOf } = createNamedSchemas(named, references)
   let owner = ''
   let enclosing: string | undefined
   let scopes: JsonObject[] = []
+  let bindings = noBindings
   let cache: SchemaCache | undefined
-
-  for (const [name, value] of Object.entries(named)) {
-    // A named schema that only points to another file lends that file its name.
-    const ref = isObject(value) && Object.keys(value).length === 1 ? asString(value.$ref) : undefined
-    const target = ref?.startsWith(`#/${filesKey}/`) ? references.find(ref) : undefined
-    const home = target && !names.has(target.value) ? target : { value, scopes: [] }
-    homes.set(name, home)
-    if (isObject(home.value) && !names.has(home.value)) names.set(home.value, name)
-  }
-
-  function nameOf(target: Target): string {
-    const last = target.keys.at(-1) ?? ''
-    const identity = isObject(target.value) ? target.value : target.keys.join('/')
-    const name =
-      (member(named, last) === target.value ? last : names.get(identity)) ??
-      nameFromKeys(target.keys, (candidate) => homes.has(candidate) || wanted.has(candidate))
-    if (!names.has(identity)) names.set(identity, name)
-    if (!wanted.has(name)) wanted.set(name, homes.get(name) ?? target)
-    return name
-  }
 
   /** ASP.NET counts the pointer to a repeated part from the schema that holds it. */
   function withinEnclosing(ref: string): Target | undefined {
-    const pointer = /#(\/(?:properties|items)(?:\/.*)?)$/.exec(ref)?.[1]
+    const pointer = /#(\/(?:properties|items|prefixItems)(?:\/.*)?)$/.exec(ref)?.[1]
     if (!pointer || enclosing === undefined) return undefined
     return references.find(`#/components/schemas/${encodeURIComponent(enclosing)}${pointer}`)
   }
 
-  function lookUp(ref: string): string | undefined {
-    if (ref === '#' && enclosing !== undefined) return enclosing
-    const target = references.find(ref, scopes) ?? withinEnclosing(ref)
-    return target && nameOf(target)
+  function lookUp(ref: string, isDynamic = false): string | undefined {
+    if (ref === '#' && enclosing !== undefined && !scopes.some(({ $id }) => $id)) return enclosing
+    const plain = references.find(ref, scopes) ?? withinEnclosing(ref)
+    const target = isDynamic ? boundTarget(ref, plain, bindings) : plain
+    return target && nameOf(target, bindings)
   }
 
   function refer(ref: string, node: object): string | undefined {
-    const name = lookUp(ref)
+    const isDynamic = member(node, '$dynamicRef') === ref
+    const name = lookUp(ref, isDynamic)
+    if (isDynamic) cache?.markUncacheable()
     if (name !== undefined) cache?.addReference(ref, name)
     else {
       references.warnDead(ref, node, owner)
@@ -134,7 +118,11 @@ export function createSchemaReader(setting: Setting): SchemaReader {
 
   function convertObject(raw: JsonObject): Schema {
     const outer = scopes
-    if (hasDefinitions(raw) && scopes[0] !== raw) scopes = [raw, ...scopes]
+    const outerBindings = bindings
+    if (isScope(raw) && scopes[0] !== raw) {
+      scopes = [raw, ...scopes]
+      bindings = bind(bindings, scopes)
+    }
     const schema = copyKeywords(raw, convert)
     const flaw = (message: string, key?: string): void => flawIn(raw, message, key)
     for (const pass of ownPasses) pass(schema, raw, flaw)
@@ -150,6 +138,7 @@ export function createSchemaReader(setting: Setting): SchemaReader {
       cache?.markUncacheable()
     for (const pass of outerPasses) pass(schema, raw, flaw)
     scopes = outer
+    bindings = outerBindings
     origins.set(schema, raw)
     cache?.addPart(schema, raw)
     return schema
@@ -181,6 +170,7 @@ export function createSchemaReader(setting: Setting): SchemaReader {
         owner = `The schema ${name}`
         enclosing = name
         scopes = target.scopes
+        bindings = bind(target.bindings ?? noBindings, scopes)
         const { value } = target
         // No two of the document's own schemas share a part, so none is given out twice.
         cache = converted && homes.has(name) ? createSchemaCache(converted, lookUp, origins) : undefined

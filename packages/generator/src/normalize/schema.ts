@@ -18,13 +18,19 @@ export interface Schema {
   additionalProperties?: Schema | false
   patternProperties?: Record<string, Schema>
   propertyNames?: Schema
+  /** Only beside a composition. With none, it is `additionalProperties`. */
+  unevaluatedProperties?: Schema | false
   minProperties?: number
   maxProperties?: number
   dependentRequired?: Record<string, string[]>
 
   prefixItems?: Schema[]
   items?: Schema | false
+  /** Only beside a composition or `contains`. With neither, it is `items`. */
+  unevaluatedItems?: Schema | false
   contains?: Schema
+  minContains?: number
+  maxContains?: number
   minItems?: number
   maxItems?: number
   uniqueItems?: boolean

@@ -56,9 +56,10 @@ const builders: Record<string, Builder> = {
   minItems: sizeLimit,
   items: (items: unknown, { make, of, each, rule: { additionalItems } }) =>
     Array.isArray(items)
-      ? make(parts.withItems, additionalItems !== false && of(additionalItems), each(items))
+      ? make(parts.withItems, additionalItems ? of(additionalItems) : (additionalItems ?? null), each(items))
       : make(parts.withItems, of(items)),
-  contains: (rule, { make, of }) => make(parts.containing, of(rule)),
+  contains: (match, { make, of, rule: { minContains = 1, maxContains } }) =>
+    make(parts.containing, of(match), minContains, ...(maxContains === undefined ? [] : [maxContains])),
   uniqueItems: (isAsked, { make }) => (isAsked ? make(parts.uniqueItems) : []),
 
   maxProperties: sizeLimit,
@@ -67,7 +68,7 @@ const builders: Record<string, Builder> = {
   propertyNames: (rule, { make, of }) => make(parts.propertyNames, of(rule)),
   additionalProperties: (others: unknown, { make, of, rule }) =>
     others !== false && keys(others).length === 0
-      ? []
+      ? make(parts.anyProperties)
       : make(parts.otherProperties, others && of(others), keys(rule.properties), keys(rule.patternProperties)),
   dependencies: (lists, { make }) => entries(lists).map(([beside, names]) => make(parts.required, names, beside)),
   properties: (rules, { make, of }) =>
@@ -89,5 +90,10 @@ export function assemble<Made>(rule: Rule, maker: Maker<Made>): Made {
     .filter((keyword) => ranks.has(keyword))
     .sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0))
     .flatMap((keyword) => builders[keyword]?.(rule[keyword] as never, scope, keyword) ?? []) as Made[]
-  return checks.length === 1 ? (checks[0] as Made) : make(parts.allOf, ...checks)
+  let whole = checks.length === 1 ? (checks[0] as Made) : make(parts.allOf, ...checks)
+  // These come after all the other keywords, and ask what those have evaluated.
+  const { unevaluatedItems: items, unevaluatedProperties: properties } = rule
+  if (items !== undefined) whole = make(parts.unevaluated, 'array', items && of(items), whole)
+  if (properties !== undefined) whole = make(parts.unevaluated, 'object', properties && of(properties), whole)
+  return whole
 }

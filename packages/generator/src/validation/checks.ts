@@ -9,8 +9,11 @@ export interface Flaw {
   propertyName?: string
 }
 
+/** The keys of a value that some keyword has spoken for. It is kept only below an `unevaluated` keyword. */
+type Evaluated = Set<string | number>
+
 /** Adds the value's flaws to the list. Their paths start at the value. */
-export type Check = (value: unknown, flaws: Flaw[]) => void
+export type Check = (value: unknown, flaws: Flaw[], evaluated?: Evaluated) => void
 
 export type Compiled = ((value: unknown) => boolean) & { errors?: Flaw[] | null }
 
@@ -26,16 +29,19 @@ export function validator(build: () => Check): Validator {
     validate.errors = flaws.length > 0 ? flaws : null
     return !validate.errors
   }
-  validate.check = (value, flaws) => {
+  validate.check = (value, flaws, evaluated) => {
     built ??= build()
-    built(value, flaws)
+    built(value, flaws, evaluated)
   }
   return validate
 }
 
-export function flawsOf(check: Check, value: unknown): Flaw[] {
+/** Tries a check. What it evaluates counts only if it passes. */
+export function flawsOf(check: Check, value: unknown, evaluated?: Evaluated): Flaw[] {
   const flaws: Flaw[] = []
-  check(value, flaws)
+  const own: Evaluated | undefined = evaluated && new Set()
+  check(value, flaws, own)
+  if (own && flaws.length === 0) for (const key of own) evaluated?.add(key)
   return flaws
 }
 
@@ -44,7 +50,14 @@ export function addFlaw(flaws: Flaw[], keyword: string, params: Flaw['params'] =
 }
 
 /** Paths are written on the way out, so a valid value costs none. */
-export function checkMember(check: Check, key: string | number, member: unknown, flaws: Flaw[]): void {
+export function checkMember(
+  check: Check,
+  key: string | number,
+  member: unknown,
+  flaws: Flaw[],
+  evaluated?: Evaluated,
+): void {
+  evaluated?.add(key)
   let index = flaws.length
   check(member, flaws)
   for (; index < flaws.length; index++) {
@@ -110,8 +123,8 @@ export function listed(allowedValues: unknown[]): Check {
 }
 
 export function allOf(...checks: Check[]): Check {
-  return (value, flaws) => {
-    for (const check of checks) check(value, flaws)
+  return (value, flaws, evaluated) => {
+    for (const check of checks) check(value, flaws, evaluated)
   }
 }
 
@@ -122,7 +135,8 @@ export function not(check: Check): Check {
 }
 
 export function conditional(condition: Check, met: Check, unmet: Check): Check {
-  return (value, flaws) => (flawsOf(condition, value).length === 0 ? met : unmet)(value, flaws)
+  return (value, flaws, evaluated) =>
+    (flawsOf(condition, value, evaluated).length === 0 ? met : unmet)(value, flaws, evaluated)
 }
 
 /**
@@ -149,15 +163,16 @@ export function closest(flaws: Flaw[], ends: number[], path: string): Flaw[] {
 
 /** `anyOf`, or with `justOne` a `oneOf`. */
 export function union(members: Check[], justOne?: boolean): Check {
-  return (value, flaws) => {
+  return (value, flaws, evaluated) => {
     const found: Flaw[] = []
     const ends = [0]
     let passed = 0
     for (const member of members) {
-      member(value, found)
-      if (found.length > (ends.at(-1) as number)) ends.push(found.length)
-      else if (!justOne) return
-      else if (++passed > 1) return addFlaw(flaws, 'justOneOf')
+      const own = flawsOf(member, value, evaluated)
+      for (const flaw of own) found.push(flaw)
+      if (own.length > 0) ends.push(found.length)
+      else if (++passed > 1 && justOne) return addFlaw(flaws, 'justOneOf')
+      else if (!justOne && !evaluated) return
     }
     if (passed === 0) for (const flaw of closest(found, ends, '')) flaws.push(flaw)
   }
@@ -165,8 +180,25 @@ export function union(members: Check[], justOne?: boolean): Check {
 
 /** Runs the one member whose values hold that of the tag. */
 export function byTag(tag: string, values: unknown[][], members: Check[]): Check {
-  return (value, flaws) => {
-    if (isRecord(value)) members[values.findIndex((own) => own.includes(value[tag]))]?.(value, flaws)
+  return (value, flaws, evaluated) => {
+    if (isRecord(value)) members[values.findIndex((own) => own.includes(value[tag]))]?.(value, flaws, evaluated)
+  }
+}
+
+/** Runs `check`, and then `rest` on each member of an array or an object that it has not evaluated. `false` allows none. */
+export function unevaluated(type: 'array' | 'object', rest: Check | false, check: Check): Check {
+  return (value, flaws, evaluated) => {
+    if (!hasType(value, type)) return check(value, flaws, evaluated)
+    const [own, before]: [Evaluated, number] = [new Set(), flaws.length]
+    check(value, flaws, own)
+    // After a flaw, it is unknown which members the alternatives would have spoken for.
+    if (flaws.length > before) return
+    for (const [key, member] of Array.isArray(value) ? value.entries() : Object.entries(value as Members)) {
+      evaluated?.add(key)
+      if (own.has(key)) continue
+      if (rest) checkMember(rest, key, member, flaws)
+      else addFlaw(flaws, type === 'array' ? 'unevaluatedItems' : 'additionalProperties', { additionalProperty: key })
+    }
   }
 }
 
@@ -223,21 +255,25 @@ export function inFormat(format: string, test: RegExp | ((text: string) => boole
 
 // Arrays
 
-/** `rest` is for the items after `first`, and `false` allows none. */
-export function withItems(rest: Check | false, first: Check[] = []): Check {
-  return (value, flaws) => {
+/** `rest` is for the items after `first`, where `false` allows none and null says nothing. */
+export function withItems(rest: Check | false | null, first: Check[] = []): Check {
+  return (value, flaws, evaluated) => {
     if (!Array.isArray(value)) return
-    if (!rest && value.length > first.length) addFlaw(flaws, 'additionalItems', { limit: first.length })
+    if (rest === false && value.length > first.length) addFlaw(flaws, 'additionalItems', { limit: first.length })
     for (let index = 0; index < value.length; index++) {
       const check = first[index] ?? rest
-      if (check) checkMember(check, index, value[index], flaws)
+      if (check) checkMember(check, index, value[index], flaws, evaluated)
     }
   }
 }
 
-export function containing(check: Check): Check {
-  return (value, flaws) => {
-    if (Array.isArray(value) && value.every((item) => flawsOf(check, item).length > 0)) addFlaw(flaws, 'contains')
+export function containing(check: Check, least: number, most?: number): Check {
+  return (value, flaws, evaluated) => {
+    if (!Array.isArray(value)) return
+    const matches = [...value.keys()].filter((index) => flawsOf(check, value[index]).length === 0)
+    for (const index of matches) evaluated?.add(index)
+    if (matches.length < least) addFlaw(flaws, 'minContains', { limit: least })
+    if (most !== undefined && matches.length > most) addFlaw(flaws, 'maxContains', { limit: most })
   }
 }
 
@@ -265,11 +301,11 @@ export function required(names: string[], beside?: string): Check {
 
 export function withProperties(declared: Record<string, Check>): Check {
   const entries = Object.entries(declared)
-  return (value, flaws) => {
+  return (value, flaws, evaluated) => {
     if (!isRecord(value)) return
     for (const [name, check] of entries) {
       const member = memberOf(value, name)
-      if (member !== undefined) checkMember(check, name, member, flaws)
+      if (member !== undefined) checkMember(check, name, member, flaws, evaluated)
     }
   }
 }
@@ -284,9 +320,9 @@ export function propertyNames(check: Check): Check {
 
 export function patternProperties(pattern: string, check: Check): Check {
   const expression = regExp(pattern)
-  return (value, flaws) => {
+  return (value, flaws, evaluated) => {
     for (const [name, member] of isRecord(value) ? Object.entries(value) : []) {
-      if (expression.test(name)) checkMember(check, name, member, flaws)
+      if (expression.test(name)) checkMember(check, name, member, flaws, evaluated)
     }
   }
 }
@@ -294,11 +330,18 @@ export function patternProperties(pattern: string, check: Check): Check {
 /** For the properties that neither `names` nor `patterns` take in. `false` allows none. */
 export function otherProperties(check: Check | false, names: string[], patterns: string[]): Check {
   const [declared, expressions] = [new Set(names), patterns.map(regExp)]
-  return (value, flaws) => {
+  return (value, flaws, evaluated) => {
     for (const [name, member] of isRecord(value) ? Object.entries(value) : []) {
       if (declared.has(name) || expressions.some((expression) => expression.test(name))) continue
-      if (check) checkMember(check, name, member, flaws)
+      if (check) checkMember(check, name, member, flaws, evaluated)
       else addFlaw(flaws, 'additionalProperties', { additionalProperty: name })
     }
+  }
+}
+
+/** `additionalProperties` that allows anything, which matters only to `unevaluated`. */
+export function anyProperties(): Check {
+  return (value, _, evaluated) => {
+    if (evaluated && isRecord(value)) for (const name of Object.keys(value)) evaluated.add(name)
   }
 }

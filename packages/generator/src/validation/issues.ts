@@ -23,9 +23,9 @@ export function describeValue(value: unknown, secret?: boolean): string {
 
 export function describeRule({ keyword, params }: Flaw): string {
   const { limit } = params
-  const [, end, unit] = /^(min|max)(Length|Items|Properties)$/.exec(keyword) ?? []
+  const [, end, unit] = /^(min|max)(Length|Items|Contains|Properties)$/.exec(keyword) ?? []
   if (unit) {
-    const nouns = unit === 'Length' ? 'characters' : unit.toLowerCase()
+    const nouns = { Length: 'characters', Contains: 'matching items' }[unit] ?? unit.toLowerCase()
     const noun = limit === 1 ? nouns.replace(/ies$/, 'y').replace(/s$/, '') : nouns
     return `at ${end === 'min' ? 'least' : 'most'} ${limit} ${noun}`
   }
@@ -42,6 +42,7 @@ export function describeRule({ keyword, params }: Flaw): string {
     required: 'a value',
     dependencies: `a value beside ${params.property}`,
     additionalProperties: 'no such property',
+    unevaluatedItems: 'no such item',
     additionalItems: `at most ${limit} items`,
     propertyNames: 'a property with another name',
     pattern: `a match for /${params.pattern}/`,

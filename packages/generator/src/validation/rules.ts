@@ -25,6 +25,8 @@ const copied = [
   'maxProperties',
   'minItems',
   'maxItems',
+  'minContains',
+  'maxContains',
   'uniqueItems',
   'minLength',
   'maxLength',
@@ -35,13 +37,24 @@ const copied = [
   'multipleOf',
 ] as const
 
+const children = [
+  'propertyNames',
+  'contains',
+  'not',
+  'if',
+  'then',
+  'else',
+  'unevaluatedItems',
+  'unevaluatedProperties',
+] as const
+
 type Pass = (rule: Rule, schema: Schema, context: RuleContext) => void
 
 const plain: Pass = (rule, schema, context) => {
   for (const keyword of copied) if (schema[keyword] !== undefined) rule[keyword] = schema[keyword]
-  for (const keyword of ['propertyNames', 'contains', 'not', 'if', 'then', 'else'] as const) {
+  for (const keyword of children) {
     const child = schema[keyword]
-    if (child) rule[keyword] = ruleOf(child, context)
+    if (child !== undefined) rule[keyword] = child && ruleOf(child, context)
   }
   if (schema.allOf?.length) rule.allOf = schema.allOf.map((part) => ruleOf(part, context))
 }

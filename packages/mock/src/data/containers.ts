@@ -11,14 +11,18 @@ const spareTries = 30
 export function fakeArray(shape: Shape, parts: Schema[], spot: Spot, draft: Draft): unknown[] {
   const { random } = draft
   const usual = spot.fullness === 0 ? 0 : spot.depth <= 1 ? between(random, 3, 5) : between(random, 1, 2)
-  const contained = parts.flatMap((part) => part.contains ?? [])
+  const contained = parts.flatMap(({ contains, minContains = 1 }) =>
+    contains ? Array<Schema>(Math.min(minContains, mostMembers)).fill(contains) : [],
+  )
   const least = Math.max(shape.size[0], shape.prefixItems.length + contained.length)
-  const length = Math.min(shape.prefixItems.length > 0 ? least : Math.max(least, usual), shape.size[1], mostMembers)
+  const isExact = shape.prefixItems.length > 0 || parts.some((part) => part.unevaluatedItems === false && part.contains)
+  const length = Math.min(isExact ? least : Math.max(least, usual), shape.size[1], mostMembers)
   const items: unknown[] = []
   const seen = new Set<string>()
   for (let tries = 0; items.length < length && tries < length * 3 + spareTries; tries++) {
-    const own = contained.slice(items.length - shape.prefixItems.length).slice(0, 1)
-    const schemas = shape.prefixItems[items.length] ?? [...shape.items, ...own]
+    const own =
+      contained[items.length - shape.prefixItems.length] ?? parts.flatMap((part) => part.unevaluatedItems || [])
+    const schemas = shape.prefixItems[items.length] ?? shape.items.concat(own)
     const isSpare = items.length >= least
     const fresh = spot.fresh || tries > 0
     const item = draft.make(schemas, { ...spot, depth: spot.depth + 1, fresh, optional: isSpare })

@@ -64,7 +64,7 @@ export function inheritWithoutUnion(graph: Graph): void {
 }
 
 function withoutUnion(schema: Schema): Schema {
-  const { oneOf, anyOf, discriminator, allOf, ...rest } = takeConstraints({ ...schema })
+  const { oneOf, anyOf, discriminator, unevaluatedProperties, allOf, ...rest } = takeConstraints({ ...schema })
   // References are shared and not copied, as they may be replaced in turn.
   return allOf ? { ...rest, allOf: allOf.map((part) => (part.$ref === undefined ? withoutUnion(part) : part)) } : rest
 }

@@ -2,18 +2,12 @@ import { unwrapLoneMember } from '../keywords/unwrap.ts'
 import type { Schema } from '../schema.ts'
 import { subschemas } from '../schema-lookup.ts'
 import { basesFirst, cutRemainingCycles, inheritWithoutUnion, joinInheritanceCycles } from './cycles.ts'
-import { tagBases, tagHeirs, tagMembers } from './discriminator.ts'
+import { tagMembers } from './discriminator.ts'
 import type { Graph } from './graph.ts'
+import { separateKin, tagHeirs } from './heirs.ts'
 import { mergeAllOf } from './merge-all-of.ts'
 import { settleOwnType } from './own-type.ts'
 import { spreadRequired } from './spread-required.ts'
-
-const graphPasses: ((graph: Graph) => void)[] = [
-  joinInheritanceCycles,
-  tagHeirs,
-  inheritWithoutUnion,
-  cutRemainingCycles,
-]
 
 /** The schemas that have a composition, each after those inside it. */
 function compositions(roots: Schema[]): Schema[] {
@@ -29,10 +23,13 @@ function compositions(roots: Schema[]): Schema[] {
 
 /** Settles what only shows across references: cycles, discriminators and the parts of an `allOf`. */
 export function normalizeCompositions(graph: Graph): void {
-  for (const pass of graphPasses) pass(graph)
+  joinInheritanceCycles(graph)
+  const families = tagHeirs(graph, () => compositions([...graph.schemas.values(), ...graph.inline]))
+  inheritWithoutUnion(graph)
+  cutRemainingCycles(graph)
   const named = new Set(basesFirst(graph).map((name) => graph.schemas.get(name) ?? {}))
   const sites = compositions([...named, ...graph.inline])
-  for (const site of sites) tagBases(site, graph)
+  for (const site of sites) separateKin(site, families, graph)
   for (const site of sites) tagMembers(site, graph)
   for (const site of sites) {
     // A tagged member is a new composition.

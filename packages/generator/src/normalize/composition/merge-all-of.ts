@@ -7,6 +7,7 @@ import {
   isHidden,
   listedValues,
   possibleTypes,
+  propertiesOf,
   resolveSchema,
   subschemas,
 } from '../schema-lookup.ts'
@@ -14,7 +15,17 @@ import type { Graph } from './graph.ts'
 
 /** A longer line of inheritance is merged, so that no reader has to recurse along all of it. */
 const longestChain = 96
-const mergeable = ['$ref', 'allOf', 'type', 'properties', 'required', 'additionalProperties', 'discriminator', 'format']
+const mergeable = [
+  '$ref',
+  'allOf',
+  'type',
+  'properties',
+  'required',
+  'additionalProperties',
+  'unevaluatedProperties',
+  'discriminator',
+  'format',
+]
 
 function excludeEachOther(a: Schema, b: Schema, schemas: Schemas): boolean {
   if (commonTypes(possibleTypes(a, schemas), possibleTypes(b, schemas))?.size === 0) return true
@@ -69,13 +80,16 @@ function needsMerge(parts: Schema[], schemas: Schemas): boolean {
       declared.set(name, property)
     }
   }
-  // Swashbuckle closes a base class, which to the letter refuses all that its heirs add.
-  return parts.some(
-    ({ additionalProperties: others, properties = {} }) =>
-      others !== undefined &&
-      (others === false || constrains(others)) &&
-      Object.keys(properties).length < declared.size,
-  )
+  return parts.some((part) => {
+    const { additionalProperties: others, unevaluatedProperties: rest, properties = {} } = part
+    // Only the type of a whole object can have an index signature.
+    if (rest) return constrains(rest)
+    // Swashbuckle closes a base class, which to the letter refuses all that its heirs add.
+    if (rest === false) return propertiesOf(part, schemas).size < declared.size
+    return (
+      others !== undefined && (others === false || constrains(others)) && Object.keys(properties).length < declared.size
+    )
+  })
 }
 
 /** Whether an inline schema may repeat these: they are small, and none could come to hold it in turn. */
@@ -115,7 +129,9 @@ export function mergeAllOf(schema: Schema, { schemas }: Graph, isNamed: boolean)
   }
   const required = [...new Set(parts.flatMap((part) => part.required ?? []))]
   const others = parts.flatMap(({ additionalProperties }) => additionalProperties ?? [])
-  const additionalProperties = others.findLast((each) => each !== false) ?? others[0]
+  const rest = parts.findLast((part) => part.unevaluatedProperties !== undefined)?.unevaluatedProperties
+  // What a part leaves open is never unevaluated.
+  const additionalProperties = others.findLast((each) => each !== false) ?? rest ?? others[0]
   const type: SchemaType[] = [...(possibleTypes(schema, schemas) ?? ['object'])]
   const { discriminator } = takeConstraints(schema)
   Object.assign(schema, { type, properties }, discriminator && { discriminator }, required.length > 0 && { required })

@@ -35,7 +35,7 @@ const readers = new Map<string, Reader>([
   ...each(text, 'title description format pattern contentEncoding contentMediaType'),
   ...each(flag, 'deprecated readOnly writeOnly uniqueItems'),
   ...each(number, 'minimum maximum exclusiveMinimum exclusiveMaximum'),
-  ...each(count, 'minLength maxLength minItems maxItems minProperties maxProperties'),
+  ...each(count, 'minLength maxLength minItems maxItems minContains maxContains minProperties maxProperties'),
   ...each(child, 'propertyNames contains contentSchema not if then else'),
   ...each(list, 'allOf oneOf anyOf prefixItems'),
   ...each(map, 'properties patternProperties'),
@@ -54,13 +54,17 @@ function copyOldTuple(schema: Schema, raw: JsonObject, convert: Convert): void {
   else if (isObject(raw.additionalItems)) schema.items = convert(raw, 'additionalItems')
 }
 
+const composing = ['$ref', '$dynamicRef', 'allOf', 'oneOf', 'anyOf', 'if', 'dependentSchemas']
+
 /** With no composition beside them, the `unevaluated` keywords mean what the plain ones do. */
 function copyUnevaluated(schema: Schema, raw: JsonObject, convert: Convert): void {
   if (raw.unevaluatedProperties === undefined && raw.unevaluatedItems === undefined) return
-  if (raw.$ref || raw.allOf || raw.oneOf || raw.anyOf || raw.if || raw.dependentSchemas) return
+  const isComposed = composing.some((key) => raw[key] !== undefined)
   const read = (key: string): Schema | false => (raw[key] === false ? false : convert(raw, key))
-  if (raw.unevaluatedProperties !== undefined) schema.additionalProperties ??= read('unevaluatedProperties')
-  if (raw.unevaluatedItems !== undefined) schema.items ??= read('unevaluatedItems')
+  if (raw.unevaluatedProperties !== undefined && schema.additionalProperties === undefined)
+    schema[isComposed ? 'unevaluatedProperties' : 'additionalProperties'] = read('unevaluatedProperties')
+  if (raw.unevaluatedItems !== undefined && schema.items === undefined)
+    schema[isComposed || schema.contains ? 'unevaluatedItems' : 'items'] = read('unevaluatedItems')
 }
 
 function copyDependencies(schema: Schema, raw: JsonObject, convert: Convert): void {
@@ -72,7 +76,8 @@ function copyDependencies(schema: Schema, raw: JsonObject, convert: Convert): vo
         schema.dependentRequired[name] = asStrings(value)
       } else {
         // biome-ignore lint/suspicious/noThenProperty: the keyword of JSON Schema
-        schema.allOf = [...(schema.allOf ?? []), { if: { required: [name] }, then: convert(holder, name) }]
+        const condition: Schema = { if: { type: ['object'], required: [name] }, then: convert(holder, name) }
+        schema.allOf = [...(schema.allOf ?? []), condition]
       }
     }
   }

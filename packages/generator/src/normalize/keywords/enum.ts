@@ -1,5 +1,6 @@
 import type { SchemaType } from '../schema.ts'
 import { typeOfValue } from '../schema-lookup.ts'
+import { constrains } from './annotations.ts'
 import type { SchemaPass } from './pass.ts'
 
 function fits(value: unknown, types: SchemaType[]): boolean {
@@ -15,10 +16,12 @@ function respell(value: unknown, types: SchemaType[]): unknown {
   return !Number.isNaN(meant) && fits(meant, types) ? meant : value
 }
 
-/** Folds `const` into `enum`, and settles a quarrel between `enum` and `type`. An empty list says nothing. */
+/** Folds `const` into `enum`, and settles a quarrel between `enum` and `type`. */
 export const readEnum: SchemaPass = (schema, raw) => {
   const listed = raw.const === undefined ? raw.enum : [raw.const]
   if (!Array.isArray(listed)) return
+  // Beside other keywords an empty list is a placeholder, as Discord's is. Alone, it is all that the schema says.
+  if (listed.length === 0 && !raw.$ref && !constrains(schema)) schema.not = {}
   const values = listed.filter((value) => typeof value !== 'number' || Number.isFinite(value))
   if (values.length === 0) return
   const { type, items } = schema
