@@ -128,6 +128,8 @@ export async function runProgram(args: string[], terminal: Terminal): Promise<Ex
     .option('--include <pattern>', "only these operations: '/pets/**', 'get /pets/*', 'tag:pets'; repeatable", collect)
     .option('--exclude <pattern>', 'not these operations; repeatable', collect)
     .option('--unsafe', 'also send POST, PUT, PATCH and DELETE, which change data')
+    .option('--check-auth', 'also check that each secured operation refuses a call with no credentials')
+    .option('--wait <ms>', 'first wait this long for the server to come up', wholeNumber(0))
     .option('--concurrency <number>', 'calls at a time', wholeNumber(1, 256), 4)
     .option('--timeout <ms>', 'for each call', wholeNumber(1), 10_000)
     .option('--deadline <ms>', 'for the whole run', wholeNumber(1), 300_000)

@@ -1,4 +1,6 @@
-import { expect, test } from 'vitest'
+import { createServer } from 'node:http'
+import { buffer } from 'node:stream/consumers'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { taskBoard as boardServer } from '../../../playground/api/src/server.ts'
 import { freePort } from '../../../test/support/process.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
@@ -118,4 +120,131 @@ test('it exits 2 where nothing answers, and never prints a header', async () => 
   const malformed = await run(dir, 'verify', url, '-H', 'very-secret')
   expect([down.code, down.stderr, malformed.code]).toEqual([2, expect.stringContaining('Is the API running?'), 2])
   expect(JSON.stringify([down, malformed])).not.toContain('very-secret')
+})
+
+/** A server for these paths, which keeps each request. */
+async function serving(paths, handle, members = {}) {
+  const requests = []
+  const url = await listen(async (incoming, response) => {
+    const body = await buffer(incoming)
+    const request = { line: `${incoming.method} ${incoming.url}`, headers: incoming.headers, body }
+    requests.push(request)
+    const [status, answer] = [await handle(request)].flat()
+    response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(answer))
+  })
+  return { url, requests, dir: scratchDir({ 'openapi.json': documentOf({ paths, ...members }) }) }
+}
+
+const operation = (operationId, members) => ({ operationId, responses: { 200: { description: '' } }, ...members })
+
+test('--wait outlasts a closed port and a 503, reads the document only then, and sends no credentials', async () => {
+  const port = await freePort()
+  const url = `http://127.0.0.1:${port}`
+  const late = await runJson(scratchDir(), 'verify', url, `${url}/openapi.json`, '--wait', '50')
+  expect(late).toEqual({ code: 2, error: expect.stringMatching(/was not up within 50 ms \(.*ECONNREFUSED/) })
+
+  const waiting = runJson(scratchDir(), 'verify', url, `${url}/openapi.json`, '--wait', '30000', '-H', 'X-Key: k')
+  const seen = []
+  const server = createServer((request, response) => {
+    seen.push([request.url, request.headers['x-key']])
+    response.statusCode = seen.length === 1 ? 503 : request.url === '/' ? 404 : 200
+    response.end(JSON.stringify(documentOf({ paths: { '/a': { get: operation('a') } } })))
+  }).listen(port, '127.0.0.1')
+  onTestFinished(() => server.close().closeAllConnections())
+  expect(await waiting).toMatchObject({ code: 0, passed: 1 })
+  expect(seen).toEqual([
+    ['/', undefined],
+    ['/', undefined],
+    ['/openapi.json', undefined],
+    ['/a', 'k'],
+  ])
+})
+
+describe('--check-auth', () => {
+  const parameters = [
+    { name: 'X-Tenant', in: 'header', required: true, schema: string },
+    { name: 'k', in: 'query', schema: string },
+  ]
+  const paths = {
+    '/guarded': { get: operation('guarded'), delete: operation('erase') },
+    '/forgotten': { get: operation('forgotten', { parameters }) },
+    '/hidden': { get: operation('hidden') },
+    '/broken': { get: operation('broken', { responses: { 422: { description: '' } } }) },
+    '/public': { get: operation('public', { security: [] }) },
+    '/optional': { get: operation('optional', { security: [{ bearer: [] }, {}] }) },
+  }
+  const securitySchemes = { bearer: { type: 'http', scheme: 'bearer' }, k: { type: 'apiKey', in: 'query', name: 'k' } }
+  const refusals = { 'GET /guarded': 401, 'GET /hidden': 404 }
+  const handle = ({ line, headers }) =>
+    line === 'GET /broken' ? 422 : (!headers.authorization && refusals[line]) || 200
+  const secured = () =>
+    serving(paths, handle, { security: [{ bearer: [] }, { k: [] }], components: { securitySchemes } })
+  const credentials = ['-H', 'Authorization: Bearer demo', '-H', 'X-Tenant: acme', '--param', 'k=key']
+  const verdicts = ({ results }) => Object.fromEntries(results.map((one) => [one.operation, one.anonymous?.verdict]))
+
+  test('fails an operation that answers with no credentials, and sends no write unasked', async () => {
+    const { url, dir, requests } = await secured()
+    const report = await runJson(dir, 'verify', url, '--check-auth', ...credentials)
+    expect(verdicts(report)).toEqual({
+      guarded: 'refused',
+      forgotten: 'accepted',
+      hidden: 'refused',
+      broken: 'unclear',
+    })
+    expect([report.code, withOutcome(report, 'failed')]).toEqual([
+      1,
+      { forgotten: ['it is secured, but a call with no credentials got 200'] },
+    ])
+    const sent = requests.filter(({ line }) => /forgotten|DELETE/.test(line))
+    expect(sent.map(({ line, headers }) => [line, headers.authorization, headers['x-tenant']])).toEqual([
+      ['GET /forgotten', undefined, 'acme'],
+      ['GET /forgotten?k=key', 'Bearer demo', 'acme'],
+    ])
+    expect((await run(dir, 'verify', url, ...credentials)).code).toBe(0)
+  })
+
+  test('checks writes with --unsafe, and calls once where no credentials are given', async () => {
+    const { url, dir, requests } = await secured()
+    const { code, stdout } = await run(dir, 'verify', url, '--check-auth', '--unsafe', '--include', '/guarded')
+    expect([code, requests.map(({ line }) => line)]).toEqual([1, ['GET /guarded', 'DELETE /guarded']])
+    expect(stdout).toContain('called with no credentials: 1 refused, 1 accepted, 0 unclear.')
+    expect((await run(dir, 'verify', url, '--check-auth', '--include', 'get /guarded')).code).toBe(0)
+  })
+})
+
+test('an upload is a real file of the type that the document names', async () => {
+  const file = { type: 'string', format: 'binary' }
+  const schema = object({ avatar: file, scans: list(file, { minItems: 2 }), note: { enum: ['Hello'] } })
+  const form = { schema, encoding: { scans: { contentType: 'image/tiff, application/pdf' } } }
+  const upload = (name, content) => ({ post: operation(name, { requestBody: { required: true, content } }) })
+  const paths = {
+    '/form': upload('form', { 'application/json': { schema }, 'multipart/form-data': form }),
+    '/raw': upload('raw', { 'image/jpeg': {} }),
+  }
+  const { url, dir, requests } = await serving(paths, () => 200)
+  expect(await runJson(dir, 'verify', url, '--unsafe')).toMatchObject({ code: 0, passed: 2 })
+  const [{ body, headers }, raw] = requests
+  const described = async ([name, part]) =>
+    typeof part === 'string' ? [name, part] : [name, part.name, part.type, (await part.text()).slice(1, 4)]
+  expect(await Promise.all([...(await new Response(body, { headers }).formData())].map(described))).toEqual([
+    ['avatar', 'sample.png', 'image/png', 'PNG'],
+    ['scans', 'sample.pdf', 'application/pdf', 'PDF'],
+    ['scans', 'sample.pdf', 'application/pdf', 'PDF'],
+    ['note', 'Hello'],
+  ])
+  expect([raw.headers['content-type'], raw.body.toString('hex', 0, 3)]).toEqual(['image/jpeg', 'ffd8ff'])
+})
+
+test("an unexpected status comes with the request line and the server's message, less any credential", async () => {
+  const parameters = ['page', 'k'].map((name) => ({ name, in: 'query', schema: string }))
+  const quote = ({ line, headers }) => [400, { detail: `Bad ${line} from ${headers.authorization.slice(7)}\u001b[2J` }]
+  const components = { securitySchemes: { k: { type: 'apiKey', in: 'query', name: 'k' } } }
+  const { url, dir } = await serving({ '/a': { get: operation('a', { parameters }) } }, quote, { components })
+  const flags = ['-H', 'Authorization: Bearer very"secret', '--param', 'page=7', '--param', 'k=a+secret/é']
+  expect((await run(dir, 'verify', url, ...flags)).stdout).toContain(`failed  GET /a 400
+          status 400 is not declared (200)
+          sent: GET /a?page=7&k=***
+          got:  {"detail":"Bad GET /a?page=7&k=*** from ***\\u001b[2J"}
+`)
+  expect(JSON.stringify(await runJson(dir, 'verify', url, ...flags))).not.toContain('secret')
 })

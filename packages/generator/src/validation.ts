@@ -1,6 +1,6 @@
 // For the mock and the command. It runs in a browser, and is no part of the public interface.
 
-export { isRequired } from './model/credentials.ts'
+export { isCredential, isRequired, looksSecret } from './model/credentials.ts'
 export { conjuncts, facets, possibleTypes } from './normalize/schema-lookup.ts'
 export { didYouMean } from './problems/nearest.ts'
 export { printable, SpecwireError } from './problems/problem.ts'

@@ -2,4 +2,5 @@
 export { createValueMaker } from './data/values.ts'
 export { declaredMedia } from './media-type.ts'
 export { seededRandom } from './random.ts'
+export { sampleFile } from './response/files.ts'
 export { type MockServer, type ServeOptions, serve } from './server/serve.ts'

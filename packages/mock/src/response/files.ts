@@ -1,3 +1,4 @@
+import { essence } from '@specwire/generator/model'
 import type { Random } from '../random.ts'
 
 const bytesOf = (base64: string): Uint8Array<ArrayBuffer> => Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))
@@ -17,25 +18,72 @@ function pdf(): string {
   return `${text}${table}trailer<</Size ${objects.length + 1}/Root 1 0 R>>\nstartxref\n${text.length}\n%%EOF\n`
 }
 
+interface Sample {
+  type: string
+  extension: string
+  content(): string | Uint8Array<ArrayBuffer>
+}
+
+const image = (name: string, extension: string, base64: string): Sample => ({
+  type: `image/${name}`,
+  extension,
+  content: () => bytesOf(base64),
+})
+
+const png = image(
+  'png',
+  'png',
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGPYAAAAsgCxVQroKgAAAABJRU5ErkJggg==',
+)
+
 /** The smallest files that a program will open: one grey pixel, one empty page, an empty archive. */
-const samples: [RegExp, () => string | Uint8Array<ArrayBuffer>][] = [
-  [
-    /svg/,
-    () =>
+const samples: Sample[] = [
+  png,
+  image(
+    'jpeg',
+    'jpg',
+    '/9j/4AAQSkZJRgABAQAAAQABAAD/2wBDAP//////////////////////////////////////////////////////////////////////////////////////wAALCAABAAEBAREA/8QAFAABAAAAAAAAAAAAAAAAAAAAAv/EABQQAQAAAAAAAAAAAAAAAAAAAAD/2gAIAQEAAD8AT//Z',
+  ),
+  image('gif', 'gif', 'R0lGODdhAQABAIEAALCwsAAAAAAAAAAAACwAAAAAAQABAAAIBAABBAQAOw=='),
+  image('webp', 'webp', 'UklGRh4AAABXRUJQVlA4TBEAAAAvAAAAAAdQ2MIWtv+BiOh/AAA='),
+  {
+    type: 'image/svg+xml',
+    extension: 'svg',
+    content: () =>
       '<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64"><rect width="64" height="64" fill="gray"/></svg>',
-  ],
-  // Browsers know an image by its bytes, whatever its label.
-  [
-    /^image\//,
-    () => bytesOf('iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGPYAAAAsgCxVQroKgAAAABJRU5ErkJggg=='),
-  ],
-  [/pdf/, pdf],
-  [/\/zip/, () => Uint8Array.from({ length: 22 }, (_, index) => [0x50, 0x4b, 5, 6][index] ?? 0)],
+  },
+  { type: 'application/pdf', extension: 'pdf', content: pdf },
+  {
+    type: 'application/zip',
+    extension: 'zip',
+    content: () => Uint8Array.from({ length: 22 }, (_, index) => [0x50, 0x4b, 5, 6][index] ?? 0),
+  },
+  { type: 'text/plain', extension: 'txt', content: () => 'A small file.\n' },
+  { type: 'text/csv', extension: 'csv', content: () => 'id,name\n1,One\n' },
+  { type: 'application/json', extension: 'json', content: () => '{}\n' },
+  { type: 'application/xml', extension: 'xml', content: () => '<?xml version="1.0"?>\n<root/>\n' },
 ]
 
+const subtypeOf = (type: string): string =>
+  essence(type)
+    .replace(/^.*\/(x-)?/, '')
+    .replace('jpg', 'jpeg')
+
+const sampleOf = (type: string): Sample | undefined =>
+  samples.find((sample) => subtypeOf(sample.type) === subtypeOf(type))
+
 export function fakeFile(type: string, random: Random): Uint8Array<ArrayBuffer> | string {
-  const sample = samples.find(([pattern]) => pattern.test(type))?.[1]()
-  return sample ?? Uint8Array.from({ length: 256 }, () => random() * 256)
+  // Browsers know an image by its bytes, whatever its label.
+  const sample = sampleOf(type) ?? (type.startsWith('image/') ? png : undefined)
+  return sample?.content() ?? Uint8Array.from({ length: 256 }, () => random() * 256)
+}
+
+/** A small file to upload, for a media type or a list of them. Where any file will do, it is an image. */
+export function sampleFile(declared: string): File {
+  const types = declared.split(',').map((type) => (essence(type) === '*/*' ? png.type : concreteType(type.trim())))
+  const type = types.find(sampleOf) ?? types[0] ?? png.type
+  const { extension, content } = sampleOf(type) ?? png
+  return new File([content()], `sample.${extension}`, { type })
 }
 
 const concrete: Record<string, string> = {

@@ -7,14 +7,24 @@ import type { Api, Operation } from '@specwire/generator'
 import { emitRoutes } from '@specwire/generator/emit'
 
 export interface Answer {
+  /** The method, the path and the query, as they were sent. */
+  request: string
   response: Response
+  /** What the body of a failure says. */
+  message?: string
   /** The parsed body, or a stream's items. */
   value?: unknown
   /** Why the body could not be read. */
   unreadable?: string
 }
 
-export type Call = (operation: Operation, init: object, signal: AbortSignal) => Promise<Answer>
+/** An `anonymous` call goes without the headers of the command line. */
+export type Call = (
+  operation: Operation,
+  init: object,
+  signal: AbortSignal,
+  options?: { anonymous: boolean },
+) => Promise<Answer>
 
 const largestBody = 64 * 2 ** 20
 
@@ -50,6 +60,13 @@ async function bounded(response: Response): Promise<Response> {
   return new Response(response.body.pipeThrough(limit), response)
 }
 
+/** All of a failure's body on one line, since each server has its own place for the reason. Of a page, its title. */
+function messageOf(body: unknown): string | undefined {
+  if (body === undefined || body instanceof Blob) return undefined
+  const text = typeof body === 'string' ? body : JSON.stringify(body)
+  return (/<title>([^<]+)/i.exec(text)?.[1] ?? text).replace(/\s*\n\s*/g, ' ').trim() || undefined
+}
+
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error)
   return error.cause ? reasonOf(error.cause) : error.message || ('code' in error ? String(error.code) : error.name)
@@ -60,24 +77,29 @@ export async function createCaller(api: Api, base: URL, headers: Record<string, 
   const operations = api.operations.map((operation) => ({ ...operation, baseUrl: undefined }))
   const routes = await loadRoutes({ ...api, operations })
   const baseUrl = base.href.replace(/\/+$/, '')
-  const client = createApi({ baseUrl, routes, headers })
+  const [signedIn, bare] = [createApi({ baseUrl, routes, headers }), createApi({ baseUrl, routes })]
 
-  return async (operation, init, signal) => {
+  return async (operation, init, signal, options) => {
+    const client = options?.anonymous ? bare : signedIn
+    let request = ''
     let response: Response | undefined
-    async function send(url: string, request: RequestInit): Promise<Response> {
+    async function send(url: string, sent: RequestInit): Promise<Response> {
       const target = URL.canParse(url) ? new URL(url) : undefined
       if (!`${target?.origin}${target?.pathname}/`.startsWith(`${baseUrl}/`))
         throw new RangeError('its path leads outside the base URL')
-      response = await fetch(url, { ...request, redirect: 'manual' })
+      request = `${operation.method.toUpperCase()} ${target?.pathname}${target?.search}`
+      response = await fetch(url, { ...sent, redirect: 'manual' })
       // A Response cannot be made with a status beyond those of HTTP.
       return response.status > 599 ? response : bounded(response)
     }
     try {
       const result = await client.request(operation.method, operation.name, { ...init, signal, fetch: send })
-      return { response: result.response, value: result.ok ? result.data : result.error.body }
+      if (result.ok) return { request, response: result.response, value: result.data }
+      return { request, response: result.response, value: result.error.body, message: messageOf(result.error.body) }
     } catch (error) {
       if (!response || signal.aborted) throw error
       return {
+        request,
         response,
         unreadable: error instanceof Error && error.name === 'ParseError' ? 'it does not parse' : reasonOf(error),
       }

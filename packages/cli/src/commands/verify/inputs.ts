@@ -1,12 +1,24 @@
 import type { Api, Media, Operation, Parameter, Schema } from '@specwire/generator'
-import { type Checker, conjuncts, isRequired, possibleTypes } from '@specwire/generator/validation'
-import { createValueMaker, seededRandom } from '@specwire/mock/server'
+import {
+  type Checker,
+  conjuncts,
+  isCredential,
+  isRequired,
+  looksSecret,
+  possibleTypes,
+} from '@specwire/generator/validation'
+import { createValueMaker, sampleFile, seededRandom } from '@specwire/mock/server'
+import { filesFor, withFiles } from './uploads.ts'
 
 export const isSafe = ({ method }: Operation): boolean => ['get', 'head', 'options', 'query'].includes(method)
 
+export type Init = Record<string, unknown>
+
 export interface Inputs {
   /** The init of a call, or why there can be none. */
-  initOf(operation: Operation): Record<string, unknown> | string
+  initOf(operation: Operation): Init | string
+  /** The init for a client with no headers of its own. Undefined where the call has no credentials as it is. */
+  withoutCredentials(operation: Operation, init: Init): Init | undefined
   /** Remembers the first item of a list, whose id the operations below its path need. */
   learn(operation: Operation, value: unknown): void
 }
@@ -62,8 +74,9 @@ export function createInputs(
     return found ?? documented(media?.schema ?? schema, media?.examples ?? examples)
   }
 
-  function bodyOf({ kind, schema, itemSchema = {}, examples }: Media, name: string): unknown {
-    if (kind === 'binary' || kind === 'sse') return new Blob(['specwire'])
+  function bodyOf({ type, kind, schema, itemSchema = {}, examples }: Media, name: string): unknown {
+    if (kind === 'binary') return sampleFile(type)
+    if (kind === 'sse') return new Blob(['specwire'])
     if (kind === 'lines') return [makeValue(itemSchema, seededRandom(name))]
     const value = documented(schema, examples) ?? makeValue(schema, seededRandom(name))
     return kind === 'text' && typeof value !== 'string'
@@ -73,7 +86,7 @@ export function createInputs(
 
   return {
     initOf(operation) {
-      const init: Record<string, unknown> = {}
+      const init: Init = {}
       for (const parameter of operation.parameters) {
         const { in: place, name, key } = parameter
         const isNeeded = isRequired(parameter, api) && !(place === 'header' && name.toLowerCase() in headers)
@@ -84,11 +97,30 @@ export function createInputs(
         if (place === 'querystring') init.query = value
         else init[sections[place]] = { ...Object(init[sections[place]]), [key]: value }
       }
-      const [media] = operation.body?.content ?? []
-      const body = media && bodyOf(media, operation.name)
+      const content = operation.body?.content ?? []
+      // A server that also lists JSON for a body with a file cannot take the file that way.
+      const media = content.find((each) => filesFor(each, schemas).length > 0) ?? content[0]
+      const body = media && withFiles(bodyOf(media, operation.name), media, schemas)
       if (body === undefined && operation.body?.required)
         return `its ${media?.type} body has no example in the document`
-      return { ...init, body }
+      return { ...init, body, ...(media !== content[0] && { contentType: media?.type }) }
+    },
+    withoutCredentials({ parameters }, init) {
+      const bare = { ...init }
+      const dropped = new Set(Object.keys(headers))
+      for (const parameter of parameters) {
+        const { in: place, name, key, required } = parameter
+        if (place === 'path' || place === 'querystring') continue
+        const values = { ...Object(bare[sections[place]]) }
+        const isSecret = isCredential(parameter, api) || (place !== 'query' && looksSecret(name))
+        if (isSecret && key in values) dropped.add(`${place} ${name}`)
+        if (isSecret) delete values[key]
+        // Without a header that the operation needs, a refusal would say nothing of credentials.
+        else if (place === 'header' && required && dropped.delete(name.toLowerCase()))
+          values[key] ??= headers[name.toLowerCase()]
+        bare[sections[place]] = values
+      }
+      return dropped.size > 0 ? bare : undefined
     },
     learn({ method, path }, value) {
       const item = method === 'get' ? firstItem(value) : undefined

@@ -1,13 +1,12 @@
 import { type Api, formatWarnings, loadApi, type Operation, resolveOptions } from '@specwire/generator'
-import { responseFor } from '@specwire/generator/model'
-import { createChecker } from '@specwire/generator/validation'
 import { couldNotRun, type ExitCode, fine, found, UsageError } from '../../exit.ts'
 import { sourceNamed } from '../../project.ts'
 import type { Terminal } from '../../terminal.ts'
-import { type Call, createCaller, reasonOf } from './client.ts'
-import { createInputs, isSafe } from './inputs.ts'
-import { flawsOf } from './judge.ts'
+import { createCaller } from './client.ts'
+import { isSafe } from './inputs.ts'
 import { printResults, type Result, tally } from './report.ts'
+import { createVerifier } from './verifier.ts'
+import { waitForServer } from './wait.ts'
 
 export interface VerifyFlags {
   header?: string[]
@@ -15,6 +14,8 @@ export interface VerifyFlags {
   include?: string[]
   exclude?: string[]
   unsafe?: boolean
+  checkAuth?: boolean
+  wait?: number
   concurrency: number
   timeout: number
   deadline: number
@@ -52,60 +53,6 @@ function wavesOf({ operations }: Api): Operation[][] {
   return ranks.map((wanted) => operations.filter((operation) => rank(operation) === wanted))
 }
 
-function createVerifier(
-  api: Api,
-  call: Call,
-  headers: Record<string, string>,
-  flags: VerifyFlags,
-): (operation: Operation) => Promise<Omit<Result, 'operation' | 'method' | 'path'>> {
-  const check = createChecker(api.schemas)
-  const inputs = createInputs(api, parametersOf(flags.param), headers, check)
-  const end = Date.now() + flags.deadline
-  const hostOf = (url: string): string | undefined => /^(?:\w+:)?\/\/([^/]*)/.exec(url)?.[1]
-
-  return async (operation) => {
-    const skip = (reason: string, status?: number): Pick<Result, 'outcome' | 'status' | 'reasons'> => ({
-      outcome: 'skipped',
-      status,
-      reasons: [reason],
-    })
-    if (!isSafe(operation) && !flags.unsafe) return skip('it may change data. --unsafe sends it')
-    if (operation.baseUrl !== undefined && hostOf(operation.baseUrl) !== hostOf(api.baseUrl))
-      return skip('the document puts it on another server')
-    if (operation.method === 'trace') return skip('fetch cannot send TRACE')
-    const init = inputs.initOf(operation)
-    if (typeof init === 'string') return skip(init)
-    const time = Math.min(flags.timeout, end - Date.now())
-    if (time <= 0) return { outcome: 'failed', reasons: [`not called within the deadline of ${flags.deadline} ms`] }
-
-    const controller = new AbortController()
-    const timer = setTimeout(() => controller.abort(new Error(`no complete answer within ${time} ms`)), time)
-    try {
-      const answer = await call(operation, init, controller.signal)
-      const { status, ok } = answer.response
-      const isAnonymous = Object.keys(headers).length === 0
-      if (
-        isAnonymous &&
-        (status === 401 || status === 403) &&
-        operation.security.length > 0 &&
-        !responseFor(operation, status)
-      )
-        return skip('it needs credentials. Give them with --header', status)
-      const reasons = await flawsOf(answer, operation, api, check, controller.signal)
-      if (ok) inputs.learn(operation, answer.value)
-      return { outcome: reasons.length > 0 ? 'failed' : 'passed', status, reasons }
-    } catch (error) {
-      const cause = error instanceof Error && error.cause instanceof RangeError ? error.cause : error
-      // The client refuses with a TypeError what it cannot send as given.
-      const wasNotSent = cause instanceof RangeError || cause instanceof TypeError
-      return wasNotSent ? skip(reasonOf(error)) : { outcome: 'failed', reasons: [reasonOf(error)] }
-    } finally {
-      clearTimeout(timer)
-      controller.abort()
-    }
-  }
-}
-
 export async function verify(
   baseUrl: string,
   word: string | undefined,
@@ -114,12 +61,20 @@ export async function verify(
 ): Promise<ExitCode> {
   const base = baseOf(baseUrl)
   const headers = headersOf(flags.header)
+  const parameters = parametersOf(flags.param)
   const configured = await resolveOptions({ include: flags.include }, terminal.cwd)
   const exclude = flags.exclude ? [...(configured.exclude ?? []), ...flags.exclude] : configured.exclude
   const options = { ...configured, exclude }
+  // The document may be one that the same server gives.
+  if (flags.wait) {
+    terminal.progress(`Waiting for ${base.href}...`)
+    const failure = await waitForServer(base, flags.wait, flags.timeout)
+    if (failure)
+      throw new UsageError(`${base.href} was not up within ${flags.wait} ms (${failure}). Is the API running?`)
+  }
   const { api, warnings } = await loadApi(sourceNamed(word, options), options)
   for (const line of formatWarnings(warnings.filter(({ code }) => code === 'unmatched-pattern'))) terminal.warn(line)
-  const verifyOne = createVerifier(api, await createCaller(api, base, headers), headers, flags)
+  const verifyOne = createVerifier(api, await createCaller(api, base, headers), { ...flags, headers, parameters })
 
   const byOperation = new Map<Operation, Result>()
   for (const wave of wavesOf(api)) {
@@ -142,8 +97,10 @@ export async function verify(
   const results = api.operations.flatMap((operation) => byOperation.get(operation) ?? [])
   const counts = tally(results)
   if (flags.json) terminal.json({ ...counts, results })
-  else printResults(results, terminal)
-  const answered = results.filter(({ outcome, status }) => outcome !== 'skipped' && status !== undefined)
+  else printResults(results, flags.checkAuth === true, terminal)
+  const answered = results.filter(
+    ({ outcome, status, anonymous }) => (outcome !== 'skipped' || anonymous) && status !== undefined,
+  )
   if (answered.length === 0) {
     terminal.error(
       counts.failed > 0 ? `Nothing answered at ${base.href}. Is the API running?` : 'No operation could be checked.',
