@@ -19,7 +19,8 @@ function npm(cwd: string, ...args: string[]): string {
   })
 }
 
-function once(name: string, recipe: string, fill: (dir: string) => void): string {
+/** Has `fill` set up a folder, unless it already has by the same recipe, and gives that folder. */
+export function once(name: string, recipe: string, fill: (dir: string) => void): string {
   const dir = join(home, name)
   const done = join(dir, '.installed')
   if (existsSync(done) && readFileSync(done, 'utf8') === recipe) return dir

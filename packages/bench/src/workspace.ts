@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { nodeBinary, nodeVersions } from './node-binary.ts'
 import { checkout, install } from './peers.ts'
 
 export const specwireBin: string = join(checkout, 'packages/cli/dist/bin.js')
@@ -17,9 +18,7 @@ export function peersDir(): string {
 
 /** orval, hey-api and Kubb need Node 22, so every generator is run on that. */
 export function node22(): string {
-  if (Number.parseInt(process.versions.node, 10) >= 22) return process.execPath
-  const name = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`
-  return join(install('node', `${name}@22`), 'node_modules', name, 'bin/node')
+  return Number.parseInt(process.versions.node, 10) >= 22 ? process.execPath : nodeBinary(nodeVersions[22])
 }
 
 /** An empty project from which the peers resolve, with these files. */

@@ -1,3 +1,4 @@
+import { nodeVersions } from '../../../packages/bench/src/node-binary.ts'
 import type { Caller } from './api.ts'
 import type { BoardName } from './documents.ts'
 
@@ -26,7 +27,7 @@ export interface Framework {
 }
 
 /** For the frameworks that no longer run on Node 20. */
-export const node22 = '22.23.3'
+export const { 22: node22, 24: node24 } = nodeVersions
 
 export const serverOutputs: Outputs = { server: ['listTasks', 'server'], serverComputed: ['listUsers', 'server'] }
 

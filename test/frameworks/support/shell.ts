@@ -1,5 +1,7 @@
+import { symlinkSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { expect, onTestFailed, onTestFinished, vi } from 'vitest'
+import { nodeBinary } from '../../../packages/bench/src/node-binary.ts'
 import { outsideEnv } from '../../../scripts/outside.mjs'
 import { freePort, startProgram } from '../../support/process.ts'
 import { scratchDir } from '../../support/scratch.ts'
@@ -41,9 +43,10 @@ function createShell(dir: string, bins: string[]) {
 export async function shellIn(dir: string, node?: string) {
   const bins = [join(dir, 'node_modules/.bin')]
   if (!node) return createShell(dir, bins)
-  const home = scratchDir({ 'package.json': { dependencies: { node }, allowScripts: { node: true } } })
-  await createShell(home, []).run('npm install')
-  const shell = createShell(dir, [...bins, join(home, 'node_modules/.bin')])
+  // Only `node` is lent, and not the npm beside it.
+  const home = scratchDir()
+  symlinkSync(nodeBinary(node), join(home, 'node'))
+  const shell = createShell(dir, [...bins, home])
   expect(await shell.run('node --version')).toBe(`v${node}\n`)
   return shell
 }
