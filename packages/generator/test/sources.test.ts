@@ -132,7 +132,9 @@ describe('a URL source', () => {
     await expect(createGenerator(options).run()).rejects.toThrow(/api.json {2}The document could not be fetched/)
 
     pages['/api.json'] = withSchemas({ Another: string })
-    expect((await generator.run()).changed).toEqual([join(options.tempDir, 'api.d.ts')])
+    expect((await generator.run()).changed).toEqual(
+      ['api.d.ts', 'models.d.mts'].map((name) => join(options.tempDir, name)),
+    )
   })
 
   test('with a bad header does not show its value', async () => {

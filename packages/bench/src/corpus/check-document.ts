@@ -40,6 +40,7 @@ async function check(file: string, dir: string, withExamples: boolean): Promise<
   const importFile = (name: string): Promise<{ default: { servers: { routes: Record<string, unknown> }[] } }> =>
     import(pathToFileURL(join(options.tempDir, name)).href)
   await importFile('enums.mjs')
+  await importFile('models.mjs')
   const routes = (await importFile('routes.mjs')).default.servers[0]?.routes
   const operations = rawOperations(document)
   for (const { method, path } of operations)

@@ -1,5 +1,6 @@
 import { emitEnums } from './enums/index.ts'
 import { emitGenerators } from './generators/index.ts'
+import { emitModels } from './models/index.ts'
 import type { EmitContext, FileContent, Output } from './output.ts'
 import { emitRoutes } from './routes/index.ts'
 import { emitTypes } from './types/index.ts'
@@ -13,9 +14,10 @@ const validators: Output = async (context) => {
   return files
 }
 
-/** In order: the routes come after what they import, and users' own files last, when every other name is known. */
+/** In order: each comes after what it imports, and users' own files last, when every other name is known. */
 const outputs: Output[] = [
-  ({ caches, options }) => emitTypes(caches, options),
+  emitTypes,
+  emitModels,
   ({ apis }) => emitEnums(apis),
   validators,
   ({ apis, validatorOf, caches }) => emitRoutes(apis, validatorOf, caches),
@@ -23,9 +25,9 @@ const outputs: Output[] = [
 ]
 
 /** Every generated file. */
-export async function emit(input: Omit<EmitContext, 'files'>): Promise<Map<string, FileContent>> {
+export async function emit(input: Omit<EmitContext, 'files' | 'declared'>): Promise<Map<string, FileContent>> {
   const files = new Map<string, FileContent>()
-  const context: EmitContext = { ...input, files }
+  const context: EmitContext = { ...input, files, declared: [] }
   for (const output of outputs) for (const [name, content] of await output(context)) files.set(name, content)
   return files
 }

@@ -1,5 +1,6 @@
 import type { ResolvedOptions } from '../config/options.ts'
 import type { Api, Operation } from '../model/api.ts'
+import type { Direction } from '../normalize/schema.ts'
 import type { Warn } from '../problems/problem.ts'
 import type { EmitCache } from './cache.ts'
 
@@ -16,6 +17,8 @@ export interface EmitContext {
   warn: Warn
   /** The files of the outputs so far. */
   files: ReadonlyMap<string, FileContent>
+  /** For each of `apis`, where the types of its schemas are. The output that writes them fills it. */
+  declared: { file: string; aliasOf(name: string, direction: Direction): string }[]
   /** Where a route imports its validators from. The output that writes them sets it. */
   validatorOf?: (api: Api, operation: Operation) => { file: string; name: string }
 }

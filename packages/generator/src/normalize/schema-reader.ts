@@ -8,6 +8,7 @@ import { markBinary } from './keywords/binary.ts'
 import { liftExclusiveBounds } from './keywords/bounds.ts'
 import { copyKeywords } from './keywords/copy.ts'
 import { readEnum } from './keywords/enum.ts'
+import { readEnumMembers } from './keywords/enum-members.ts'
 import { liftNullable, readNullMembers } from './keywords/nullable.ts'
 import type { SchemaPass } from './keywords/pass.ts'
 import { readRequired } from './keywords/required.ts'
@@ -27,6 +28,7 @@ const ownPasses: SchemaPass[] = [
   keepStatedType,
   inferMissingType,
   readEnum,
+  readEnumMembers,
   readRequired,
   readSealed,
   markBinary,

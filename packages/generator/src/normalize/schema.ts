@@ -65,6 +65,14 @@ export interface Schema {
   writeOnly?: boolean
   default?: unknown
   examples?: unknown[]
+  /** What `x-enum-varnames` and its kin say of the listed values. */
+  enumMembers?: EnumMember[]
+}
+
+export interface EnumMember {
+  value: unknown
+  name?: string
+  description?: string
 }
 
 /** Named schemas, by the document's name. */

@@ -1,10 +1,13 @@
-/** Words that cannot name a type or a constant, and the globals that generated code uses. */
-const reserved = `abstract any arguments as asserts await bigint boolean break case catch class const continue debugger
+/** Words that cannot name a type or a constant. */
+const keywords = `abstract any arguments as asserts await bigint boolean break case catch class const continue debugger
   declare default delete do else enum eval export extends false finally for function global globalThis if implements
   import in infer instanceof interface intrinsic is keyof let never new null number object of out package private
   protected public readonly require exports return static string super switch symbol this throw true try type typeof
-  undefined unique unknown var void while with yield
-  Array ArrayBuffer ArrayBufferView AsyncIterable Blob Date File FormData Headers Iterable Object Omit Partial Pick
+  undefined unique unknown var void while with yield`.split(/\s+/)
+
+/** Those that generated code uses. */
+export const usedGlobals: string[] =
+  `Array ArrayBuffer ArrayBufferView AsyncIterable Blob Date File FormData Headers Iterable Object Omit Partial Pick
   Promise ReadableStream Readonly ReadonlyArray Record Request Required Response Uint8Array URLSearchParams
   SpecwireDefault SpecwireServers`.split(/\s+/)
 
@@ -12,8 +15,8 @@ const reserved = `abstract any arguments as asserts await bigint boolean break c
 const separators = /[^\w$À-ÖØ-öø-žΑ-Ρα-ωΣ-ΩА-яぁ-んァ-ヶー一-龥가-힣]+/
 
 /** Gives identifiers close to the wanted names, each once. */
-export function createIdentifiers(alsoTaken: string[] = []): (wanted: string) => string {
-  const taken = new Set([...reserved, ...alsoTaken])
+export function createIdentifiers(alsoTaken: string[] = usedGlobals): (wanted: string) => string {
+  const taken = new Set([...keywords, ...alsoTaken])
   const counts = new Map<string, number>()
   return (wanted) => {
     const [first = '', ...rest] = /^\w+$/.test(wanted) ? [wanted] : wanted.normalize('NFKC').split(separators)

@@ -2,7 +2,7 @@ import type { ResolvedOptions } from '../../config/options.ts'
 import type { Direction } from '../../normalize/schema.ts'
 import type { EmitCache } from '../cache.ts'
 import { docComment } from '../syntax/doc-comment.ts'
-import { createIdentifiers } from '../syntax/identifiers.ts'
+import { createIdentifiers, usedGlobals } from '../syntax/identifiers.ts'
 import { createRepeatedTypes } from './repeated.ts'
 import { schemaType } from './schema-type.ts'
 import type { TypeScope } from './scope.ts'
@@ -35,7 +35,10 @@ export function createAliasWriter(cache: EmitCache, options: TypeOptions): Alias
   const { schemas } = cache.api
   const custom = Object.entries(options.formats ?? {})
   // An alias must not hide a global that `formats` names.
-  const identifier = createIdentifiers(custom.flatMap(([, type]) => type.match(/[A-Za-z_$][\w$]*/g) ?? []))
+  const identifier = createIdentifiers([
+    ...usedGlobals,
+    ...custom.flatMap(([, type]) => type.match(/[A-Za-z_$][\w$]*/g) ?? []),
+  ])
   const defaults = { request: options.requestDefaultNonNullable, response: options.responseDefaultNonNullable }
   const traits = traitsOf(schemas, defaults)
   const aliases = new Map<string, string>()
@@ -86,8 +89,7 @@ export function createAliasWriter(cache: EmitCache, options: TypeOptions): Alias
   const repeated = createRepeatedTypes(cache, identifier('Repeated$'), scope)
 
   function declarationOf({ alias, name, view }: Wanted): string {
-    // A user's declaration file spells out what is not exported, and so needs no path to this one.
-    const head = `${traits.get(name)?.needsName ? 'export type' : 'type'} ${alias} = `
+    const head = `export type ${alias} = `
     return cache.memoize(head + keyOf(name, view), undefined, () => {
       const schema = schemas.get(name) ?? {}
       // Joining makes one string of the many parts, so that they need not outlive it.

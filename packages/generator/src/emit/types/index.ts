@@ -2,10 +2,10 @@ import type { Api, Operation } from '../../model/api.ts'
 import type { Direction } from '../../normalize/schema.ts'
 import { schemaNames } from '../../normalize/schema-names.ts'
 import type { EmitCache } from '../cache.ts'
-import { banner } from '../output.ts'
+import { banner, type Output } from '../output.ts'
 import { docComment } from '../syntax/doc-comment.ts'
 import { quote, typeKey } from '../syntax/literal.ts'
-import { type AliasWriter, createAliasWriter, type TypeOptions } from './aliases.ts'
+import { type AliasWriter, createAliasWriter } from './aliases.ts'
 import { emitOperations } from './operations.ts'
 
 function schemaTable({ schemas }: Api, direction: Direction, writer: AliasWriter): string {
@@ -30,9 +30,8 @@ function webhookTable({ webhooks }: Api, writer: AliasWriter): string {
   return `  webhooks: {\n${rows.join('')}  }\n`
 }
 
-function declarationFile(cache: EmitCache, isDefault: boolean, references: string[], options: TypeOptions): string[] {
+function declarationFile(cache: EmitCache, isDefault: boolean, references: string[], writer: AliasWriter): string[] {
   const { api } = cache
-  const writer = createAliasWriter(cache, options)
   const server = writer.identifier('Server')
   const schemas = `  schemas: {\n${schemaTable(api, 'response', writer)}${schemaTable(api, 'request', writer)}  }\n`
   const webhooks = webhookTable(api, writer)
@@ -66,13 +65,14 @@ export function declarationFileNames(apis: Api[]): string[] {
 }
 
 /** One declaration file for each document, in parts: joined, a large one would be copied several times. */
-export function emitTypes(caches: EmitCache[], options: TypeOptions): Map<string, string[]> {
-  const names = declarationFileNames(caches.map(({ api }) => api))
-  return new Map(
-    caches.map((cache, index) => {
-      // Whatever reaches api.d.ts gets the types of every document.
-      const references = index === 0 ? names.slice(1) : []
-      return [names[index] ?? '', declarationFile(cache, index === 0, references, options)]
-    }),
-  )
+export const emitTypes: Output = ({ apis, caches, options, declared }) => {
+  const names = declarationFileNames(apis)
+  return caches.map((cache, index) => {
+    const file = names[index] ?? ''
+    const writer = createAliasWriter(cache, options)
+    declared.push({ file, aliasOf: writer.objectAlias })
+    // Whatever reaches api.d.ts gets the types of every document.
+    const references = index === 0 ? names.slice(1) : []
+    return [file, declarationFile(cache, index === 0, references, writer)]
+  })
 }

@@ -60,12 +60,7 @@ export interface Traits {
   differs: boolean
   /** Bytes stand somewhere in it. */
   hasFile: boolean
-  /** It is recursive or large, so a user's declarations must refer to it and cannot spell it out. */
-  needsName: boolean
 }
-
-/** Past this many schemas, a type that is spelt out in full nears TypeScript's limit for declarations. */
-const largestInlined = 2000
 
 function propertiesDiffer({ properties, required }: Schema, schemas: Schemas, defaults: Defaults): boolean {
   for (const name in properties) {
@@ -79,25 +74,18 @@ function propertiesDiffer({ properties, required }: Schema, schemas: Schemas, de
 }
 
 export function traitsOf(schemas: Schemas, defaults: Defaults): Map<string, Traits> {
-  const own = new Map<string, { differs: boolean; hasFile: boolean; size: number; refs: string[] }>()
+  const own = new Map<string, Traits & { refs: string[] }>()
   for (const [name, root] of schemas) {
     const all = [root]
     for (const schema of all) if (schema.$ref === undefined) for (const child of subschemas(schema)) all.push(child)
     const differs = all.some((schema) => propertiesDiffer(schema, schemas, defaults))
-    own.set(name, { differs, hasFile: all.some(isFile), size: all.length, refs: all.flatMap(({ $ref }) => $ref ?? []) })
+    own.set(name, { differs, hasFile: all.some(isFile), refs: all.flatMap(({ $ref }) => $ref ?? []) })
   }
-  const traits = new Map<string, Traits & { size: number }>()
-  for (const { nodes, cyclic } of components(schemas.keys(), (name) => own.get(name)?.refs ?? [])) {
+  const traits = new Map<string, Traits>()
+  for (const { nodes } of components(schemas.keys(), (name) => own.get(name)?.refs ?? [])) {
     const members = nodes.flatMap((name) => own.get(name) ?? [])
-    const used = members.flatMap(({ refs }) => refs.flatMap((ref) => traits.get(ref) ?? []))
-    const size = [...members, ...used].reduce((sum, each) => sum + each.size, 0)
-    const needsName = cyclic || size > largestInlined
-    const shared = {
-      differs: [...members, ...used].some(({ differs }) => differs),
-      hasFile: [...members, ...used].some(({ hasFile }) => hasFile),
-      needsName,
-      size: needsName ? 1 : size,
-    }
+    const all = [...members, ...members.flatMap(({ refs }) => refs.flatMap((ref) => traits.get(ref) ?? []))]
+    const shared = { differs: all.some(({ differs }) => differs), hasFile: all.some(({ hasFile }) => hasFile) }
     for (const name of nodes) traits.set(name, shared)
   }
   return traits

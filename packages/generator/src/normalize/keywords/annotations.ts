@@ -1,6 +1,15 @@
 import type { Schema } from '../schema.ts'
 
-const annotations = new Set(['title', 'description', 'deprecated', 'readOnly', 'writeOnly', 'default', 'examples'])
+const annotations = new Set([
+  'title',
+  'description',
+  'deprecated',
+  'readOnly',
+  'writeOnly',
+  'default',
+  'examples',
+  'enumMembers',
+])
 
 /** Whether a schema says anything about which values are valid, apart from the keywords in `except`. */
 export function constrains(schema: Schema, ...except: string[]): boolean {
