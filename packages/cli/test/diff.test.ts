@@ -65,3 +65,17 @@ test("in Markdown, a document's text stays text", async () => {
     '',
   ])
 })
+
+test("a callback's payload is compared as a webhook's is", async () => {
+  const version = (maxLength) => {
+    const requestBody = { content: { 'application/json': { schema: { type: 'string', maxLength } } } }
+    const callbacks = { onPaid: { $ref: '#/components/callbacks/Paid' } }
+    const components = { callbacks: { Paid: { '{$request.body#/url}': { post: { requestBody } } } } }
+    return { openapi: '3.0.3', paths: { '/orders': { post: { callbacks } } }, components }
+  }
+  const dir = scratchDir({ 'old.json': version(5), 'new.json': version(9) })
+  expect(await run(dir, 'diff', 'old.json', 'new.json')).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/onPaid of POST \/orders .* maxLength went from 5 to 9/),
+  })
+})

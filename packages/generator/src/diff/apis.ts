@@ -1,6 +1,6 @@
 import type { Api, Operation } from '../model/api.ts'
 import type { Direction } from '../normalize/schema.ts'
-import { compareBodies, compareResponses } from './bodies.ts'
+import { compareBodies, compareReplies, compareResponses } from './bodies.ts'
 import { type Change, deprecation, type Finding, finding } from './change.ts'
 import { findingsOf } from './comparison.ts'
 import { compareParameters } from './parameters.ts'
@@ -64,9 +64,11 @@ export function diffApis(before: Api, after: Api): Change[] {
     direction,
     readers: comparer.readers,
     add: (where, ...findings) => note(operation, direction, where, findings),
-    schemas(where, a, b) {
+    schemas(where, a, b, part) {
       const comparison = comparer.compare(a, b, direction)
+      const inner = part && comparer.compare(...part, direction)
       steps.push(() => {
+        if (inner?.differs) return
         for (const [path, found] of findingsOf(comparison, where)) record(operation, direction, path, found)
       })
     },
@@ -95,6 +97,7 @@ export function diffApis(before: Api, after: Api): Change[] {
       note(label, undefined, '', deprecation('webhook', a.deprecated, b.deprecated))
       compareParameters(a, b, reporter(label, 'response'))
       compareBodies(a, b, reporter(label, 'response'))
+      compareReplies(a, b, reporter(label, 'request'))
     } else if (a) note(label, undefined, '', [finding('webhook-removed', true, 'was removed')])
     else note(label, undefined, '', [finding('webhook-added', false, 'was added')])
   }

@@ -1,35 +1,67 @@
 import type { ApiResponse, Media, Operation } from '../model/api.ts'
 import { essence } from '../model/essence.ts'
 import { responseFor, successResponses } from '../model/responses.ts'
-import { canonical } from '../validation/shape.ts'
+import type { Schema } from '../normalize/schema.ts'
+import { conjuncts, possibleTypes } from '../normalize/schema-lookup.ts'
 import { finding, requirement } from './change.ts'
+import { compareEncodings } from './encodings.ts'
+import { compareHeaders } from './headers.ts'
 import { pairUp, type Reporter } from './reporter.ts'
+import type { Reader } from './variants.ts'
 
 function covers(range: Media, media: Media): boolean {
   const pattern = essence(range.type)
   return pattern === '*/*' || (pattern.endsWith('/*') && essence(media.type).startsWith(pattern.slice(0, -1)))
 }
 
+/** What a media type says beyond its essence, such as `version=2`. UTF-8 is what a client takes anyway. */
+function parametersOf({ type }: Media): string {
+  const parameters = type.toLowerCase().replace(/["\s]/g, '').split(';').slice(1)
+  return parameters
+    .filter((each) => each !== '' && each !== 'charset=utf-8')
+    .sort()
+    .join()
+}
+
+/** The schema under a type such as MessagePack may describe the value, and not its bytes. */
+function isBytes({ schema }: Media, { schemas }: Reader): boolean {
+  return possibleTypes(schema, schemas)?.has('string') ?? true
+}
+
+/** Documents spell bytes in many ways, so only what is asked of them counts. */
+function limitsOfBytes({ schema }: Media, { schemas }: Reader): Schema {
+  const limits = conjuncts(schema, schemas).map(
+    ({ minLength, maxLength, pattern, contentEncoding, contentMediaType }) => ({
+      minLength,
+      maxLength,
+      pattern,
+      contentEncoding,
+      contentMediaType: contentMediaType === 'application/octet-stream' ? undefined : contentMediaType,
+    }),
+  )
+  return { type: ['string'], allOf: limits }
+}
+
+function compareStreams(a: Media, b: Media, where: string, report: Reporter): void {
+  const items: [Schema, Schema] = [a.itemSchema ?? {}, b.itemSchema ?? {}]
+  report.schemas(`${where} item`, ...items)
+  if (a.eventFields && b.eventFields) report.schemas(`${where} item`, a.eventFields, b.eventFields)
+  // The whole may say more than its items do, such as how many there are.
+  const typesOf = ({ schema }: Media, { schemas }: Reader): string => [...(possibleTypes(schema, schemas) ?? [])].join()
+  if (typesOf(a, report.readers[0]) === typesOf(b, report.readers[1])) report.schemas(where, a.schema, b.schema, items)
+}
+
 function compareMedia(a: Media, b: Media, where: string, report: Reporter): void {
+  if (parametersOf(a) !== parametersOf(b))
+    report.add(where, finding('media-type-changed', true, `went from ${a.type} to ${b.type}`))
   if (a.kind !== b.kind || Boolean(a.jsonEvents) !== Boolean(b.jsonEvents)) {
     const kind = (media: Media): string => (media.jsonEvents ? 'JSON events' : media.kind)
     report.add(where, finding('media-type-changed', true, `went from ${kind(a)} to ${kind(b)}`))
-  } else if (a.itemSchema && b.itemSchema) report.schemas(`${where} item`, a.itemSchema, b.itemSchema)
-  else if (a.kind !== 'binary') report.schemas(where, a.schema, b.schema)
-
-  const declares = ({ schema }: Media, side: 0 | 1, name: string): boolean =>
-    report.readers[side].variantsOf(schema).some(({ shape }) => shape.properties.has(name))
-  for (const name of new Set([...a.encoding.keys(), ...b.encoding.keys()])) {
-    const [old = [], current = []] = [a, b].map(({ kind, encoding }) => {
-      const { contentType, style, explode } = encoding.get(name) ?? {}
-      const usual = kind === 'form' && style === 'form' && explode
-      const layout = style && !usual ? `${style}${explode ? ', exploded' : ''}` : ''
-      return (contentType?.split(',') ?? ['']).map((type) => `${type.trim()} ${layout}`.trim() || 'the default').sort()
-    })
-    if (canonical(old) === canonical(current) || !declares(a, 0, name) || !declares(b, 1, name)) continue
-    const message = `encoding went from ${old.join(', ')} to ${current.join(', ')}`
-    report.add(`${where}.${name}`, finding('encoding-changed', !old.every((one) => current.includes(one)), message))
-  }
+  } else if (a.itemSchema && b.itemSchema) compareStreams(a, b, where, report)
+  else if (a.kind === 'binary' && isBytes(a, report.readers[0]) && isBytes(b, report.readers[1]))
+    report.schemas(where, limitsOfBytes(a, report.readers[0]), limitsOfBytes(b, report.readers[1]))
+  else report.schemas(where, a.schema, b.schema)
+  compareEncodings(a, b, where, report)
 }
 
 function compareContent(before: Media[], after: Media[], where: string, report: Reporter): void {
@@ -66,17 +98,7 @@ export function compareBodies({ body: a }: Operation, { body: b }: Operation, re
 
 function compareResponse(before: ApiResponse, after: ApiResponse, status: string, report: Reporter): void {
   compareContent(before.content, after.content, `${status} body`, report)
-  for (const [a, b] of pairUp(before.headers, after.headers, ({ name }) => name.toLowerCase())) {
-    const where = `${status} header ${(b ?? a)?.name}`
-    if (a && b) {
-      report.add(where, ...requirement('header', a.required, b.required, report.direction))
-      report.schemas(where, a.schema, b.schema)
-    } else
-      report.add(
-        where,
-        a ? finding('header-removed', true, 'was removed') : finding('header-added', false, 'was added'),
-      )
-  }
+  compareHeaders(before.headers, after.headers, status, report)
 }
 
 /** The range or `default` that stands for a status which `operation` does not list. */
@@ -103,5 +125,14 @@ export function compareResponses(before: Operation, after: Operation, report: Re
       report.add(`status ${b.status}`, finding('status-added', breaking, 'was added'))
       if (earlier) compareResponse(earlier, b, b.status, report)
     }
+  }
+}
+
+/** What the receiver of a webhook may answer. */
+export function compareReplies(before: Operation, after: Operation, report: Reporter): void {
+  for (const [a, b] of pairUp(before.responses, after.responses, ({ status }) => status)) {
+    if (a && b) compareResponse(a, b, b.status, report)
+    else if (a) report.add(`status ${a.status}`, finding('status-removed', true, 'was removed'))
+    else if (b) report.add(`status ${b.status}`, finding('status-added', false, 'was added'))
   }
 }

@@ -19,6 +19,8 @@ export interface Doubt {
   finding: Finding
   witnesses: Comparison[]
   matters(finding: Finding): boolean
+  /** What is left to say where it does not stand. */
+  otherwise?: Finding
 }
 
 /** What filling in one comparison needs. */
@@ -43,6 +45,7 @@ function isCleared({ witnesses, matters }: Doubt, asked: Set<Doubt>): boolean {
     for (const { findings, doubts, children } of reached) {
       if (findings.some(([, found]) => matters(found))) return false
       for (const doubt of doubts) {
+        if (doubt.otherwise && matters(doubt.otherwise) && matters(doubt.finding)) return false
         // A doubt that is met again within its own witnesses is no evidence against itself.
         if (matters(doubt.finding) && !asked.has(doubt) && !isCleared(doubt, asked.add(doubt))) return false
       }
@@ -58,7 +61,8 @@ export function settle(all: Comparison[]): void {
   const differing = new Set<Comparison>()
   for (const comparison of all) {
     for (const doubt of comparison.doubts) {
-      if (!isCleared(doubt, new Set([doubt]))) comparison.findings.push(['', doubt.finding])
+      const found = isCleared(doubt, new Set([doubt])) ? doubt.otherwise : doubt.finding
+      if (found) comparison.findings.push(['', found])
     }
     comparison.doubts = []
     if (comparison.findings.length > 0) differing.add(comparison)

@@ -1,7 +1,8 @@
 import type { Direction } from '../normalize/schema.ts'
 import { allowsType, type Bound, canonical, integerRange, type Range, type Shape } from '../validation/shape.ts'
 import { breaks, type Effect, effectOf, type Finding, finding, listed } from './change.ts'
-import type { Family } from './variants.ts'
+import { isMultiple } from './listed-values.ts'
+import type { Family, Variant } from './variants.ts'
 
 type Difference = [code: string, effect: Effect, message: string]
 type Rule = (before: Shape, after: Shape) => Difference[]
@@ -86,8 +87,6 @@ const bounds: Rule = (before, after) => {
   return [...limit('minimum', a[0], b[0], -Infinity), ...limit('maximum', a[1], b[1], Infinity)]
 }
 
-const divides = (a: number, b: number): boolean => Math.abs(a / b - Math.round(a / b)) < 1e-9
-
 const uniqueness: Rule = (before, after) => {
   if (before.uniqueItems === after.uniqueItems) return []
   return after.uniqueItems
@@ -111,16 +110,42 @@ const rules: Record<Family, Rule[]> = {
   null: [],
   boolean: [],
   string: [format, conditions('pattern', (shape) => shape.patterns), range('Length', (shape) => shape.length)],
-  number: [wholeness, numberFormat, bounds, conditions('multipleOf', (shape) => shape.multiples, divides)],
+  number: [wholeness, numberFormat, bounds, conditions('multipleOf', (shape) => shape.multiples, isMultiple)],
   array: [range('Items', (shape) => shape.size), uniqueness],
   object: [range('Properties', (shape) => shape.propertyCount)],
 }
 
-/** Compares what two shapes ask of the value itself, leaving its members aside. */
-export function compareConstraints(before: Shape, after: Shape, family: Family, direction: Direction): Finding[] {
-  // Where both list their values, the lists say it all.
-  const applicable = before.enum && after.enum ? [enumeration] : [enumeration, ...rules[family]]
-  return applicable
-    .flatMap((rule) => rule(before, after))
-    .map(([code, effect, message]) => finding(code, breaks(effect, direction), message))
+/** How many items may match each `contains`. */
+function matchCounts({ parts }: Variant): Range[] {
+  return parts
+    .filter((part) => part.contains)
+    .map(({ minContains = 1, maxContains = Infinity }) => [minContains, maxContains])
+}
+
+function compareMatchCounts(before: Variant, after: Variant): Difference[] {
+  const [old, current] = [matchCounts(before), matchCounts(after)]
+  return old.slice(0, current.length).flatMap(([min, max], index) => {
+    const [newMin = 1, newMax = Infinity] = current[index] ?? []
+    return [
+      ...limit('minContains', inclusive(min), inclusive(newMin), Number.NaN),
+      ...limit('maxContains', inclusive(max), inclusive(newMax), Infinity),
+    ]
+  })
+}
+
+/** Compares what two variants ask of the value itself, leaving its members aside. */
+export function compareConstraints(before: Variant, after: Variant, direction: Direction): Finding[] {
+  const { family, shape: a } = before
+  const { shape: b } = after
+  // Where both list their values, what a limit does shows in the lists. Only a format's effect is not known.
+  const isListed = Boolean(a.enum && b.enum)
+  const isIdle = (rule: Rule): boolean => isListed && rule !== enumeration && rule !== format
+  const differences = [enumeration, ...rules[family]]
+    .filter((rule) => !isListed || rule !== wholeness)
+    .flatMap((rule) =>
+      rule(a, b).map(([code, effect, text]): Difference => [code, isIdle(rule) ? 'none' : effect, text]),
+    )
+  return [...differences, ...(family === 'array' ? compareMatchCounts(before, after) : [])].map(
+    ([code, effect, message]) => finding(code, breaks(effect, direction), message),
+  )
 }

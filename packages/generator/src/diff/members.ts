@@ -1,8 +1,9 @@
 import type { Schema } from '../normalize/schema.ts'
 import { isHidden } from '../normalize/schema-lookup.ts'
 import { canonical } from '../validation/shape.ts'
-import { breaks, deprecation, effectOf, type Finding, finding, requirement } from './change.ts'
+import { deprecation, type Finding, finding, requirement } from './change.ts'
 import type { Comparison, Context } from './comparison.ts'
+import { compareConditions } from './conditions.ts'
 import type { Reader, Variant } from './variants.ts'
 
 type Compare = (into: Comparison, before: Variant, after: Variant, context: Context) => void
@@ -86,49 +87,8 @@ const items: Compare = (into, { shape: before }, { shape: after }, { readers, co
   }
 }
 
-/** The rarer keywords, each as a name and the schema that it holds. */
-function conditionsOf({ parts, undecided, family }: Variant): Map<string, Schema> {
-  const conditions = new Map<string, Schema>()
-  const add = (keyword: string, schema: Schema | undefined): void => {
-    let name = keyword
-    for (let number = 2; conditions.has(name); number++) name = `${keyword} ${number}`
-    if (schema) conditions.set(name, schema)
-  }
-  for (const union of undecided) add('union', union)
-  for (const part of parts) {
-    for (const keyword of ['not', 'if', 'then', 'else'] as const) add(keyword, part[keyword])
-    if (family === 'array') add('contains', part.contains)
-    if (family === 'string') add('contentSchema', part.contentSchema)
-    if (family !== 'object') continue
-    add('propertyNames', part.propertyNames)
-    for (const [pattern, schema] of Object.entries(part.patternProperties ?? {}))
-      add(`patternProperties ${pattern}`, schema)
-    for (const [name, others] of Object.entries(part.dependentRequired ?? {})) {
-      for (const other of others) add(`dependentRequired ${name}: ${other}`, noCondition)
-    }
-  }
-  return conditions
-}
-
-const noCondition: Schema = {}
-
-const conditions: Compare = (into, before, after, { direction, compare }) => {
-  const [old, current] = [conditionsOf(before), conditionsOf(after)]
-  for (const name of new Set([...old.keys(), ...current.keys()])) {
-    const [a, b] = [old.get(name), current.get(name)]
-    const breaking = breaks(effectOf(a !== undefined, b !== undefined), direction)
-    if (!a || !b) {
-      into.findings.push(['', finding('constraint-changed', breaking, `${b ? 'now' : 'no longer'} has ${name}`)])
-    } else if (/^(not|if)\b/.test(name)) {
-      // Within these, a wider schema need not allow more. Any change counts.
-      const changed = finding('constraint-changed', true, `has a different ${name}`)
-      into.doubts.push({ finding: changed, witnesses: [compare(a, b)], matters: () => true })
-    } else into.children.push([` (${name})`, compare(a, b)])
-  }
-}
-
 /** Compares what lies inside two variants of one type. */
 export function compareMembers(into: Comparison, before: Variant, after: Variant, context: Context): void {
   const own = before.family === 'object' ? [properties, otherProperties] : before.family === 'array' ? [items] : []
-  for (const compare of [...own, conditions]) compare(into, before, after, context)
+  for (const compare of [...own, compareConditions]) compare(into, before, after, context)
 }

@@ -1,5 +1,6 @@
 import type { Operation, Parameter } from '../model/api.ts'
-import { deprecation, finding, requirement } from './change.ts'
+import { breaks, deprecation, finding, requirement } from './change.ts'
+import { compareEncodings } from './encodings.ts'
 import { compareDefaults } from './members.ts'
 import { pairUp, type Reporter } from './reporter.ts'
 import type { Reader } from './variants.ts'
@@ -31,6 +32,13 @@ function compareParameter(a: Parameter, b: Parameter, where: string, report: Rep
     const message = `${b.allowReserved ? 'now' : 'no longer'} allows reserved characters as they are`
     report.add(where, finding('style-changed', a.allowReserved, message))
   }
+  if (a.allowEmptyValue !== b.allowEmptyValue) {
+    const message = `${b.allowEmptyValue ? 'now' : 'no longer'} allows an empty value`
+    report.add(
+      where,
+      finding('constraint-changed', breaks(b.allowEmptyValue ? 'wider' : 'narrower', report.direction), message),
+    )
+  }
   report.add(
     where,
     ...requirement('parameter', a.required, b.required, report.direction),
@@ -38,6 +46,7 @@ function compareParameter(a: Parameter, b: Parameter, where: string, report: Rep
     ...compareDefaults(a.schema, b.schema, report.readers, false),
   )
   report.schemas(where, a.schema, b.schema)
+  if (a.media && b.media) compareEncodings(a.media, b.media, where, report)
 }
 
 export function compareParameters(before: Operation, after: Operation, report: Reporter): void {

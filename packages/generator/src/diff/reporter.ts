@@ -7,7 +7,8 @@ export interface Reporter {
   direction: Direction
   readers: [Reader, Reader]
   add(where: string, ...findings: Finding[]): void
-  schemas(where: string, before: Schema, after: Schema): void
+  /** `part` is a pair within these two that is compared by itself. Where it differs, these are not listed again. */
+  schemas(where: string, before: Schema, after: Schema, part?: [Schema, Schema]): void
 }
 
 /** Pairs the items of two lists by the first key that they share. The rest are paired with `undefined`. */

@@ -5,8 +5,9 @@ import { type Comparison, type Context, emptyComparison, settle } from './compar
 import { compareConstraints } from './constraints.ts'
 import { matchVariants, variantName } from './matching.ts'
 import { compareMembers } from './members.ts'
+import { compareExclusivity } from './overlap.ts'
 import { createUnchangedTest } from './unchanged.ts'
-import { createReader, families, type Reader, type Variant } from './variants.ts'
+import { areRivals, createReader, families, type Reader, type Variant } from './variants.ts'
 
 export interface SchemaComparer {
   readers: [Reader, Reader]
@@ -66,7 +67,7 @@ export function createSchemaComparer(before: Schemas, after: Schemas): SchemaCom
     const name =
       a.name === b.name && !a.extended && !b.extended && a.parts.length === b.parts.length ? a.name : undefined
     return once(`${direction} variants ${a.id} ${b.id}`, a.family === 'object' ? name : undefined, (into) => {
-      for (const found of compareConstraints(a.shape, b.shape, a.family, direction)) into.findings.push(['', found])
+      for (const found of compareConstraints(a, b, direction)) into.findings.push(['', found])
       compareMembers(into, a, b, contextOf(direction))
     })
   }
@@ -77,20 +78,35 @@ export function createSchemaComparer(before: Schemas, after: Schemas): SchemaCom
       const step = old.length + current.length > 2 ? `<${variantName(b, readers[1])}>` : ''
       into.children.push([step, compareVariants(a, b, direction)])
     }
-    // A variant that another one covers adds no value to the union, and takes none from it.
-    const doubt = (found: Finding, witnesses: Comparison[]): void => {
-      into.doubts.push({ finding: found, witnesses, matters: (other) => other.breaking || !found.breaking })
+    for (const found of compareExclusivity(pairs, readers, direction)) into.findings.push(['', found])
+    // A variant that another one covers adds no value to an `anyOf`. From a `oneOf` it takes the values of both.
+    const doubt = (found: Finding, witnesses: Comparison[], otherwise: Finding): void => {
+      into.doubts.push({ finding: found, witnesses, matters: (other) => other.breaking || !found.breaking, otherwise })
     }
     for (const [a, closest] of removed) {
+      const name = variantName(a, readers[0])
+      const widens = old.some((other) => areRivals(a, other))
       doubt(
-        finding('variant-removed', breaks('narrower', direction), `can no longer be ${variantName(a, readers[0])}`),
+        finding('variant-removed', breaks('narrower', direction), `can no longer be ${name}`),
         closest.map((b) => compareVariants(a, b, direction)),
+        finding(
+          'variant-removed',
+          widens && breaks('wider', direction),
+          `no longer lists ${name}, which another member covers`,
+        ),
       )
     }
     for (const [b, closest] of added) {
+      const name = variantName(b, readers[1])
+      const narrows = current.some((other) => areRivals(b, other))
       doubt(
-        finding('variant-added', breaks('wider', direction), `can now be ${variantName(b, readers[1])}`),
+        finding('variant-added', breaks('wider', direction), `can now be ${name}`),
         closest.map((a) => compareVariants(a, b, direction)),
+        finding(
+          'variant-added',
+          narrows && breaks('narrower', direction),
+          `now also lists ${name}, which another member covers`,
+        ),
       )
     }
   }

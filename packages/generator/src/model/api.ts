@@ -58,6 +58,7 @@ export interface Parameter {
   required: boolean
   style: ParameterStyle
   explode: boolean
+  allowEmptyValue?: boolean
   allowReserved: boolean
   schema: Schema
   /** Set for a parameter with `content`, which is encoded as this media type and not by `style`. */
@@ -97,6 +98,8 @@ export interface Media {
   schema: Schema
   /** Set for `sse` and `lines`: one line's value, or one event's `data`. */
   itemSchema?: Schema
+  /** For `sse`: what an `itemSchema` says of the `event`, `id` and `retry` beside the data, as an object's schema. */
+  eventFields?: Schema
   /** For `sse`: an event's `data` is JSON, and not plain text. */
   jsonEvents?: boolean
   /** With `jsonEvents`: `data` that is no JSON is plain text, and no fault. */
@@ -112,4 +115,5 @@ export interface Encoding {
   style?: ParameterStyle
   explode?: boolean
   allowReserved?: boolean
+  headers?: ResponseHeader[]
 }

@@ -9,7 +9,7 @@ import { readGatewayStream } from './habits/grpc-gateway.ts'
 import type { MediaHabit } from './habits/habit.ts'
 import { readSseEmitter } from './habits/spring.ts'
 import { readByteVectors } from './habits/utoipa.ts'
-import { eventItems, lineItems } from './streams.ts'
+import { eventItems, fieldsBesideData, lineItems } from './streams.ts'
 import { styleIn } from './styles.ts'
 
 const kinds: [RegExp, MediaKind][] = [
@@ -54,10 +54,17 @@ function kindOf(type: string, schema: Schema, schemas: Schemas): MediaKind {
 function encodingOf({ encoding }: NormalMedia): Map<string, Encoding> {
   return new Map(
     [...encoding].map(([name, declared]) => {
-      const { contentType, style, explode, allowReserved } = declared
+      const { contentType, style, explode, allowReserved, headers } = declared
       const styled = style !== undefined || explode !== undefined || allowReserved !== undefined
       const typed = contentType !== undefined && /^[ -~]+$/.test(contentType)
-      return [name, { ...(typed && { contentType }), ...(styled && { ...styleIn('query', declared), allowReserved }) }]
+      return [
+        name,
+        {
+          ...(typed && { contentType }),
+          ...(styled && { ...styleIn('query', declared), allowReserved }),
+          ...(headers && { headers }),
+        },
+      ]
     }),
   )
 }
@@ -68,7 +75,16 @@ function toMedia(media: NormalMedia, schemas: Schemas): Media {
   const kind = kindOf(name, media.schema, schemas)
   const type = kind === 'json' && name.includes('*') ? 'application/json' : declared
   const items = kind === 'sse' ? eventItems(media, schemas) : kind === 'lines' ? lineItems(media, schemas) : undefined
-  const model = { type, kind, schema: media.schema, ...items, encoding: encodingOf(media), examples: media.examples }
+  const fields = kind === 'sse' ? fieldsBesideData(media, schemas) : undefined
+  const model = {
+    type,
+    kind,
+    schema: media.schema,
+    ...items,
+    ...fields,
+    encoding: encodingOf(media),
+    examples: media.examples,
+  }
   for (const habit of habits) habit(model, schemas)
   return model
 }

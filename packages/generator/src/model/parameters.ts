@@ -44,6 +44,7 @@ function toParameter(declared: NormalParameter, location: ParameterLocation, con
     required: location === 'path' || (declared.required && !isSupplied),
     ...styleIn(location, declared),
     allowReserved,
+    ...(declared.allowEmptyValue && { allowEmptyValue: true }),
     schema: media?.schema ?? declared.schema,
     ...(media && { media }),
     description,

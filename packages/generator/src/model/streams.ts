@@ -44,6 +44,16 @@ function dataOfEvents(item: Schema, isItemSchema: boolean, schemas: Schemas): Sc
   return kinds.length > 0 ? each : [shared]
 }
 
+export function fieldsBesideData({ itemSchema }: NormalMedia, schemas: Schemas): Pick<Media, 'eventFields'> {
+  if (!itemSchema || !dataOfEvents(itemSchema, true, schemas)) return {}
+  const parts = facets(itemSchema, schemas)
+  const fields = ['event', 'id', 'retry'].flatMap((name) => {
+    const anyOf = parts.flatMap(({ properties }) => properties?.[name] ?? [])
+    return anyOf.length > 0 ? [[name, { anyOf }] as const] : []
+  })
+  return { eventFields: { type: ['object'], properties: Object.fromEntries(fields) } }
+}
+
 /** The schema of the JSON in an event's data, or undefined for plain text. */
 function jsonIn(data: Schema, schemas: Schemas): Schema | undefined {
   const parts = conjuncts(data, schemas)

@@ -1,6 +1,7 @@
 import { asObject, asString, isObject, isTrue, type JsonObject } from '../read/json-value.ts'
 import type { Context } from './context.ts'
-import type { Example, NormalMedia } from './document.ts'
+import type { Example, NormalMedia, ResponseHeader } from './document.ts'
+import type { Schema } from './schema.ts'
 
 /** The `example` and `examples` of a parameter or a media type. A dead reference among them is no loss. */
 export function readExamples(raw: JsonObject, { references, origins }: Context): Example[] {
@@ -17,10 +18,38 @@ export function readExamples(raw: JsonObject, { references, origins }: Context):
   return examples
 }
 
-function readEncoding(raw: unknown): NormalMedia['encoding'] {
+/** The schema of a parameter or a header. Swagger 2 has its keywords on the object itself, and so do sloppy documents. */
+export function readValueSchema(raw: JsonObject, owner: string, { schemas, origins }: Context): Schema {
+  if (raw.schema !== undefined || raw.type === undefined) return schemas.read(raw, 'schema', owner)
+  const { required, description, deprecated, example, examples, ...schema } = raw
+  origins.set(schema, raw)
+  return schemas.read({ schema }, 'schema', owner)
+}
+
+/** The `headers` of a response, or of a part's encoding. */
+export function readHeaders(holder: JsonObject, owner: string, context: Context): ResponseHeader[] {
+  return Object.entries(asObject(holder.headers)).flatMap(([name, entry]) => {
+    const raw = context.references.follow(entry, owner)
+    if (!raw || name.toLowerCase() === 'content-type') return []
+    const [media] = readContent(raw, owner, context)
+    const examples = [...readExamples(raw, context), ...(media?.examples ?? [])]
+    return {
+      name,
+      required: isTrue(raw.required),
+      schema: media?.schema ?? readValueSchema(raw, owner, context),
+      description: asString(raw.description),
+      ...(media && { mediaType: media.type }),
+      ...(isTrue(raw.explode) && { explode: true }),
+      ...(isTrue(raw.deprecated) && { deprecated: true }),
+      ...(examples.length > 0 && { examples }),
+    }
+  })
+}
+
+function readEncoding(raw: unknown, owner: string, context: Context): NormalMedia['encoding'] {
   return new Map(
     Object.entries(asObject(raw)).map(([name, entry]) => {
-      const { contentType, style, explode, allowReserved } = asObject(entry)
+      const { contentType, style, explode, allowReserved, headers } = asObject(entry)
       return [
         name,
         {
@@ -28,6 +57,7 @@ function readEncoding(raw: unknown): NormalMedia['encoding'] {
           style: asString(style),
           explode: explode === undefined ? undefined : isTrue(explode),
           allowReserved: allowReserved === undefined ? undefined : isTrue(allowReserved),
+          headers: headers === undefined ? undefined : readHeaders({ headers }, owner, context),
         },
       ]
     }),
@@ -39,13 +69,15 @@ export function readContent(holder: JsonObject, owner: string, context: Context)
   if (!isObject(holder.content)) return []
   const known = context.contents.get(holder)
   if (known) return known
+  // A part's header may refer back to the header whose content this is.
+  context.contents.set(holder, [])
   const content = Object.entries(holder.content).map(([type, entry]) => {
     const raw = context.references.follow(entry, owner) ?? {}
     return {
       type,
       schema: context.schemas.read(raw, 'schema', owner),
       itemSchema: raw.itemSchema === undefined ? undefined : context.schemas.read(raw, 'itemSchema', owner),
-      encoding: readEncoding(raw.encoding),
+      encoding: readEncoding(raw.encoding, owner, context),
       examples: readExamples(raw, context),
       source: raw,
     }

@@ -42,6 +42,7 @@ export interface NormalParameter extends Sourced {
   style: string | undefined
   explode: boolean | undefined
   allowReserved: boolean
+  allowEmptyValue: boolean
   schema: Schema
   content: NormalMedia[]
   description: string | undefined
@@ -66,15 +67,29 @@ export interface NormalMedia extends Sourced {
   type: string
   schema: Schema
   itemSchema: Schema | undefined
-  encoding: Map<string, { contentType?: string; style?: string; explode?: boolean; allowReserved?: boolean }>
+  encoding: Map<string, NormalEncoding>
   examples: Example[]
 }
 
+export interface NormalEncoding {
+  contentType?: string
+  style?: string
+  explode?: boolean
+  allowReserved?: boolean
+  headers?: ResponseHeader[]
+}
+
+/** A header of a response, or of a part of a multipart body. */
 export interface ResponseHeader {
   name: string
   required: boolean
   schema: Schema
+  /** Set for a header with `content`, which is encoded as this media type. */
+  mediaType?: string
+  explode?: boolean
   description?: string
+  deprecated?: boolean
+  examples?: Example[]
 }
 
 export interface Example {

@@ -1,8 +1,7 @@
 import { asArray, asString, isTrue, type JsonObject } from '../read/json-value.ts'
-import { readContent, readExamples } from './content.ts'
+import { readContent, readExamples, readValueSchema } from './content.ts'
 import type { Context } from './context.ts'
 import type { NormalParameter } from './document.ts'
-import type { Schema } from './schema.ts'
 import { collectionStyle } from './swagger/collection-format.ts'
 
 /** The Parameter Objects of a path and one of its operations. The operation's replace the path's. */
@@ -21,14 +20,6 @@ export function gatherParameters(holders: JsonObject[], owner: string, { referen
   return [...found.values()]
 }
 
-/** The schema of a parameter or a header. Swagger 2 has its keywords on the object itself, and so do sloppy documents. */
-export function readValueSchema(raw: JsonObject, owner: string, { schemas, origins }: Context): Schema {
-  if (raw.schema !== undefined || raw.type === undefined) return schemas.read(raw, 'schema', owner)
-  const { required, description, deprecated, example, examples, ...schema } = raw
-  origins.set(schema, raw)
-  return schemas.read({ schema }, 'schema', owner)
-}
-
 export function readParameter(raw: JsonObject, owner: string, context: Context): NormalParameter {
   const parameter = context.parameters.get(raw) ?? {
     name: String(raw.name ?? ''),
@@ -37,6 +28,7 @@ export function readParameter(raw: JsonObject, owner: string, context: Context):
     style: asString(raw.style),
     explode: raw.explode === undefined ? undefined : isTrue(raw.explode),
     allowReserved: isTrue(raw.allowReserved),
+    allowEmptyValue: isTrue(raw.allowEmptyValue),
     schema: readValueSchema(raw, owner, context),
     content: readContent(raw, owner, context),
     description: asString(raw.description),

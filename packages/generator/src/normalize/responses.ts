@@ -1,17 +1,7 @@
-import { asObject, asString, isTrue, type JsonObject } from '../read/json-value.ts'
-import { readContent } from './content.ts'
+import { asString, type JsonObject } from '../read/json-value.ts'
+import { readContent, readHeaders } from './content.ts'
 import type { Context } from './context.ts'
-import type { NormalMedia, NormalResponse, ResponseHeader } from './document.ts'
-import { readValueSchema } from './parameters.ts'
-
-function readHeaders(response: JsonObject, owner: string, context: Context): ResponseHeader[] {
-  return Object.entries(asObject(response.headers)).flatMap(([name, entry]) => {
-    const raw = context.references.follow(entry, owner)
-    if (!raw || name.toLowerCase() === 'content-type') return []
-    const schema = readContent(raw, owner, context)[0]?.schema ?? readValueSchema(raw, owner, context)
-    return { name, required: isTrue(raw.required), schema, description: asString(raw.description) }
-  })
-}
+import type { NormalMedia, NormalResponse } from './document.ts'
 
 export function readResponses(
   operation: JsonObject,

@@ -5,6 +5,7 @@ import { countChanges, describeChange, diffApis } from '@specwire/generator/diff
 import { type ExitCode, fine, found, UsageError } from '../../exit.ts'
 import { projectOptions, sourceNamed } from '../../project.ts'
 import type { Terminal } from '../../terminal.ts'
+import { callbacksAsWebhooks } from './callbacks.ts'
 import { openRevision } from './git.ts'
 import { toMarkdown } from './markdown.ts'
 
@@ -30,7 +31,16 @@ async function loadSide(word: string, options: ResolvedOptions, terminal: Termin
 const marks = { added: '+', changed: '~', removed: '-' }
 
 export async function diff(before: string, after: string, flags: DiffFlags, terminal: Terminal): Promise<ExitCode> {
-  const options = await projectOptions(terminal, [])
+  const configured = await projectOptions(terminal, [])
+  const { transform = (document) => document } = configured
+  const options: ResolvedOptions = {
+    ...configured,
+    async transform(document) {
+      const mended = await transform(document)
+      // A transform that gives nothing is the generator's to report.
+      return mended && callbacksAsWebhooks(mended)
+    },
+  }
   const changes = diffApis(await loadSide(before, options, terminal), await loadSide(after, options, terminal))
   const breaking = changes.some((change) => change.breaking)
   if (flags.json) terminal.json({ breaking, changes })

@@ -1,7 +1,7 @@
 import { asString, asStrings, dictionary, isTrue, type JsonObject, member } from '../../read/json-value.ts'
+import { readValueSchema } from '../content.ts'
 import type { Context } from '../context.ts'
 import type { NormalBody, NormalMedia } from '../document.ts'
-import { readValueSchema } from '../parameters.ts'
 import type { Schema } from '../schema.ts'
 import { collectionStyle } from './collection-format.ts'
 
