@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - playground/*
+  - test/moving
   - test/packaging
   - test/setups
   - test/typescript-7

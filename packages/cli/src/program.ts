@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
+import { addTypesFlags, respellTypesFlags } from './commands/types/flags.ts'
 import { couldNotRun, type ExitCode, fine } from './exit.ts'
 import type { Terminal } from './terminal.ts'
 
@@ -26,7 +27,7 @@ function splitAtRun(args: string[]): { own: string[]; command?: string[] } {
 /** Parses the command line, then loads the one command that it names. */
 export async function runProgram(args: string[], terminal: Terminal): Promise<ExitCode> {
   let exitCode: ExitCode = fine
-  const { own, command } = splitAtRun(args)
+  const { own, command } = splitAtRun(args[0] === 'types' ? respellTypesFlags(args) : args)
   const { version } = createRequire(import.meta.url)('../package.json')
   const program = new Command('specwire')
     .description('Typed API calls from an OpenAPI document, and checks on the contract.')
@@ -143,6 +144,14 @@ export async function runProgram(args: string[], terminal: Terminal): Promise<Ex
     )
     .action(async (baseUrl, source, flags) => {
       exitCode = await (await import('./commands/verify/verify.ts')).verify(baseUrl, source, flags, terminal)
+    })
+
+  addTypesFlags(program.command('types'))
+    .description("write one file of openapi-typescript's shape, with that tool's flags")
+    .argument('[source]', 'a file, a URL, or - (default: standard input, else the default server of the project)')
+    .addHelpText('after', examples('types openapi.yaml -o src/schema.d.ts', 'types --enum < openapi.json > schema.ts'))
+    .action(async (source, flags) => {
+      exitCode = await (await import('./commands/types/types.ts')).types(source, flags, terminal)
     })
 
   try {

@@ -8,6 +8,8 @@ export interface Output {
 export interface Host {
   cwd: string
   env: Record<string, string | undefined>
+  /** A function, since Node opens the stream when it is first touched. */
+  stdin?(): NodeJS.ReadableStream & { isTTY?: boolean }
   stdout: Output
   stderr: Output
   /** Settles when a command that keeps running should stop. */
@@ -39,6 +41,7 @@ export function processHost(): Host {
   return {
     cwd: process.cwd(),
     env: process.env,
+    stdin: () => process.stdin,
     stdout: opened(process.stdout),
     stderr: opened(process.stderr),
     interrupted: () =>

@@ -2,7 +2,7 @@ import { onTestFinished } from 'vitest'
 import { main } from '../src/main.ts'
 
 /** Starts the command in this process. One that keeps running is interrupted by `stop`, or after the test. */
-export function start(cwd, args, { isTTY = false, env = {} } = {}) {
+export function start(cwd, args, { isTTY = false, env = {}, stdin } = {}) {
   const output = { stdout: '', stderr: '' }
   const stream = (name) => ({
     isTTY,
@@ -14,7 +14,7 @@ export function start(cwd, args, { isTTY = false, env = {} } = {}) {
   const interrupted = new Promise((resolve) => {
     interrupt = resolve
   })
-  const host = { cwd, env, stdout: stream('stdout'), stderr: stream('stderr'), interrupted: () => interrupted }
+  const host = { cwd, env, stdin, stdout: stream('stdout'), stderr: stream('stderr'), interrupted: () => interrupted }
   const exited = main(args, host).then((code) => ({ code, ...output }))
   const stop = () => {
     interrupt()

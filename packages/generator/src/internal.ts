@@ -1,4 +1,8 @@
 export { otherSourceTsconfigs } from './config/tsconfig/includes.ts'
 export { includeObstacle, referenceFile } from './config/tsconfig/remedy.ts'
+export type { PathsFlags } from './emit/paths/flags.ts'
 export { type Packed, pack, unpack } from './model/transfer.ts'
+export { readDataFile } from './read/data-file.ts'
+export { loadPaths } from './run/load-paths.ts'
+export { writeAtomically } from './write/atomic.ts'
 export { copyOutput } from './write/copy.ts'

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process'
-import { readFileSync, statSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { basename, dirname, extname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { coldRuns } from '../generators.ts'
@@ -61,15 +61,20 @@ async function saves(file: string, rounds: number, addProperty: AddProperty): Pr
 export async function generationRows(rounds: number, others: string[]): Promise<Row[]> {
   const dir = project('github', { 'openapi.json': readFileSync(githubDocument()) })
   runSpecwireCold(dir)
-  const { unchanged, node, ...cold } = await interleave(rounds, {
+  const { unchanged, node, types, ...cold } = await interleave(rounds, {
     ...coldRuns(dir, 'openapi.json'),
     unchanged: () => runNode(dir, specwireBin, 'generate'),
+    types: () => {
+      rmSync(join(dir, 'out'), { recursive: true, force: true })
+      return runNode(dir, specwireBin, 'types', 'openapi.json', '-o', 'out/api.d.ts')
+    },
     node: () => runNode(dir, '-e', ''),
   } as Record<string, () => Usage>)
   const startOver = { 'openapi-typescript': seconds(cold['openapi-typescript'] ?? []) }
   const rows: Row[] = [
     toRow('Cold generation', 's', cold, 'seconds', 0.5),
     toRow('Peak memory', 'MiB', cold, 'mebibytes', 1),
+    { measure: 'specwire types', unit: 's', ours: seconds(types ?? []), peers: startOver, target: 0.35 },
     {
       measure: 'Start with nothing changed',
       unit: 's',

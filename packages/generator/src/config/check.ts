@@ -64,6 +64,10 @@ const rules: Record<keyof Options, Rule> = {
     expected: `a function, or ${readyMadeNames.expected}`,
   },
   transform: callback,
+  pathsFile: {
+    accepts: (value) => typeof value === 'string' && /\.[cm]?ts$/.test(value),
+    expected: "the path of a TypeScript file, such as 'src/schema.d.ts'",
+  },
   generators: listOf(callback.accepts, 'a list of functions'),
   formats: recordOf(isText, "an object from formats to types, such as { int64: 'bigint' }"),
   refOrigins: listOf(isHttpUrl, "a list of origins, such as ['https://schemas.example.com']"),

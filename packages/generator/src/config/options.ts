@@ -57,6 +57,8 @@ export interface Options {
   transform?: (document: OpenApiDocument) => OpenApiDocument | Promise<OpenApiDocument>
   /** From a schema's `format` to a TypeScript type, such as a branded UUID. It changes types only. */
   formats?: Record<string, string>
+  /** Also keep a file of openapi-typescript's shape here, for the default server. Default: none. */
+  pathsFile?: string
   /** Your own output. Each is called for each document, and gives texts by their file names in `tempDir`. Default: none. */
   generators?: ((api: Api) => Record<string, string>)[]
   /** Origins that a `$ref` may be fetched from, beside the source's own. Default: none. */

@@ -12,14 +12,7 @@ import { readSecurity, readSecuritySchemes } from './security.ts'
 import { firstServer } from './servers.ts'
 import { swaggerServer } from './swagger/server.ts'
 
-/** Where `keeps` is given, only the operations that it keeps are read, and only the schemas that those use. */
-export function normalize(
-  document: JsonObject,
-  keeps: ((operation: OperationHead) => boolean) | undefined,
-  origins: Origins,
-  warn: Warn,
-  converted?: Converted,
-): NormalDocument {
+export function createContext(document: JsonObject, origins: Origins, warn: Warn, converted?: Converted): Context {
   const references = createReferences(document, warn)
   const section = (value: unknown): JsonObject => references.follow(value, 'The document') ?? {}
   const components = section(document.components)
@@ -31,7 +24,21 @@ export function normalize(
     warn,
     converted,
   })
-  const context: Context = { document, references, schemas, origins, warn, parameters: new Map(), contents: new Map() }
+  return { document, references, schemas, origins, warn, parameters: new Map(), contents: new Map() }
+}
+
+/** Where `keeps` is given, only the operations that it keeps are read, and only the schemas that those use. */
+export function normalize(
+  document: JsonObject,
+  keeps: ((operation: OperationHead) => boolean) | undefined,
+  origins: Origins,
+  warn: Warn,
+  converted?: Converted,
+): NormalDocument {
+  const context = createContext(document, origins, warn, converted)
+  const { references, schemas } = context
+  const section = (value: unknown): JsonObject => references.follow(value, 'The document') ?? {}
+  const components = references.follow(document.components) ?? {}
   const securitySchemes = readSecuritySchemes(
     section(components.securitySchemes ?? document.securityDefinitions),
     context,

@@ -38,8 +38,13 @@ async function transformed({ document, main }: Bundle, { transform }: ResolvedOp
   return result
 }
 
-/** Takes one source through the read, normalize and model stages. */
-export async function load(reader: Reader<SourceCache>, options: ResolvedOptions): Promise<LoadedApi> {
+/** A document that is read and transformed, with what its later stages report to. */
+export interface OpenedDocument extends Pick<LoadedApi, 'document' | 'warnings' | 'locate'> {
+  origins: Origins
+  warn: Warn
+}
+
+export async function openDocument(reader: Reader, options: ResolvedOptions): Promise<OpenedDocument> {
   const bundle = await readBundle(reader, options.root)
   const document = await transformed(bundle, options)
   const origins: Origins = new Map()
@@ -57,7 +62,12 @@ export async function load(reader: Reader<SourceCache>, options: ResolvedOptions
     if (!kinds.has(kind)) warnings.push({ code, message, place: node ? locate(node, key) : { file: bundle.main.file } })
     reported.set(node, kinds.add(kind))
   }
+  return { document, warnings, locate, origins, warn }
+}
 
+/** Takes one source through the read, normalize and model stages. */
+export async function load(reader: Reader<SourceCache>, options: ResolvedOptions): Promise<LoadedApi> {
+  const { document, warnings, locate, origins, warn } = await openDocument(reader, options)
   const { source, cache } = reader
   // Only a spliced document shares objects with the next.
   if (cache) cache.converted = cache.json ? (cache.converted ?? new WeakMap()) : undefined

@@ -75,5 +75,7 @@ export async function prepare(readers: Reader<SourceCache>[], options: ResolvedO
   }
   const files = encode(await emitAll(apis, readers, options, warn))
   const plan = planWrite(files, options.tempDir)
+  if (options.pathsFile && loaded[0])
+    (await import('./paths-file.ts')).addPathsFile(loaded[0].document, options, files, plan)
   return { apis, files, plan, changed: changedBy(plan), warnings }
 }

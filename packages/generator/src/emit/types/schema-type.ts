@@ -4,7 +4,7 @@ import { alternatives, conjuncts, facets } from '../../normalize/schema-lookup.t
 import { literalType } from '../syntax/literal-type.ts'
 import { arrayType } from './array-type.ts'
 import { objectType, presentType } from './object-type.ts'
-import type { TypeScope } from './scope.ts'
+import type { Shapes, TypeScope } from './scope.ts'
 import { intersection, neverType, type TypeText, union, unknownType } from './text.ts'
 import { isDate, type View } from './views.ts'
 
@@ -23,9 +23,16 @@ function primitiveType(type: SchemaType, schema: Schema, view: View, scope: Type
   return custom ?? (type === 'string' ? stringType(schema, view) : { text: type === 'integer' ? 'number' : type })
 }
 
+const ownShapes: Shapes = {
+  enumType: (schema) => union((schema.enum ?? []).map((value) => ({ text: literalType(value) }))),
+  objectType,
+  arrayType,
+}
+
 /** What a schema says apart from its composition. Beside one, a bare `object` or `array` adds nothing. */
 function ownType(schema: Schema, isAlone: boolean, view: View, indent: string, scope: TypeScope): TypeText {
-  if (schema.enum) return union(schema.enum.map((value) => ({ text: literalType(value) })))
+  const { enumType, objectType, arrayType } = scope.shapes ?? ownShapes
+  if (schema.enum) return enumType(schema)
   const hasMembers =
     schema.properties || schema.required || schema.additionalProperties || schema.patternProperties || schema.if
   if (!schema.type) {

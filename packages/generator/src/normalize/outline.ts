@@ -1,0 +1,160 @@
+import type { Warn } from '../problems/problem.ts'
+import { asArray, asObject, asString, filesKey, isObject, isTrue, type JsonObject, member } from '../read/json-value.ts'
+import type { Origins } from '../read/locate.ts'
+import { bundledNames } from './bundled-names.ts'
+import { normalizeCompositions } from './composition/index.ts'
+import { readContent } from './content.ts'
+import type { NormalBody, NormalMedia, NormalOperation, NormalParameter } from './document.ts'
+import { createContext } from './index.ts'
+import { findOperations, readOperation } from './operations.ts'
+import { gatherParameters, readParameter, readValueSchema } from './parameters.ts'
+import type { Schema, Schemas } from './schema.ts'
+import { swaggerContent } from './swagger/bodies.ts'
+
+export interface OutlineHeader {
+  /** The entry as written, which may be a reference. */
+  entry: JsonObject
+  source: JsonObject
+  schema: Schema
+  content: NormalMedia[]
+}
+
+export interface PathItem {
+  /** Those of the path itself. Each operation has them too. */
+  parameters: NormalParameter[]
+  operations: Omit<NormalOperation, 'security'>[]
+}
+
+export interface SharedResponse {
+  source: object
+  description: string | undefined
+  content: NormalMedia[]
+}
+
+/** A normalized document that keeps the author's own arrangement: its path items, and all of its components. */
+export interface Outline {
+  paths: Map<string, PathItem>
+  webhooks: Map<string, PathItem>
+  schemas: Schemas
+  /** A schema's key in `components`. */
+  keyOf(name: string): string
+  /** The schemas that have no name. */
+  inline: Schema[]
+  responses: Map<string, SharedResponse>
+  parameters: Map<string, NormalParameter>
+  requestBodies: Map<string, NormalBody>
+  headers: Map<string, OutlineHeader>
+  pathItems: Map<string, PathItem>
+  /** The `$defs` of the document's root. */
+  definitions: Map<string, Schema>
+  /** By the source of a response. */
+  headersOf: Map<object, Map<string, OutlineHeader>>
+  origins: Origins
+}
+
+type Section = 'responses' | 'parameters' | 'requestBodies' | 'headers'
+
+export function readOutline(document: JsonObject, origins: Origins, warn: Warn): Outline {
+  const context = createContext(document, origins, warn)
+  const { references, schemas } = context
+  const owner = 'The document'
+  const components = references.follow(document.components) ?? {}
+  const entriesOf = (section: unknown): [string, JsonObject][] =>
+    Object.entries(references.follow(section) ?? {}).flatMap(([name, entry]) => {
+      const raw = references.follow(entry, owner)
+      return raw ? [[name, raw]] : []
+    })
+  const shared: Record<Section, Map<string, JsonObject>> = {
+    responses: new Map(entriesOf(components.responses ?? document.responses)),
+    parameters: new Map(entriesOf(components.parameters ?? document.parameters)),
+    requestBodies: new Map(entriesOf(components.requestBodies)),
+    headers: new Map(entriesOf(components.headers)),
+  }
+  const headersOf: Outline['headersOf'] = new Map()
+
+  /** What stands in another file becomes a component, under its last key or the file's name. */
+  function adopt(section: Section, entry: unknown): void {
+    const ref = asString(member(entry, '$ref'))
+    const keys = ref?.startsWith(`#/${filesKey}/`) ? references.find(ref)?.keys : undefined
+    const raw = keys && references.follow(entry)
+    if (!keys || !raw || [...shared[section].values()].includes(raw)) return
+    const name = keys.length > 2 ? keys.at(-1) : keys[1]?.replace(/^.*\/|\.\w+$/g, '')
+    if (name && !shared[section].has(name)) shared[section].set(name, raw)
+  }
+
+  function readHeader(entry: unknown): OutlineHeader {
+    const source = references.follow(entry) ?? {}
+    adopt('headers', entry)
+    const [schema, content] = [readValueSchema(source, owner, context), readContent(source, owner, context)]
+    return { entry: asObject(entry), source, schema, content }
+  }
+
+  function readHeaders(response: object): void {
+    const entries = headersOf.has(response) ? [] : Object.entries(asObject(member(response, 'headers')))
+    if (entries.length > 0) headersOf.set(response, new Map(entries.map(([name, entry]) => [name, readHeader(entry)])))
+  }
+
+  const isBody = (raw: JsonObject): boolean => raw.in === 'body' || raw.in === 'formData'
+
+  function readPathItems(section: unknown): Map<string, PathItem> {
+    const items = new Map<string, PathItem>()
+    for (const [path, entry] of Object.entries(references.follow(section) ?? {})) {
+      if (path.startsWith('x-') || !isObject(entry)) continue
+      const own = gatherParameters([{ ...references.follow(entry), ...entry }], path, context)
+      const parameters = own.filter((raw) => !isBody(raw)).map((raw) => readParameter(raw, path, context))
+      items.set(path, { parameters, operations: [] })
+    }
+    for (const found of findOperations(section, context)) {
+      const operation = readOperation(found, context)
+      items.get(found.path)?.operations.push(operation)
+      for (const entry of [found.pathItem, found.raw].flatMap(({ parameters }) => asArray(parameters)))
+        adopt('parameters', entry)
+      adopt('requestBodies', found.raw.requestBody)
+      for (const entry of Object.values(asObject(found.raw.responses))) adopt('responses', entry)
+      for (const { source } of operation.responses) readHeaders(source)
+    }
+    return items
+  }
+
+  const mapped = <Value>(
+    entries: Iterable<[string, JsonObject]>,
+    read: (raw: JsonObject) => Value,
+  ): Map<string, Value> => new Map(Array.from(entries, ([name, raw]) => [name, read(raw)]))
+  const pointerTo = (name: string): string =>
+    `#/$defs/${encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1'))}`
+
+  const parts = {
+    paths: readPathItems(document.paths),
+    webhooks: readPathItems(document.webhooks),
+    pathItems: readPathItems(components.pathItems),
+    responses: mapped(shared.responses, (source) => {
+      readHeaders(source)
+      const content = source.content
+        ? readContent(source, owner, context)
+        : swaggerContent(source, 'default', {}, owner, context)
+      return { source, description: asString(source.description), content }
+    }),
+    parameters: mapped(
+      [...shared.parameters].filter(([, raw]) => !isBody(raw)),
+      (raw) => readParameter(raw, owner, context),
+    ),
+    requestBodies: mapped(shared.requestBodies, (source) => ({
+      required: isTrue(source.required),
+      description: asString(source.description),
+      content: readContent(source, owner, context),
+      source,
+    })),
+    headers: mapped(shared.headers, readHeader),
+    definitions: new Map(
+      entriesOf(document.$defs).map(([name]) => [
+        name,
+        schemas.read({ schema: { $ref: pointerTo(name) } }, 'schema', owner),
+      ]),
+    ),
+  }
+  const graph = schemas.finish(true)
+  normalizeCompositions(graph)
+  const keys = bundledNames(references.follow(components.schemas ?? document.definitions) ?? {}, graph.schemas, context)
+  const keyOf = (name: string): string => keys.get(name) ?? name
+  return { ...parts, keyOf, schemas: graph.schemas, inline: graph.inline, headersOf, origins }
+}
