@@ -3,11 +3,11 @@ import { asArray, asObject, asString, filesKey, isObject, isTrue, type JsonObjec
 import type { Origins } from '../read/locate.ts'
 import { bundledNames } from './bundled-names.ts'
 import { normalizeCompositions } from './composition/index.ts'
-import { readContent } from './content.ts'
+import { readContent, readValueSchema } from './content.ts'
 import type { NormalBody, NormalMedia, NormalOperation, NormalParameter } from './document.ts'
 import { createContext } from './index.ts'
 import { findOperations, readOperation } from './operations.ts'
-import { gatherParameters, readParameter, readValueSchema } from './parameters.ts'
+import { gatherParameters, readParameter } from './parameters.ts'
 import type { Schema, Schemas } from './schema.ts'
 import { swaggerContent } from './swagger/bodies.ts'
 
