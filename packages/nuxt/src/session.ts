@@ -3,9 +3,11 @@ import { type Options, pollingOf, type Session, startSession, withMock } from '@
 
 export type LazySession = () => Promise<Session>
 
-async function start(options: Options, { options: { rootDir, dev, vite } }: Nuxt): Promise<Session> {
+async function start(options: Options, { options: { rootDir, dev, vite, watchers } }: Nuxt): Promise<Session> {
   if (!dev) return startSession(options, rootDir, false)
-  return withMock(await startSession(options, rootDir, pollingOf.chokidar(vite.server?.watch ?? undefined)))
+  return withMock(
+    await startSession(options, rootDir, pollingOf.chokidar({ ...watchers.chokidar, ...vite.server?.watch })),
+  )
 }
 
 /**
