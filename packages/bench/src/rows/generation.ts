@@ -72,7 +72,7 @@ export async function generationRows(rounds: number, others: string[]): Promise<
   } as Record<string, () => Usage>)
   const startOver = { 'openapi-typescript': seconds(cold['openapi-typescript'] ?? []) }
   const rows: Row[] = [
-    toRow('Cold generation', 's', cold, 'seconds', 0.5),
+    toRow('Cold generation', 's', cold, 'seconds', 0.3),
     toRow('Peak memory', 'MiB', cold, 'mebibytes', 1),
     { measure: 'specwire types', unit: 's', ours: seconds(types ?? []), peers: startOver, target: 0.35 },
     {
@@ -93,7 +93,7 @@ export async function generationRows(rounds: number, others: string[]): Promise<
       unit: 's',
       ours: await saves(join(dir, 'openapi.json'), rounds, addToGithub),
       peers: startOver,
-      target: 0.15,
+      target: 0.08,
     },
   ]
   for (const path of others) {
