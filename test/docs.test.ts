@@ -52,7 +52,11 @@ declare global {
 }`
   const { dir } = await generateProject(
     JSON.parse(read('openapi.json')),
-    { openapiFile: ['openapi.json', ...documents.map(([name]) => name)], validation: true },
+    {
+      openapiFile: ['openapi.json', ...documents.map(([name]) => name)],
+      validation: true,
+      formats: { uuid: 'branded', hostname: 'branded' },
+    },
     Object.fromEntries([...examples, ...documents, ['globals.ts', globals]]),
   )
   const imported = examples.flatMap(([, code]) =>

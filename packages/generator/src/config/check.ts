@@ -1,6 +1,7 @@
 import { didYouMean } from '../problems/nearest.ts'
 import { type Place, SpecwireError } from '../problems/problem.ts'
 import { isObject, type JsonObject } from '../read/json-value.ts'
+import { branded, brandedFormats, brandNames } from './brands.ts'
 import type { Options } from './options.ts'
 
 interface Rule {
@@ -92,6 +93,14 @@ function checkMembers(given: JsonObject, known: Record<string, Rule>, prefix: st
   }
 }
 
+function checkBrands(options: Options, place?: Place): void {
+  const unknown = brandedFormats(options).find((format) => !brandNames.has(format))
+  if (unknown === undefined) return
+  const known = [...brandNames.keys()]
+  const advice = didYouMean(unknown, known) || ` Give it a type of your own. Those that can are ${known.join(', ')}.`
+  throw new SpecwireError('bad-options', `The option formats.${unknown} cannot be '${branded}'.${advice}`, place)
+}
+
 /** Gives the options that are set, or throws where one is unknown or of the wrong kind. */
 export function checkOptions(given: unknown, place?: Place): Options {
   if (!isObject(given)) {
@@ -102,6 +111,7 @@ export function checkOptions(given: unknown, place?: Place): Options {
   }
   const { $schema, ...options } = given
   checkMembers(options, rules, '', place)
+  checkBrands(options, place)
   for (const source of [options.openapiFile].flat())
     if (isObject(source)) checkMembers(source, sourceRules, 'openapiFile.', place)
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined))

@@ -55,7 +55,10 @@ export interface Options {
   operationName?: 'fastapi' | 'nestjs' | ((operation: OperationInfo) => string | undefined)
   /** Edits the document, as its author wrote it, before anything is made from it. */
   transform?: (document: OpenApiDocument) => OpenApiDocument | Promise<OpenApiDocument>
-  /** From a schema's `format` to a TypeScript type, such as a branded UUID. It changes types only. */
+  /**
+   * From a schema's `format` to a TypeScript type, or to `'branded'` for a ready-made one: `{ uuid: 'branded' }`.
+   * It changes types only. Default: none.
+   */
   formats?: Record<string, string>
   /** Also keep a file of openapi-typescript's shape here, for the default server. Default: none. */
   pathsFile?: string

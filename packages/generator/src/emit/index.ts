@@ -1,3 +1,4 @@
+import { brandedFormats } from '../config/brands.ts'
 import { emitEnums } from './enums/index.ts'
 import { emitGenerators } from './generators/index.ts'
 import { emitModels } from './models/index.ts'
@@ -14,12 +15,18 @@ const validators: Output = async (context) => {
   return files
 }
 
+const formats: Output = async ({ options }) => {
+  const wanted = brandedFormats(options)
+  return wanted.length > 0 ? (await import('./formats/index.ts')).emitFormats(wanted) : []
+}
+
 /** In order: each comes after what it imports, and users' own files last, when every other name is known. */
 const outputs: Output[] = [
   emitTypes,
   emitModels,
   ({ apis }) => emitEnums(apis),
   validators,
+  formats,
   ({ apis, validatorOf, caches }) => emitRoutes(apis, validatorOf, caches),
   emitGenerators,
 ]

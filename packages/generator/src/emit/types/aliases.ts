@@ -1,3 +1,4 @@
+import { branded, brandedFormats } from '../../config/brands.ts'
 import type { ResolvedOptions } from '../../config/options.ts'
 import type { Direction } from '../../normalize/schema.ts'
 import type { EmitCache } from '../cache.ts'
@@ -33,7 +34,7 @@ const carriers: Record<Carrier, Omit<View, 'direction'>> = {
 /** Each named schema has one alias, and a further one for each view in which its type is another. */
 export function createAliasWriter(cache: EmitCache, options: TypeOptions): AliasWriter {
   const { schemas } = cache.api
-  const custom = Object.entries(options.formats ?? {})
+  const custom = Object.entries(options.formats ?? {}).filter(([, type]) => type !== branded)
   // An alias must not hide a global that `formats` names.
   const identifier = createIdentifiers([
     ...usedGlobals,
@@ -80,6 +81,7 @@ export function createAliasWriter(cache: EmitCache, options: TypeOptions): Alias
     schemas,
     defaults,
     formats: new Map(custom.map(([format, type]) => [format, { text: /^[\w$.]+$/.test(type) ? type : `(${type})` }])),
+    brands: brandedFormats(options),
     aliasOf: cache.track('alias', aliasOf),
     write: (schema, view, indent) => repeated.referenceTo(schema, view) ?? schemaType(schema, view, indent, scope),
   }

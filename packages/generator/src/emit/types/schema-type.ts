@@ -1,6 +1,7 @@
 import { anyValue } from '../../normalize/composition/spread-required.ts'
 import type { Schema, SchemaType } from '../../normalize/schema.ts'
 import { alternatives, conjuncts, facets } from '../../normalize/schema-lookup.ts'
+import { brandType } from '../syntax/brand-type.ts'
 import { literalType } from '../syntax/literal-type.ts'
 import { arrayType } from './array-type.ts'
 import { objectType, presentType } from './object-type.ts'
@@ -11,16 +12,20 @@ import { isDate, type View } from './views.ts'
 /** TypeScript multiplies out an intersection of unions, and gives up at 100,000 members. */
 const widestProduct = 10_000
 
-function stringType(schema: Schema, view: View): TypeText {
-  if (view.richLevels === 0) return { text: 'string' }
-  if (isDate(schema)) return union([{ text: 'string' }, { text: 'Date' }])
-  if (schema.format !== 'binary' || !view.files) return { text: 'string' }
+function stringType(schema: Schema, view: View, { brands }: TypeScope): TypeText {
+  const { format = '' } = schema
+  const own = brands?.includes(format) ? { text: brandType(format), loose: true } : { text: 'string' }
+  if (view.richLevels === 0) return own
+  if (isDate(schema)) return union([own, { text: 'Date' }])
+  if (format !== 'binary' || !view.files) return own
   return schema.contentMediaType?.startsWith('text/') ? union([{ text: 'Blob' }, { text: 'string' }]) : { text: 'Blob' }
 }
 
 function primitiveType(type: SchemaType, schema: Schema, view: View, scope: TypeScope): TypeText {
   const custom = type === 'null' || schema.format === undefined ? undefined : scope.formats.get(schema.format)
-  return custom ?? (type === 'string' ? stringType(schema, view) : { text: type === 'integer' ? 'number' : type })
+  return (
+    custom ?? (type === 'string' ? stringType(schema, view, scope) : { text: type === 'integer' ? 'number' : type })
+  )
 }
 
 const ownShapes: Shapes = {

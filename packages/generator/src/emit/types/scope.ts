@@ -13,8 +13,10 @@ export interface Shapes {
 export interface TypeScope {
   schemas: Schemas
   defaults: Defaults
-  /** The `formats` option. */
+  /** The user's own types in the `formats` option. */
   formats: ReadonlyMap<string, TypeText>
+  /** The formats whose strings are branded. Default: none. */
+  brands?: readonly string[]
   /** For a file that has conventions of its own. Default: those of `api.d.ts`. */
   shapes?: Shapes
   /** The alias of a named schema in a view. */
