@@ -154,6 +154,17 @@ export async function runProgram(args: string[], terminal: Terminal): Promise<Ex
       exitCode = await (await import('./commands/types/types.ts')).types(source, flags, terminal)
     })
 
+  program
+    .command('migrate')
+    .description('rewrite code on openapi-fetch and openapi-react-query, and exit 1 if any is left to do by hand')
+    .argument('[source]', 'a file or a URL (default: the document that is found in the project)')
+    .option('--dry-run', 'print the diff, and write nothing')
+    .option('--force', 'also write over changes that git could not bring back')
+    .addHelpText('after', examples('migrate --dry-run', 'migrate ../server/openapi.yaml'))
+    .action(async (source, flags) => {
+      exitCode = await (await import('./commands/migrate/migrate.ts')).migrate(source, flags, terminal)
+    })
+
   try {
     await program.parseAsync(own, { from: 'user' })
   } catch (error) {

@@ -1,5 +1,5 @@
 import type { ApiMethod, ApiOperation, ApiTag, ServerName } from '@specwire/fetch'
-import type { MutationFilters, QueryFilters, SkipToken, UseMutationOptions } from '@tanstack/react-query'
+import type { MutationFilters, QueryFilters, QueryKey, SkipToken, UseMutationOptions } from '@tanstack/react-query'
 import type { BuiltInfinite, EvidentName, ParamOf } from './infinite.ts'
 import type { Variables } from './mutation.ts'
 import type { Arguments, DataOf, ErrorOf, InitOf, OperationFilter, PartialInit, TaggedKey } from './operation.ts'
@@ -23,7 +23,7 @@ export interface QueryBuilders<Name extends ServerName, Given extends string = n
     method: Method,
     operation: Operation,
     ...rest: QueryArguments<Method, Operation, Name, Given, Selected, Initial>
-  ): BuiltQuery<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name>, Selected, Initial>
+  ): BuiltQuery<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name, Given>, Selected, Initial>
   /** With `skipToken` in place of the init, the query waits. */
   queryOptions<
     Method extends ApiMethod<Name>,
@@ -34,7 +34,7 @@ export interface QueryBuilders<Name extends ServerName, Given extends string = n
     method: Method,
     operation: Operation,
     ...rest: QueryArguments<Method, Operation, Name, Given, Selected, Initial, SkipToken>
-  ): BuiltQuery<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name>, Selected, Initial, SkipToken>
+  ): BuiltQuery<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name, Given>, Selected, Initial, SkipToken>
 
   /** The options of an infinite query, from the call's inputs and TanStack Query's options in one object. */
   infiniteQueryOptions: Infinite<Name, Given, never> & Infinite<Name, Given, SkipToken>
@@ -46,7 +46,7 @@ export interface QueryBuilders<Name extends ServerName, Given extends string = n
     options?: MutationArgument<Method, Operation, Name, Given, Result>,
   ): UseMutationOptions<
     DataOf<Method, Operation, Name>,
-    ErrorOf<Method, Operation, Name>,
+    ErrorOf<Method, Operation, Name, Given>,
     Variables<InitOf<Method, Operation, Name, Given>>,
     Result
   >
@@ -56,7 +56,7 @@ export interface QueryBuilders<Name extends ServerName, Given extends string = n
     method: Method,
     operation: Operation,
     ...init: Arguments<InitOf<Method, Operation, Name, Given>, never>
-  ): TaggedKey<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name>>
+  ): TaggedKey<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name, Given>>
 
   /** Matches an operation's queries, plain and infinite, whose inputs include `inputs`. Default: all of them. */
   queryFilter<Method extends ApiMethod<Name>, Operation extends ApiOperation<Method, Name>>(
@@ -70,7 +70,7 @@ export interface QueryBuilders<Name extends ServerName, Given extends string = n
   /** Matches the queries of the operations that have this tag. */
   tagFilter(tag: ApiTag<Name>): QueryFilters
   /** Matches every query of this API and scope. */
-  apiFilter(): QueryFilters
+  apiFilter(): QueryFilters & { queryKey: QueryKey }
   /** Matches one operation's mutations, or with no arguments those of this API and scope. */
   mutationFilter<Method extends ApiMethod<Name>>(
     ...operation: [] | [method: Method, operation: ApiOperation<Method, Name>]
@@ -89,7 +89,7 @@ type Infinite<Name extends ServerName, Given extends string, Skip> = <
   options: InfiniteArgument<Method, Operation, Name, Given, Selected, Paging, First> | Skip,
 ) => BuiltInfinite<
   DataOf<Method, Operation, Name>,
-  ErrorOf<Method, Operation, Name>,
+  ErrorOf<Method, Operation, Name, Given>,
   Selected,
   ParamOf<InitOf<Method, Operation, Name, Given>, Paging, First>,
   Skip

@@ -42,7 +42,7 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
   >(
     method: Method,
     operation: Alone<Method, Operation, Name, Given> | OfOtherMethod<Written, Method, Name>,
-  ): UseQueryResult<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name>>
+  ): UseQueryResult<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name, Given>>
   /** TanStack Query's `useQuery` for one operation. With `skipToken` in place of the init, it waits. */
   useQuery<
     Method extends ApiMethod<Name>,
@@ -60,8 +60,8 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
       QueryArguments<Method, Operation, Name, Given, Selected, Initial, SkipToken>
     >
   ): HasData<Initial> extends true
-    ? DefinedUseQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
-    : UseQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
+    ? DefinedUseQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name, Given>>
+    : UseQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name, Given>>
 
   /** TanStack Query's `useSuspenseQuery` for an operation that needs no init. */
   useSuspenseQuery<
@@ -71,7 +71,7 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
   >(
     method: Method,
     operation: Alone<Method, Operation, Name, Given> | OfOtherMethod<Written, Method, Name>,
-  ): UseSuspenseQueryResult<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name>>
+  ): UseSuspenseQueryResult<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name, Given>>
   /** TanStack Query's `useSuspenseQuery` for one operation. */
   useSuspenseQuery<
     Method extends ApiMethod<Name>,
@@ -96,7 +96,7 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
         Never<NotInSuspense>
       >
     >
-  ): UseSuspenseQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
+  ): UseSuspenseQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name, Given>>
 
   /** TanStack Query's `useInfiniteQuery`. It takes the call's inputs and the options in one object, or `skipToken`. */
   useInfiniteQuery<
@@ -111,8 +111,8 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
     operation: Operation,
     options: InfiniteArgument<Method, Operation, Name, Given, Selected, Paging, First, Initial> | SkipToken,
   ): HasData<Initial> extends true
-    ? DefinedUseInfiniteQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
-    : UseInfiniteQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
+    ? DefinedUseInfiniteQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name, Given>>
+    : UseInfiniteQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name, Given>>
 
   /** TanStack Query's `useSuspenseInfiniteQuery`. It takes the call's inputs and the options in one object. */
   useSuspenseInfiniteQuery<
@@ -125,7 +125,7 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
     method: Method,
     operation: Operation,
     options: InfiniteArgument<Method, Operation, Name, Given, Selected, Paging, First> & Never<NotInSuspense>,
-  ): UseSuspenseInfiniteQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name>>
+  ): UseSuspenseInfiniteQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name, Given>>
 
   /** TanStack Query's `useMutation` for one operation. `mutate` takes the call's init. */
   useMutation<
@@ -139,7 +139,7 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
     options?: MutationArgument<Method, Operation, Name, Given, Result>,
   ): UseMutationResult<
     DataOf<Method, Operation, Name>,
-    ErrorOf<Method, Operation, Name>,
+    ErrorOf<Method, Operation, Name, Given>,
     Variables<InitOf<Method, Operation, Name, Given>>,
     Result
   >

@@ -1,5 +1,6 @@
 import type { ApiData, ApiHttpError, ApiInit, ApiOperation, ParseError, ServerName } from '@specwire/fetch'
-import type { DataTag, QueryFilters } from '@tanstack/react-query'
+import type { DeclaredBody, ThrowsBody } from '@specwire/fetch/internal'
+import type { DataTag, QueryKey } from '@tanstack/react-query'
 
 /** `[server, scope, method, path, inputs]`. An infinite query's key has its paging as a sixth member. */
 export type Key = readonly unknown[]
@@ -20,10 +21,14 @@ export type DataOf<Method extends string, Operation, Name extends ServerName> = 
 >
 
 /** Why a query or mutation failed. `instanceof HttpError` narrows it, and `status` then narrows `body`. */
-export type ErrorOf<Method extends string, Operation, Name extends ServerName> =
-  | ApiHttpError<Method, Operation & ApiOperation<Method, Name>, Name>
-  | ParseError
-  | (Error & { status?: undefined; body?: undefined })
+export type ErrorOf<Method extends string, Operation, Name extends ServerName, Given extends string = never> = [
+  Extract<Given, ThrowsBody>,
+] extends [never]
+  ?
+      | ApiHttpError<Method, Operation & ApiOperation<Method, Name>, Name>
+      | ParseError
+      | (Error & { status?: undefined; body?: undefined })
+  : DeclaredBody<ApiHttpError<Method, Operation & ApiOperation<Method, Name>, Name>>
 
 /** The query owns the signal, and its data is typed for the way that the document says to read it. */
 export type QueryInit<Init> = Init & { signal?: never }
@@ -47,7 +52,8 @@ export type PartialInit<Init> = DeepPartial<Pick<Init, keyof Init & ('params' | 
 export type TaggedKey<Data, Failure> = DataTag<Key, Data, Failure>
 
 /** A filter that knows the data of the queries that it matches. For an infinite query, that is one page. */
-export interface OperationFilter<Data> extends Pick<QueryFilters, 'queryKey'> {
+export interface OperationFilter<Data> {
+  queryKey: QueryKey
   /** Never present. It only carries the type. */
   readonly '~data'?: Data
 }

@@ -35,7 +35,7 @@ export type QueryArguments<
   Limits = unknown,
 > = Arguments<
   InitOf<Method, Operation, Name, Given>,
-  QueryOptions<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name>, Selected, Initial> & Limits,
+  QueryOptions<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name, Given>, Selected, Initial> & Limits,
   Skip
 >
 
@@ -72,7 +72,7 @@ export type InfiniteArgument<
 > = InfiniteOptions<
   InitOf<Method, Operation, Name, Given>,
   DataOf<Method, Operation, Name>,
-  ErrorOf<Method, Operation, Name>,
+  ErrorOf<Method, Operation, Name, Given>,
   Selected,
   Paging,
   First,
@@ -88,7 +88,7 @@ export type MutationArgument<
 > = MutationOptions<
   InitOf<Method, Operation, Name, Given>,
   DataOf<Method, Operation, Name>,
-  ErrorOf<Method, Operation, Name>,
+  ErrorOf<Method, Operation, Name, Given>,
   Result,
   Name
 >

@@ -40,10 +40,10 @@ interface Manifest {
   scripts?: object
 }
 
-function readManifest(root: string): Manifest & { indent: string } {
+function readManifest(root: string, command: string): Manifest & { indent: string } {
   const path = join(root, 'package.json')
   if (!existsSync(path))
-    throw new UsageError("There is no package.json here. Run `specwire init` in the app's own folder.")
+    throw new UsageError(`There is no package.json here. Run \`specwire ${command}\` in the app's own folder.`)
   try {
     const text = readFileSync(path, 'utf8').replace(/^\ufeff/, '')
     return { ...JSON.parse(text), indent: /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ' }
@@ -66,8 +66,8 @@ function configsOf({ name, config, extensions }: Bundler, root: string, scripts?
   return usual ? [usual] : namedConfigs(name, root, scripts)
 }
 
-export async function detectProject(root: string): Promise<Project> {
-  const manifest = readManifest(root)
+export async function detectProject(root: string, command = 'init'): Promise<Project> {
+  const manifest = readManifest(root, command)
   const dependencies = new Map(Object.entries({ ...manifest.dependencies, ...manifest.devDependencies }))
   const configs = (one: Bundler): string[] => configsOf(one, root, manifest.scripts)
   const isInstalled = ({ dependency }: Bundler): boolean => dependencies.has(dependency)

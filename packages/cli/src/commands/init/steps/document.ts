@@ -17,7 +17,7 @@ function documentsBelow(root: string): string[] {
 }
 
 /** The documents that the project gives without any help. */
-function knownSources(options: ResolvedOptions): ReturnType<typeof findSources> {
+export function knownSources(options: ResolvedOptions): ReturnType<typeof findSources> {
   try {
     return findSources(options)
   } catch (error) {
@@ -31,6 +31,7 @@ export function planDocument(
   word: string | undefined,
   { indent }: Project,
   options: ResolvedOptions,
+  command = 'init',
 ): Step & { openapiFile?: string } {
   const { root, configFile } = options
   const known = knownSources(options)
@@ -39,10 +40,12 @@ export function planDocument(
   const [openapiFile] = candidates
   if (openapiFile === undefined)
     throw new UsageError(
-      'No OpenAPI document was found. Save it as openapi.json, or give its path or URL: specwire init <source>',
+      `No OpenAPI document was found. Save it as openapi.json, or give its path or URL: specwire ${command} <source>`,
     )
   if (candidates.length > 1)
-    throw new UsageError(`There are several documents: ${candidates.join(', ')}. Name one: specwire init <source>`)
+    throw new UsageError(
+      `There are several documents: ${candidates.join(', ')}. Name one: specwire ${command} <source>`,
+    )
   const [source] = findSources({ ...options, openapiFile })
   if (known.some(({ path }) => path === source?.path)) return {}
   const line = `"openapiFile": ${JSON.stringify(openapiFile)}`
