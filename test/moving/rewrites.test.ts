@@ -98,6 +98,16 @@ test.each([
     "import type { paths } from './schema'\ntype A = paths['/items']['get']['responses'][200]['content']['application/json']",
     "type A = ApiData<'get', '/items'>",
   ],
+  [
+    'a cast of the variables gets the new shape',
+    "($api.useMutation('delete', '/items/{item_id}').variables as { params?: { path?: Ids } }).params?.path?.item_id",
+    "($api.useMutation('delete', '/items/{item_id}').variables as { params?: Ids }).params?.item_id",
+  ],
+  [
+    'a cast of the client gets the new names',
+    "void (client as { GET(path: string, init: { params: { query: Q } }): R }).GET('/items', { params: { query: {} } })",
+    "void (client as { get(path: string, init: { query: Q }): R }).get('/items', { query: {} })",
+  ],
   ['a method of something else stays', "other.GET('/elsewhere')", "other.GET('/elsewhere')"],
 ])('%s', async (_, before, after) => {
   const { dir, text, listed } = await migrated(before)
@@ -120,6 +130,7 @@ test.each([
   ['useMutationState({ select: ({ state }) => state.variables.params.path })', 'params.path is now params'],
   ['register(client)', 'The client goes where'],
   ["registry.client.GET('/items')", 'cannot be traced'],
+  ["export const itemsKey = ['get', '/items']", 'matches nothing'],
   ["remember(['get', '/items'])", 'matches nothing'],
   ["cache.invalidateQueries({ queryKey: [method, '/items'] })", 'matches nothing'],
   ['cache.invalidateQueries({ predicate: (query) => query.queryKey[1] === wanted })', 'change the positions'],

@@ -34,7 +34,8 @@ export function use(plan: Plan, at: NodePath, wanted: Import, preferred: string 
 
 function importLines(module: Module, wanted: Wanted[]): string[] {
   const distinct = [...new Map(wanted.map((each) => [each.local, each])).values()]
-  return [...new Set(distinct.map(({ from }) => from))].flatMap((from) => {
+  const sources = [...new Set(distinct.map(({ from }) => from))].sort()
+  return [...sources.filter((from) => !isAbsolute(from)), ...sources.filter(isAbsolute)].flatMap((from) => {
     const own = distinct.filter((each) => each.from === from).sort((a, b) => a.name.localeCompare(b.name, 'en'))
     const named = own.filter(({ name }) => name !== 'default')
     const areTypes = named.every(({ isType }) => isType)
@@ -83,6 +84,11 @@ export function importEdits(before: Module, text: string, wanted: Wanted[]): Edi
     const end = replaced ? endOf(replaced) : startOf(anchor)
     splice(plan, anchor, startOf(anchor), end, lines.join(gap) + (replaced ? '' : gap))
   }
-  for (const statement of emptied) removeRange(plan, statement, startOf(statement), endOf(statement))
+  for (const statement of emptied) {
+    // One that stands between empty lines takes one of them along.
+    const isAlone =
+      /\n\r?\n$/.test(text.slice(0, startOf(statement))) && /^\r?\n\r?\n/.test(text.slice(endOf(statement)))
+    removeRange(plan, statement, startOf(statement), endOf(statement) + (isAlone ? lineBreakOf(text).length : 0))
+  }
   return plan.edits
 }

@@ -22,6 +22,16 @@ export interface Context {
 
 export const httpMethod: RegExp = /^(get|put|post|delete|options|head|patch|trace)$/
 
+export const isUpperMethod = (name = ''): boolean => name === name.toUpperCase() && httpMethod.test(name.toLowerCase())
+
+/** From each member of the old `params` to its name in an init. */
+export const groups: ReadonlyMap<string | undefined, string> = new Map([
+  ['path', 'params'],
+  ['query', 'query'],
+  ['header', 'headers'],
+  ['cookie', 'cookies'],
+])
+
 export const useCompat = (plan: Plan, at: NodePath, name: string, { specifierOf }: Context): string =>
   use(plan, at, { from: specifierOf('fetch/compat'), name })
 

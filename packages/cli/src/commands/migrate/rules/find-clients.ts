@@ -2,9 +2,9 @@ import type { Binding, NodePath } from '@babel/traverse'
 import type { Api } from '@specwire/generator'
 import type { Flow, Spot } from '../source/flow.ts'
 import type { Link } from '../source/graph.ts'
-import { child, children, is, isCall, nameOf, stringOf, typeArgumentsOf } from '../source/syntax.ts'
+import { child, children, is, isCall, isCast, nameOf, stringOf, typeArgumentsOf } from '../source/syntax.ts'
 import { membersOf, named } from '../source/values.ts'
-import { type Context, httpMethod } from './context.ts'
+import { type Context, isUpperMethod } from './context.ts'
 
 /** One client of openapi-react-query. */
 export interface QueryClient {
@@ -31,6 +31,7 @@ export interface Client {
   /** The calls of `use`. */
   uses: NodePath[]
   queryClients: QueryClient[]
+  casts: NodePath[]
   lost: Spot[]
 }
 
@@ -61,6 +62,7 @@ function clientFlow(client: Client, context: Context): Flow {
   const lost = (at: Spot): void => void client.lost.push(at)
   return {
     claims({ parentPath: call, listKey }) {
+      if (call && isCast(call)) client.casts.push(call)
       const link = call && listKey === 'arguments' ? context.graph.importOf(child(call, 'callee')) : undefined
       if (!call || !link) return false
       if (isFrom(link, 'openapi-react-query', 'default')) followQueryClient(call, client, context)
@@ -75,7 +77,7 @@ function clientFlow(client: Client, context: Context): Flow {
       if (name === 'use') return onCall((call) => client.uses.push(call), lost)
       if (name === 'request') return onCall((call) => client.calls.push({ call }), lost)
       if (name === 'eject') client.obstacle = 'it ejects middleware. Have that middleware test a flag instead'
-      if (name === method || !httpMethod.test(method)) return undefined
+      if (!isUpperMethod(name)) return undefined
       client.methods.push(at)
       // A test's `expect(client.GET)` or `vi.mocked(client.GET)` only needs the new name.
       const claims = ({ parentPath }: NodePath): boolean =>
@@ -149,6 +151,7 @@ export function findClients(context: Context): Client[] {
       calls: [],
       uses: [],
       queryClients: [],
+      casts: [],
       lost: [],
     }
     const flow = clientFlow(client, context)

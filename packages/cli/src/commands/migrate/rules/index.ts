@@ -3,6 +3,7 @@ import { rename } from '../layout.ts'
 import { attempt, attemptCall, createPlan, type Plan, report } from '../plan.ts'
 import { children, nameOf } from '../source/syntax.ts'
 import { rewriteCall } from './call.ts'
+import { rewriteCast } from './casts.ts'
 import { rewriteClient, rewriteQueryClient, rewriteUse } from './client.ts'
 import { type Context, operationsOf } from './context.ts'
 import type { Client } from './find-clients.ts'
@@ -30,6 +31,7 @@ function rewriteCalls(plan: Plan, client: Movable, context: Context): void {
 
 function move(plan: Plan, client: Movable, mutations: Mutation[], context: Context): void {
   rewriteClient(plan, client.creation, client.api, context)
+  for (const cast of client.casts) rewriteCast(plan, cast)
   for (const call of client.uses) rewriteUse(plan, call, context)
   for (const { creation } of client.queryClients) rewriteQueryClient(plan, creation, context)
   for (const hook of hooksOf(client).filter(({ name }) => name !== 'useMutation'))

@@ -7,6 +7,7 @@ import {
   child,
   children,
   is,
+  isCast,
   isMember,
   isNothing,
   nameOf,
@@ -16,15 +17,9 @@ import {
   uncast,
 } from '../source/syntax.ts'
 import { type Members, membersOf, named } from '../source/values.ts'
-import type { Context } from './context.ts'
+import { rewriteCast } from './casts.ts'
+import { type Context, groups } from './context.ts'
 import { rewriteSettings } from './settings.ts'
-
-export const groups: ReadonlyMap<string | undefined, string> = new Map([
-  ['path', 'params'],
-  ['query', 'query'],
-  ['header', 'headers'],
-  ['cookie', 'cookies'],
-])
 
 export const byHand = 'Move params.path, params.query and params.header to params, query and headers by hand.'
 
@@ -132,5 +127,6 @@ export function rewriteInit(plan: Plan, given: NodePath | undefined, operations:
   if (named(parameters, 'header')[0] && named(init, 'headers')[0])
     throw new Refusal(`Both headers and params.header are given. Join them. ${byHand}`)
   rewriteSettings(plan, init, context)
+  if (given && isCast(given)) rewriteCast(plan, given)
   return { ...init, parameters }
 }

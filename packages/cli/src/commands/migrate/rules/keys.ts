@@ -127,7 +127,7 @@ export function rewriteKeys(plan: Plan, keys: NodePath[], owners: Owner[], areSh
     const isKey = [...uses].some((each) => each !== 'unknown' && each !== 'part')
     const isOurs = owners.some(({ api }) => findOperation(api, method, path))
     if (isKey && (isOurs || !areShared)) attempt(plan, key, (part) => rewriteKey(part, key, all, owners, context))
-    else if (isKey ? !path : uses.has('unknown') && isOurs)
+    else if (isKey ? !path : isOurs)
       report(
         plan,
         key,

@@ -5,11 +5,9 @@ import { isReplaced, type Plan, report } from '../plan.ts'
 import { loads } from '../source/graph.ts'
 import { moduleOf } from '../source/module.ts'
 import { calleeName, child, children, is, isCall, isMember, nameOf, stringOf, textOf } from '../source/syntax.ts'
-import { type Context, findOperation, httpMethod } from './context.ts'
+import { type Context, findOperation, groups, isUpperMethod } from './context.ts'
 import type { Client } from './find-clients.ts'
-import { byHand, groups } from './init.ts'
-
-const isUpperMethod = (name = ''): boolean => name === name.toUpperCase() && httpMethod.test(name.toLowerCase())
+import { byHand } from './init.ts'
 
 export function reportUntracedCalls(plan: Plan, clients: Client[], { graph, apis }: Context): void {
   const traced = new Set(clients.flatMap(({ calls }) => calls.map(({ call }) => call)))

@@ -6,10 +6,11 @@ import type { Flow, Spot } from '../source/flow.ts'
 import { bindingOf, usesOf } from '../source/graph.ts'
 import { child, children, endOf, is, isCast, isMember, isOnlyTested, nameOf, propertyValue } from '../source/syntax.ts'
 import { membersOf, named } from '../source/values.ts'
-import type { Context } from './context.ts'
+import { rewriteCast } from './casts.ts'
+import { type Context, groups } from './context.ts'
 import type { Client } from './find-clients.ts'
 import { refuseOwn } from './hooks.ts'
-import { byHand, groups, groupsIn, rewriteInit } from './init.ts'
+import { byHand, groupsIn, rewriteInit } from './init.ts'
 import { checkWire } from './wire.ts'
 
 /** The uses of one `useMutation`. */
@@ -19,7 +20,7 @@ export interface Mutation {
   calls: NodePath[]
   /** Each read of its variables' `params`. */
   reads: NodePath[]
-  /** Where the variables themselves are passed on. */
+  /** Each expression whose value is the variables. */
   variables: Set<NodePath>
   lost: Spot[]
 }
@@ -74,8 +75,7 @@ function dropGroup(plan: Plan, params: NodePath): void {
 function rewriteRead(plan: Plan, read: NodePath): boolean {
   if (isMember(read)) {
     const group = groupReadBy(read)
-    // A cast spells the old shape out.
-    if (!group || isCast(child(read, 'object'))) return isOnlyTested(read)
+    if (!group) return isOnlyTested(read)
     rename(plan, read, group)
     dropGroup(plan, read)
     return true
@@ -111,6 +111,7 @@ export function rewriteMutation(
     )
   }
   attemptCall(plan, hook, () => refuseOwn(membersOf(children(hook, 'arguments')[2], context.graph), ['mutationFn']))
+  for (const use of variables) if (isCast(use)) rewriteCast(plan, use)
   const left = reads.filter((read) => !rewriteRead(plan, read))
   for (const read of left)
     report(plan, read, "A mutation's params.path is now params, and params.query is query. Read those here.")

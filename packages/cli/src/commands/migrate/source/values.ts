@@ -10,8 +10,10 @@ function returnsOf(fn: NodePath): NodePath[] {
   if (!is(body, 'BlockStatement')) return body ? [body] : []
   const returned: NodePath[] = []
   body?.traverse({
-    Function: (inner) => inner.skip(),
-    ReturnStatement: (statement) => void returned.push(...[child(statement, 'argument') ?? []].flat()),
+    ReturnStatement(statement) {
+      const value = child(statement, 'argument')
+      if (value && statement.getFunctionParent() === fn) returned.push(value)
+    },
   })
   return returned
 }
