@@ -1,4 +1,4 @@
-import type { RequestBody, Route, Routes, Server } from './route.ts'
+import type { Inspector, RequestBody, Route, Routes, Server } from './route.ts'
 import type { ApiContext } from './types/context.ts'
 import type { CallSettings, ClientSettings, Fetch, JsonCodec } from './types/settings.ts'
 
@@ -45,9 +45,11 @@ export interface ApiRequest {
   /** One object for the whole call, shared by all copies of the request. */
   hooks: {
     /** Sees the parsed body, or with `item` each value of a stream. What it throws reaches the caller. */
-    check?: (value: unknown, response: Response, item: boolean) => void
+    check?: Inspector
     /** The request as it last went out, after all middleware. */
     sent?: ApiRequest
+    /** Sends the request in place of `fetch`. `uploadProgress()` sets it. */
+    transport?: Fetch
     /** Counts from 1. `retry()` sets it. */
     attempt?: number
     /** When the whole call runs out of time, by `performance.now()`. `timeout()` sets it. */

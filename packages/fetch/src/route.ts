@@ -8,23 +8,44 @@ export type RequestBody = NonNullable<RequestInit['body']>
 /** Gives a parameter's text as it stands in the path, the query or a header, or `''` to leave it out. */
 export type ParameterEncoder = (name: string, value: unknown, json: JsonCodec) => string
 
-/** Gives a call's body and its Content-Type. */
-export type BodyEncoder = (input: CallSettings, json: JsonCodec) => [RequestBody, string | undefined]
+/** Gives a call's body and its Content-Type. `serialize` is the caller's own way to write the body. */
+export type BodyEncoder = (
+  input: CallSettings,
+  json: JsonCodec,
+  serialize?: CallSettings['bodySerializer'],
+) => [RequestBody, string | undefined]
+
+/** Sees a parsed body, or with `item` each value of a stream, and the name of the event that held it. */
+export type Inspector = (value: unknown, response: Response, item: boolean, event?: string) => void
+
+/** What a stream of events has said about reconnecting. */
+export interface StreamPosition {
+  /** The last event's id. It is `''` where the server has taken it back. */
+  id?: string | undefined
+  retry?: number | undefined
+  /** The server has said that no more will come. */
+  ended?: boolean
+}
 
 /** Generated code cannot import the client's errors, so a reader is handed the ways to make them. */
 export type StreamReader = (
   request: {
     json: JsonCodec
     context: ApiContext
-    hooks: { check?: (value: unknown, response: Response, item: boolean) => void }
+    hooks: { check?: Inspector; position?: StreamPosition }
   },
   response: Response,
   broken: (cause: unknown) => never,
   malformed: (text: string) => Error,
 ) => AsyncIterable<unknown>
 
+/** Reads a body as text where it passes the test, and else refuses it. */
+export interface TextReading {
+  isText(body: string): boolean
+}
+
 /** How to read a body. `skip` drops it, and `refuse` marks a media type that was not declared. */
-export type Reading = 'json' | 'text' | 'blob' | 'skip' | 'refuse' | StreamReader
+export type Reading = 'json' | 'text' | 'blob' | 'skip' | 'refuse' | TextReading | StreamReader
 
 /** Alternatives, each from a security scheme's name to scopes. */
 export type Security = Record<string, string[]>[]
@@ -68,6 +89,8 @@ export interface Route {
   accept?: string
   /** Decides from an answer's status, its Content-Type and the caller's `accept`. Default: JSON. */
   read?: (status: number, type: string, accept?: string) => Reading
+  /** The data of a success is `unknown`, so it may be a stream of events that nobody declared. */
+  untyped?: boolean
   /** Present with `validation: true`. */
   validators?: RouteValidators
 }

@@ -219,7 +219,7 @@ describe('clientCredentials', () => {
   test("rejects with the token endpoint's reason", async () => {
     const fetch = scripted(Response.json({ error: 'invalid_client' }, { status: 401 }))
     const api = shopApi(scripted(200), auth({ oauth: clientCredentials({ ...client, authentication: 'body', fetch }) }))
-    await expect(api.get('read')).rejects.toThrow('clientCredentials: invalid_client')
+    await expect(api.get('read')).rejects.toMatchObject({ operation: 'clientCredentials', message: 'invalid_client' })
     expect([fetch.calls[0].body.get('client_secret'), fetch.calls[0].headers.authorization]).toEqual(['s:+', undefined])
   })
 })

@@ -3,13 +3,19 @@ import { expect, test } from 'vitest'
 import { generateProject } from '../../../test/support/project.ts'
 import { createApi } from '../src/index.ts'
 import { array, binary, content, day, integer, object, paths, string } from './fixtures/document.ts'
-import { echoServer } from './fixtures/servers.ts'
+import { echoServer, scripted } from './fixtures/servers.ts'
 
 const takes = (types: Record<string, object>) => ({ requestBody: content(types) })
 const encoded = (type: string, properties: object, encoding: object) => ({
   requestBody: { content: { [type]: { schema: object(properties), encoding } } },
 })
 const record = { type: 'object' }
+const person = object({ name: string, bio: { type: ['string', 'null'] }, tags: array(string), photo: binary })
+const profile = takes({
+  'application/json': person,
+  'application/x-www-form-urlencoded': person,
+  'multipart/form-data': person,
+})
 const { routes } = await generateProject({
   paths: paths({
     'post /json json': takes({ 'application/json': {} }),
@@ -30,6 +36,8 @@ const { routes } = await generateProject({
       { name: string, tags: array(string), ids: array(integer), meta: record, deep: record, born: day },
       { ids: { explode: false }, deep: { style: 'deepObject' } },
     ),
+    'post /profile create': profile,
+    'patch /profile update': profile,
     'post /rows rows': encoded('multipart/form-data', { rows: array(record) }, {}),
     'post /either either': encoded(
       'multipart/form-data',
@@ -56,7 +64,7 @@ async function sent(name: string, init?: object, client = api) {
 
 /** The parts as busboy, the parser behind multer, sees them. */
 async function parts(name: string, init: object, client = api) {
-  const { data } = await client.post(name, init)
+  const { data } = await client.request(name === 'update' ? 'patch' : 'post', name, init)
   const found: Promise<unknown[]>[] = []
   const parser = busboy({ headers: data.headers, defParamCharset: 'utf8' })
   parser.on('field', (field, value, { mimeType }) => found.push(Promise.resolve([field, mimeType, value])))
@@ -191,4 +199,63 @@ test('a client-wide JSON Content-Type does not relabel a form or a file', async 
   expect(await sent('form', { body: { name: 'a' } }, client)).toEqual(['application/x-www-form-urlencoded', 'name=a'])
   expect(await sent('bytes', { body: new Blob(['x']) }, client)).toEqual(['application/octet-stream', 'x'])
   expect(await parts('parts', { body: { a: 1 } }, client)).toEqual([['a', 'text/plain', '1']])
+})
+
+test("the client's Content-Type goes only with a body", async () => {
+  const client = api.with({ headers: { 'Content-Type': 'application/vnd.mine+json' } })
+  expect(await sent('nothing', {}, client)).toEqual([undefined, ''])
+  expect(await sent('json', { body: 1 }, client)).toEqual(['application/vnd.mine+json', '1'])
+})
+
+const photo = new File(['png'], 'me.png', { type: 'image/png' })
+const urlencoded = 'application/x-www-form-urlencoded'
+
+test('where a body may be JSON or multipart, a file chooses multipart', async () => {
+  expect(await sent('create', { body: { name: 'a' } })).toEqual(['application/json', '{"name":"a"}'])
+  expect(await parts('create', { body: { photo } })).toEqual([['photo', 'image/png', 'png', 'me.png']])
+  expect(await parts('several', { body: { all: [photo] } })).toEqual([['all', 'image/png', 'png', 'me.png']])
+})
+
+test('in a form, null is an empty field, also in a list, and a list in a list is JSON', async () => {
+  const body = { bio: null, tags: ['a', null, ['b']] }
+  expect(await sent('create', { body, contentType: urlencoded })).toEqual([
+    urlencoded,
+    'bio=&tags=a&tags=&tags=%5B%22b%22%5D',
+  ])
+  expect(await parts('update', { body: { ...body, photo: null }, contentType: 'multipart/form-data' })).toEqual([
+    ['bio', 'text/plain', ''],
+    ['tags', 'text/plain', 'a'],
+    ['tags', 'text/plain', ''],
+    ['tags', 'application/json', '["b"]'],
+    ['photo', 'text/plain', ''],
+  ])
+})
+
+test('an empty list is no field, except as JSON', async () => {
+  expect(await parts('parts', { body: { files: [], list: [] } })).toEqual([['list', 'application/json', '[]']])
+})
+
+test.each([
+  ['an empty list in a multipart PATCH', { body: { photo, tags: [] } }, 'tags'],
+  ['an empty list in an urlencoded PATCH', { body: { tags: [] }, contentType: urlencoded }, 'tags'],
+  ['a file in JSON', { body: { photo }, contentType: 'application/json' }, 'photo'],
+  ['a file in an urlencoded body', { body: { photo }, contentType: urlencoded }, 'photo'],
+  ['a file inside a field', { body: { name: { photo } } }, 'name'],
+  ['an invalid Date', { body: { photo, name: new Date('never') } }, 'name'],
+])('%s is refused by name', async (_, init, name) => {
+  const fetch = scripted(200)
+  await expect(api.patch('update', { ...init, fetch })).rejects.toThrow(`body.${name} is invalid`)
+  expect(fetch.calls).toEqual([])
+})
+
+test('bodySerializer writes the body, under the declared type unless what it gives has its own', async () => {
+  const asText = api.with({ bodySerializer: (body) => `<${body.a}>` })
+  expect(await sent('json', { body: { a: 1 } }, asText)).toEqual(['application/json', '<1>'])
+  expect(await sent('form', { body: { a: 1 } }, asText)).toEqual([urlencoded, '<1>'])
+  expect(await sent('patch', { body: { a: 1 }, contentType: 'text/xml' }, asText)).toEqual(['text/xml', '<1>'])
+  expect(await sent('nothing', {}, asText)).toEqual([undefined, ''])
+  for (const name of ['json', 'parts']) {
+    const init = { body: { a: 1 }, bodySerializer: (body) => new URLSearchParams(body) }
+    expect(await sent(name, init, asText)).toEqual([expect.stringContaining(urlencoded), 'a=1'])
+  }
 })

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { generateProject } from '../../../test/support/project.ts'
-import { createApi, HttpError, paginate, poll } from '../src/index.ts'
+import { createApi, HttpError, paginate, paginateItems, poll } from '../src/index.ts'
 import { cache } from '../src/middleware.ts'
 import { integer, json, object, parameter, paths, string } from './fixtures/document.ts'
 import { outcome, scripted } from './fixtures/servers.ts'
@@ -86,15 +86,73 @@ describe('paginate', () => {
     expect(fetch.calls[2].headers.authorization).toBe('t')
   })
 
-  test.each(['https://other.test/b', '//other.test/b', 'http://api.test/b', 'https://api.test:8443/b'])(
-    'does not follow %s',
-    async (url) => {
-      const { api, fetch } = serve(linked(1, `<${url}>; rel="next"`), { next: { url } })
-      await expect(all(paginate(api, 'get', 'byPage', {}))).rejects.toThrow('another origin')
-      await expect(all(paginate(api, 'get', 'byPage', {}, { next }))).rejects.toThrow('another origin')
-      expect(fetch.calls).toHaveLength(2)
-    },
-  )
+  test.each([
+    ['https://api.test', 'http://backend:8000/b?page=2', 'https://api.test/b?page=2'],
+    ['https://api.test', '//other.test/elsewhere?page=2', 'https://api.test/elsewhere?page=2'],
+    ['https://api.test', 'https://me:pw@other.test//third.test/x?page=2', 'https://api.test//third.test/x?page=2'],
+    ['https://app.test/api', 'http://backend/b?page=2', 'https://app.test/api/b?page=2'],
+    ['https://app.test/api', 'http://backend/api/b?page=2', 'https://app.test/api/b?page=2'],
+    ['https://app.test/api', 'http://backend/v1/b?page=2', 'https://app.test/api/b?page=2'],
+    ['https://app.test/api', 'https://app.test/b?page=2', 'https://app.test/api/b?page=2'],
+    ['https://app.test/api', 'http://backend/scrolls/7?page=2', 'https://app.test/api/scrolls/7?page=2'],
+    ['/api', 'http://backend/b?page=2', '/api/b?page=2'],
+  ])('with the base %s, the link %s leads to %s', async (baseUrl, link, expected) => {
+    for (const first of [linked(1, `<${link}>; rel="next"`), { next: link }]) {
+      const { api, fetch } = serve(first, {})
+      expect(await all(paginate(api.with({ baseUrl }), 'get', 'byPage', {}))).toHaveLength(2)
+      expect(fetch.calls[1].url).toBe(expected)
+    }
+  })
+
+  test.each([
+    { links: { next: '/b?page=2' } },
+    { _links: { next: { href: '/b?page=2' } } },
+    { next_page_url: 'https://api.test/b?page=2' },
+    { '@odata.nextLink': 'https://api.test/b?page=2' },
+    { 'hydra:view': { 'hydra:next': '/b?page=2' } },
+  ])('by default, follows the link in %j', async (page) => {
+    const { api, urls } = serve(page, { next: null, links: { next: null } })
+    await all(paginate(api, 'get', 'byPage', {}))
+    expect(urls()).toEqual(['/b', '/b?page=2'])
+  })
+
+  test.each([
+    { next: 'abc' },
+    { next: 2 },
+    { nextPageToken: 'abc' },
+    { has_more: true },
+    { meta: { next_cursor: 'a' } },
+  ])('by default, does not pass off %j as the last page', async (page) => {
+    await expect(all(paginate(serve(page).api, 'get', 'byPage', {}))).rejects.toThrow(/more pages.*option next/)
+    expect(await all(paginate(serve(page).api, 'get', 'byPage', {}, { next: 'link' }))).toEqual([page])
+  })
+
+  test('counting ends at a 404 after the last page, but the first page and a link must exist', async () => {
+    const gone = () => Response.json({ detail: 'Invalid page.' }, { status: 404 })
+    expect(await all(paginate(serve([1], gone()).api, 'get', 'byPage', {}, { next: 'page' }))).toEqual([[1]])
+    await expect(all(paginate(serve(gone()).api, 'get', 'byPage', {}, { next: 'page' }))).rejects.toThrow(HttpError)
+    await expect(all(paginate(serve({ next: '/b?page=2' }, gone()).api, 'get', 'byPage', {}))).rejects.toThrow(
+      HttpError,
+    )
+  })
+
+  test('by item, asks for a page only when the loop gets there', async () => {
+    const { api, fetch } = serve({ results: [1, 2], next: '/b?page=2' }, { results: [3], next: '/b?page=3' })
+    const seen = []
+    for await (const item of paginateItems(api, 'get', 'byPage', {})) if (seen.push(item) === 3) break
+    expect([seen, fetch.calls.length]).toEqual([[1, 2, 3], 2])
+  })
+
+  test('by item, needs to be told of a list that is not evident', async () => {
+    for (const page of [{ cats: [1], dogs: [2] }, { _embedded: { cats: [1] } }]) {
+      await expect(all(paginateItems(serve(page).api, 'get', 'byPage', {}))).rejects.toThrow('option items')
+    }
+    const { api, urls } = serve({ cats: [1, 2], dogs: [0] }, { cats: [], dogs: [0] })
+    expect(
+      await all(paginateItems(api, 'get', 'byOffset', {}, { next: 'offset', items: (page) => page.cats })),
+    ).toEqual([1, 2])
+    expect(urls()).toEqual(['/c', '/c?offset=2'])
+  })
 
   test('asks for no page beyond maxPages, and throws a failure', async () => {
     const { api, fetch } = serve({ next: 1 }, new Response(null, { status: 500 }))

@@ -1,3 +1,4 @@
+import qs from 'qs'
 import { expect, test } from 'vitest'
 import { generateProject } from '../../../test/support/project.ts'
 import { createApi } from '../src/index.ts'
@@ -9,6 +10,7 @@ const whole = (type: string, schema: object) => ({
   parameters: [{ in: 'querystring', name: 'all', content: { [type]: { schema } } }],
 })
 const asJson = (place: string, name: string) => ({ in: place, name, content: { 'application/json': { schema: {} } } })
+const wildcards = ['key+', '+key', '*key', '**key', 'key*', 'key:path', 'key:.*', 'key:.+', 'key=**']
 const { routes } = await generateProject({
   openapi: '3.2.0',
   servers: [{ url: 'https://{region}.shop.test/v1/', variables: { region: { default: 'eu' } } }],
@@ -31,6 +33,8 @@ const { routes } = await generateProject({
         asJson('query', 'where'),
         asJson('header', 'X-Arg'),
         parameter('header', 'X-Day', day),
+        parameter('header', 'X-List', array(string)),
+        parameter('cookie', 'ids', array(string), { explode: false }),
         parameter('cookie', 'raw', string, { style: 'cookie' }),
       ],
     },
@@ -39,6 +43,14 @@ const { routes } = await generateProject({
     'get /matrix/{item_id} matrix': { parameters: [parameter('path', 'item_id', string, { style: 'matrix' })] },
     'get /reserved/{id} reserved': { parameters: [parameter('path', 'id', string, { allowReserved: true })] },
     'get /list/{ids} list': { parameters: [parameter('path', 'ids', array(string))] },
+    'get /v1/{name=shelves/*}/books google': { parameters: [parameter('path', 'name')] },
+    'get /v1/{name=a/**/z} between': { parameters: [parameter('path', 'name')] },
+    ...Object.fromEntries(
+      wildcards.map((slot, index) => [
+        `get /w${index}/{${slot}} wild${index}`,
+        { parameters: [parameter('path', 'key')] },
+      ]),
+    ),
     'get /twin#second fragment': { parameters: [parameter('query', 'q')] },
     'get /twin?beta=true fixed': { parameters: [parameter('query', 'q')] },
     'get /whole/form wholeForm': whole('application/x-www-form-urlencoded', object({ a_b: string, c: array(integer) })),
@@ -171,4 +183,60 @@ test.each([
   const fetch = scripted(200)
   await createApi({ baseUrl, routes, fetch }).request(method, name)
   expect(fetch.calls[0].url).toBe(url)
+})
+
+test.each(wildcards)('the slashes in {%s} stay', async (slot) => {
+  const index = wildcards.indexOf(slot)
+  expect((await echo(`wild${index}`, { params: { key: 'a b/c?/%2e/' } })).url).toBe(`/w${index}/a%20b/c%3F/%252e/`)
+})
+
+test('a parameter of several segments takes a list, keeps to its template, and never starts with a slash', async () => {
+  expect((await echo('wild0', { params: { key: ['a/b', 'c'] } })).url).toBe('/w0/a%2Fb/c')
+  expect((await echo('wild0', { params: { key: '/a' } })).url).toBe('/w0/%2Fa')
+  expect((await echo('google', { params: { name: 'shelves/1' } })).url).toBe('/v1/shelves/1/books')
+  expect((await echo('between', { params: { name: 'a/b/c/z' } })).url).toBe('/v1/a/b/c/z')
+})
+
+test.each([
+  ['wild0', { params: { key: 'a/../b' } }, 'path key'],
+  ['wild0', { params: { key: ['a', '.'] } }, 'path key'],
+  ['wild0', { params: {} }, 'params.key'],
+  ['google', { params: { name: 'shelves/1/books/2' } }, 'path name'],
+  ['google', { params: { name: 'shelves/' } }, 'path name'],
+  ['between', { params: { name: 'a/b/c' } }, 'path name'],
+  ['search', { query: { pipes: ['a|b'] } }, 'query pipes'],
+  ['search', { query: { deep: { 'a][b': 1 } } }, 'query deep'],
+  ['search', { query: { tags: ['\ud800'] } }, 'query tags'],
+  ['search', { query: { at: new Date('never') } }, 'query at'],
+  ['search', { headers: { 'X-List': ['a,b', 'c'] } }, 'header x-list'],
+])('%s cannot send %j as given, and names %s', async (name, init, culprit) => {
+  const fetch = scripted(200)
+  await expect(api.get(name, { ...init, fetch })).rejects.toThrow(`${name}: ${culprit} is`)
+  expect(fetch.calls).toEqual([])
+})
+
+test('a list in a list is not flattened', async () => {
+  expect(decodeURIComponent(await search({ tags: [[1, 2], [3]], commas: [[1], [2]] }))).toBe(
+    'tags=[1,2]&tags=[3]&commas=[1],[2]',
+  )
+})
+
+test('what is legal in a cookie stays', async () => {
+  const cookies = { session: 'eyJhIjoxfQ==.Z+/x:y', signed: 's%3Aab', quoted: '"a=b"', ids: ['a=', 'b,'], 'a=b': 'x y' }
+  expect((await echo('search', { cookies })).headers.cookie).toBe(
+    'session=eyJhIjoxfQ==.Z+/x:y; signed=s%3Aab; quoted="a=b"; ids=a=,b%2C; a%3Db=x%20y',
+  )
+})
+
+test("querySerializer gets the client's and the call's values by the document's names, and a call's own wins", async () => {
+  const client = api.with({
+    query: { v: 1, gone: 1 },
+    querySerializer: (query) => qs.stringify(query, { encode: false }),
+  })
+  const init = {
+    params: { jobId: 1, addressRealmId: 2 },
+    query: { perPage: 5, by: { a: [1] }, gone: null, no: undefined },
+  }
+  expect((await echo('getJob', init, client)).url).toBe('/jobs/1/2?v=1&per_page=5&by[a][0]=1')
+  expect((await echo('getJob', { ...init, querySerializer: () => '?x' }, client)).url).toBe('/jobs/1/2?x')
 })

@@ -77,7 +77,7 @@ test.each(['text/event-stream', '*/*'])("Spring's SseEmitter under %s gives even
   const { data, sent } = await call({}, 'data:connected\n\ndata:{"id":1}\n\n', 'text/event-stream')
   expect([data.map((event) => event.data), sent.headers.accept]).toEqual([
     ['connected', { id: 1 }],
-    'text/event-stream',
+    'text/event-stream, */*;q=0.1',
   ])
   expect(await errors('for await (const event of data) event.data.timeout')).toEqual([
     expect.stringContaining('unknown'),

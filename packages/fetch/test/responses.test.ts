@@ -23,6 +23,9 @@ const { routes } = await generateProject({
     }),
     'get /job job': gives({ 200: json(pet), 202: empty, '4XX': content({ 'text/plain': string }), 409: json(pet) }),
     'get /speech speech': gives({ 200: content({ 'text/event-stream': pet, 'audio/mpeg': binary }) }),
+    'get /linked linked': gives({
+      200: content({ 'application/json': pet, 'application/ld+json': object({ '@id': string }) }),
+    }),
     'get /vague vague': gives({ 200: empty }),
   }),
 })
@@ -74,9 +77,9 @@ test('of several declared types, the real one decides', async () => {
 })
 
 test('Accept prefers JSON, and leaves out other spellings of the same schema', async () => {
-  expect(await asked('speech')).toBe('audio/mpeg, text/event-stream;q=0.9')
+  expect(await asked('speech')).toBe('audio/mpeg, text/event-stream;q=0.9, */*;q=0.1')
   expect(await asked('same')).toBe('application/json')
-  expect(await asked('text')).toBe('text/plain, application/json;q=0.5')
+  expect(await asked('text')).toBe('text/plain, application/json;q=0.5, */*;q=0.1')
   expect(await asked('report')).toBe('application/json, text/csv;q=0.9, application/pdf;q=0.9')
 })
 
@@ -85,6 +88,16 @@ test('accept asks for one type, and another is then a ParseError', async () => {
   expect([data, response.headers.get('x-accept')]).toEqual(['a,b', 'text/csv'])
   await expect(get('report', 200, 'application/json', '{}', { accept: 'text/csv' })).rejects.toThrow(ParseError)
 })
+
+test('a request for one dialect of JSON may be answered under the plain label', async () => {
+  const { data } = await get('linked', 200, 'application/json', '{"@id":"/1"}', { accept: 'application/ld+json' })
+  expect(data).toEqual({ '@id': '/1' })
+})
+
+test.each(['Hello World!', '123456', 'true', '<b>bold</b>', ' ', ''])(
+  'a declared string that NestJS sends bare as HTML stays %j',
+  async (text) => expect((await get('name', 200, 'text/html; charset=utf-8', text)).data).toBe(text),
+)
 
 test('a status is read by its own entry, then by its range', async () => {
   expect((await get('job', 202, 'text/plain', 'Accepted')).data).toBeUndefined()
@@ -109,7 +122,7 @@ test('mislabelled JSON is taken, and so is a declared string that comes as plain
   expect((await get('name', 200, 'application/json', '"Rex"')).data).toBe('Rex')
 })
 
-test.each(['pet', 'text', 'image', 'report'])('an HTML page in place of %s is a ParseError', async (name) => {
+test.each(['pet', 'text', 'image', 'report', 'name'])('an HTML page in place of %s is a ParseError', async (name) => {
   const page = `<html>${'x'.repeat(500)}`
   const error = await outcome(get(name, 200, 'text/html', page))
   expect(error).toBeInstanceOf(ParseError)
@@ -179,7 +192,7 @@ test('unwrap gives the data, or throws an HttpError with the status, the body an
   expect(unwrap(await get('pet', 200, '', '1'))).toBe(1)
   const error = await outcome(get('pet', 404, 'application/json', '{"message":"Gone"}').then(unwrap))
   expect(error).toBeInstanceOf(HttpError)
-  expect(error).toMatchObject({ message: 'pet: Gone', status: 404, body: { message: 'Gone' } })
+  expect(error).toMatchObject({ message: 'Gone', operation: 'pet', status: 404, body: { message: 'Gone' } })
   expect(error.response.status).toBe(404)
 })
 

@@ -39,7 +39,7 @@ test('a plain route holds nothing but its name, method and path, and needs no co
 
 test('a route brings only the codecs that it uses', async () => {
   const { tempDir } = await generateProject({ paths: paths({ 'get /a a': { parameters: [piped('p')] } }) })
-  expect(readdirSync(join(tempDir, 'codecs')).sort()).toEqual(['styled.mjs', 'values.mjs'])
+  expect(readdirSync(join(tempDir, 'codecs')).sort()).toEqual(['cookie.mjs', 'styled.mjs', 'values.mjs'])
 })
 
 test("odd names stay text in the routes and the types, and reach the wire as they're spelt", async () => {

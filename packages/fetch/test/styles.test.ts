@@ -75,7 +75,8 @@ test('qs, URLSearchParams and the Fetch parser read random values back', async (
     expect(url.searchParams.getAll('many')).toEqual(many)
     expect(JSON.parse(url.searchParams.get('json') as string)).toEqual(deep)
     expect(qs.parse(url.search.slice(1)).deep).toEqual(deep)
-    expect(qs.parse(data.headers.cookie, { delimiter: ';' })).toEqual({ c: one })
+    expect(data.headers.cookie).toMatch(/^c=[^\s,;\\]*$/)
+    expect([`c=${one}`, `c=${encodeURIComponent(one)}`]).toContain(data.headers.cookie)
     for (const name of ['form', 'parts']) {
       const echo = (await api.post(name, { body: { one, many } })).data
       const headers = { 'content-type': echo.headers['content-type'] }

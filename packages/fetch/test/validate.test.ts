@@ -2,6 +2,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { generateProject } from '../../../test/support/project.ts'
 import { createApi, ValidationError } from '../src/index.ts'
 import { retry, validate } from '../src/middleware.ts'
+import { object, paths } from './fixtures/document.ts'
 
 const string = { type: 'string' }
 const integer = { type: 'integer' }
@@ -167,4 +168,24 @@ test('without validators it says how to get them, even with onInvalid', async ()
   const { api, fetch } = client(wrong, { onInvalid() {} }, { routes: (await generateProject(document)).routes })
   await expect(api.get('getNote', { params })).rejects.toThrow('Set validation: true')
   expect(fetch).not.toHaveBeenCalled()
+})
+
+test('localTimes lets a date-time have no offset, in both directions, and forgives nothing else', async () => {
+  const at = { anyOf: [{ type: 'string', format: 'date-time' }, { type: 'null' }] }
+  const timed = json(object({ at, code: { type: 'string', maxLength: 8 } }))
+  const { routes } = await generateProject(
+    { paths: paths({ 'post /notes add': { requestBody: timed, responses: { 200: timed } } }) },
+    { validation: true },
+  )
+  const send = (body: object, localTimes?: boolean) =>
+    createApi({
+      routes,
+      fetch: async (_, init) => new Response(init.body),
+      middleware: [validate({ localTimes })],
+    }).post('add', { body })
+  const body = { at: '2026-01-02T03:04:05.123456', code: '03:04:05' }
+  await expect(send(body)).rejects.toThrow('body.at')
+  expect((await send(body, true)).data).toEqual(body)
+  await expect(send({ at: '2026-02-30T03:04:05' }, true)).rejects.toThrow('body.at')
+  await expect(send({ ...body, code: 1 }, true)).rejects.toMatchObject({ issues: [{ path: ['body', 'code'] }] })
 })

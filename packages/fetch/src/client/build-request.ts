@@ -1,3 +1,4 @@
+import { cookieText } from '../codecs/cookie.ts'
 import type { ApiRequest, Middleware } from '../request.ts'
 import type { RequestBody, Route, Server } from '../route.ts'
 import type { ApiContext } from '../types/context.ts'
@@ -6,13 +7,17 @@ import type { Values } from '../types/settings.ts'
 import { defaultStyle } from './default-styles.ts'
 import { entriesOf } from './entries.ts'
 
+type Group = 'headers' | 'query' | 'cookies'
+
 /** Every other option goes to `fetch`. */
 const ownOption =
-  /^(baseUrl|url|params|body|contentType|accept|signal|fetch|json|query|headers|cookies|context|parseAs|middleware|routes|serverName)$/
+  /^(baseUrl|url|params|body|contentType|accept|signal|fetch|json|query|headers|cookies|context|parseAs|querySerializer|bodySerializer|middleware|routes|serverName)$/
 /** `fetch` would refuse these too, but with the header's value in its message. */
 const illegalInHeader = /[^\t -\xff]/
 /** A URL parser resolves dot segments away, which would call another route. */
 const emptyOrDots = /^\.?\.?$/
+
+const escapes: Record<string, (text: string) => string> = { header: String, cookies: cookieText }
 
 /** The tag also knows a polyfill's classes and another realm's. React Native's FormData and Blob have none. */
 function kindOf(body: unknown): string {
@@ -31,7 +36,7 @@ export function buildRequest(
   defaults: readonly ClientOptions[],
   middleware: readonly Middleware[],
 ): ApiRequest {
-  const layers = [...defaults, route.prepare?.(input) ?? input]
+  const layers: CallInput[] = [...defaults, route.prepare?.(input) ?? input]
   const options: CallInput & Record<string, unknown> = {}
   const init: Record<string, unknown> = {}
   const context: ApiContext = {}
@@ -45,23 +50,39 @@ export function buildRequest(
   const json = options.json ?? JSON
   const headers: Record<string, string> = { accept: route.accept ?? 'application/json' }
 
-  const encode = (place: string, name: string, value: unknown, separator?: string): string =>
-    route.styles?.[`${place} ${name}`]?.(name, value, json) ??
-    defaultStyle(name, value, json, place === 'header' ? String : encodeURIComponent, separator)
+  const encode = (place: string, name: string, value: unknown, separator?: string): string => {
+    try {
+      return (
+        route.styles?.[`${place} ${name}`]?.(name, value, json) ??
+        defaultStyle(name, value, json, escapes[place] ?? encodeURIComponent, separator)
+      )
+    } catch (error) {
+      Object(error).message = `${route.name}: ${place} ${name} is invalid: ${Object(error).message}`
+      throw error
+    }
+  }
 
-  const forEachIn = (group: 'headers' | 'query' | 'cookies', visit: (name: string, value: unknown) => void): void => {
-    for (const layer of layers) {
+  const forEachIn = (
+    group: Group,
+    visit: (name: string, value: unknown) => void,
+    among: readonly CallInput[] = layers,
+  ): void => {
+    for (const layer of among) {
       for (const [name, value] of entriesOf((layer[group] || {}) as Values)) if (value !== undefined) visit(name, value)
     }
   }
 
   const joinPairs = (group: 'query' | 'cookies', separator: string, wireNames: Record<string, string> = {}): string => {
-    const pairs = new Map<string, string>()
+    const values = new Map<string, unknown>()
     forEachIn(group, (name, value) => {
       if (Object.hasOwn(wireNames, name)) name = wireNames[name] as string
-      pairs.set(name, encode(group, name, value, separator))
+      if (value === null) values.delete(name)
+      else values.set(name, value)
     })
-    return [...pairs.values()].filter((pair) => pair).join(separator)
+    if (group === 'query' && options.querySerializer && !route.prepare) {
+      return options.querySerializer(Object.fromEntries(values)).replace(/^\?/, '')
+    }
+    return [...values].flatMap(([name, value]) => encode(group, name, value, separator) || []).join(separator)
   }
 
   const setHeader = (name: string, value: unknown): void => {
@@ -78,7 +99,11 @@ export function buildRequest(
     return text
   }
 
-  forEachIn('headers', setHeader)
+  forEachIn('headers', setHeader, defaults)
+  // Fastify refuses a Content-Type with no body, so the client's goes only with one.
+  if (input.body === undefined) setHeader('content-type', null)
+  forEachIn('headers', setHeader, [input])
+  if (options.parseAs === 'events') setHeader('accept', 'text/event-stream, */*;q=0.1')
   if (options.accept) setHeader('accept', options.accept)
   const cookie = joinPairs('cookies', '; ')
   if (cookie) setHeader('cookie', headers.cookie ? `${headers.cookie}; ${cookie}` : cookie)
@@ -86,10 +111,14 @@ export function buildRequest(
   let body = input.body
   if (body !== undefined) {
     let type: string | undefined = options.contentType ?? headers['content-type']
-    if (route.body) [body, type] = route.body(input, json)
-    else if (!/Blob|File|Form|Params|Stream|Array|View/.test(kindOf(body))) {
-      type ??= 'application/json'
-      if (/json/.test(type) || typeof body === 'object') body = json.stringify(body)
+    const serialize = options.bodySerializer
+    if (route.body) [body, type] = route.body(input, json, serialize)
+    else {
+      if (serialize) body = serialize(body)
+      if (!/Blob|File|Form|Params|Stream|Array|View/.test(kindOf(body))) {
+        type ??= 'application/json'
+        if (!serialize && (/json/.test(type) || typeof body === 'object')) body = json.stringify(body)
+      }
     }
     // Only fetch knows the boundary that it will give a FormData.
     setHeader('content-type', kindOf(body) === 'FormData' ? null : type)

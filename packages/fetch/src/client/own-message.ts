@@ -8,7 +8,7 @@ interface Explained {
   title?: unknown
 }
 
-/** The message that a failure's body gives itself, if it is text and not markup. */
+/** The message that a failure's body gives itself, if it is text, and neither markup nor JSON. */
 export function ownMessage(body: Explained): string | undefined {
   return [
     body,
@@ -19,5 +19,5 @@ export function ownMessage(body: Explained): string | undefined {
     body.title,
     body.errors?.[0]?.message,
     body.error,
-  ].find((text): text is string => typeof text === 'string' && /^\s*[^\s<{]/.test(text))
+  ].find((text): text is string => typeof text === 'string' && /^\s*(?!\[\s*{)[^\s<{]/.test(text))
 }

@@ -1,8 +1,10 @@
 import { ParseError } from '../errors/parse-error.ts'
 import type { ApiRequest } from '../request.ts'
 import type { AnyResult } from '../types/result.ts'
+import { failedCalls } from './failed-calls.ts'
 import { broken } from './network-failure.ts'
 import { ownMessage } from './own-message.ts'
+import { plainEvents } from './plain-events.ts'
 
 /** HTTP/2 has no reason phrases, and these are the answers that a proxy gives with no message. */
 const gatewayPhrases: Record<number, string> = {
@@ -16,20 +18,31 @@ export async function readResult(request: ApiRequest, response: Response): Promi
   const { ok, status } = response
   const type = response.headers.get('content-type') ?? ''
   const parseAs = ok && request.input.parseAs
-  const reading = parseAs || (request.route.read?.(status, type, request.input.accept) ?? 'json')
+  const declared = request.route.read?.(status, type, request.input.accept) ?? 'json'
+  const reading = parseAs || declared
+  // Events may never end, so their body is not read whole, whatever the document says.
+  const isEvents = parseAs ? parseAs === 'events' && !/json|html/.test(type) : ok && /event-stream/.test(type)
   const fail = (cause: unknown): never => broken(request, cause)
-  const malformed = (text: string): Error => new ParseError(request.operation, status, text)
+  const malformed = (text: string, advice?: string): Error => new ParseError(request.operation, status, text, advice)
   let value: unknown
   let text = ''
 
-  if (reading === 'stream') {
-    value = response.body
-    if (value === undefined) throw new TypeError(`${request.operation}: this fetch has no streams`)
-  } else if (typeof reading === 'function') value = reading(request, response, fail, malformed)
-  else if (reading === 'blob' || reading === 'arrayBuffer') value = await response[reading]().catch(fail)
+  if ((parseAs === 'stream' || parseAs === 'events') && response.body === undefined) {
+    throw new TypeError(`${request.operation}: this fetch has no streams`)
+  }
+  if (reading === 'stream') value = response.body
+  else if (typeof declared === 'function' && (isEvents || !parseAs))
+    value = declared(request, response, fail, malformed)
+  else if (isEvents && (parseAs || response.body)) {
+    if (!parseAs && !request.route.untyped) {
+      response.body?.cancel()
+      throw malformed('', ". It is an event stream: pass parseAs: 'events'")
+    }
+    value = plainEvents(request, response, fail, malformed)
+  } else if (reading === 'blob' || reading === 'arrayBuffer') value = await response[reading]().catch(fail)
   else {
     text = await response.text().catch(fail)
-    if (reading === 'text') value = ok || text ? text : undefined
+    if (reading === 'text' || Object(reading).isText?.(text)) value = ok || text ? text : undefined
     else if (reading !== 'skip' && text.trim()) {
       // Many servers label JSON wrongly, so whatever parses is taken. A proxy's page does not parse.
       const mayBeJson = ok || /json/.test(type) || text.startsWith('{')
@@ -41,6 +54,7 @@ export async function readResult(request: ApiRequest, response: Response): Promi
     if (!parseAs) request.hooks.check?.(value, response, false)
   }
 
+  if (!ok) failedCalls.set(Object(value), request)
   return {
     ok,
     status,

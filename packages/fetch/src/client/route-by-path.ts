@@ -7,5 +7,6 @@ function readByType(_status: number, type: string): Reading {
 
 /** The route of a client with `routes: false`. It has OpenAPI's defaults, and an answer's own type says how to read it. */
 export function routeByPath(method: string, path: string): Route | undefined {
-  return path.startsWith('/') ? { name: path, method, path, read: readByType } : undefined
+  // With a slash as a string here, every bundle would be taken to name the API's root path.
+  return /^\//.test(path) ? { name: path, method, path, read: readByType, untyped: true } : undefined
 }

@@ -25,9 +25,12 @@ export async function send(request: ApiRequest): Promise<Response> {
     // A stream can be sent only with `duplex`.
     duplex: (request.body as ReadableStream | undefined)?.getReader && 'half',
   } as RequestInit
+  if ('onUploadProgress' in init && !request.hooks.transport) {
+    throw new TypeError(`${request.operation}: onUploadProgress needs the uploadProgress() middleware`)
+  }
   request.hooks.sent = request
   try {
-    return await (request.fetch ?? fetch)(request.url, init)
+    return await (request.hooks.transport ?? request.fetch ?? fetch)(request.url, init)
   } catch (thrown) {
     if (!request.signal?.aborted) {
       // Frameworks steer a render by throwing through `fetch`, and must get back the very same value.

@@ -1,10 +1,15 @@
-import type { Reading, Route } from '../route.ts'
+import type { Reading, Route, TextReading } from '../route.ts'
 import { essence, matchType } from './media-type.ts'
 
 /** By media type. `any` goes by the real Content-Type, where the document says nothing about the body. */
 export type Declared = Record<string, Reading> | 'json' | 'skip' | 'any'
 
 const isJson = (type: string): boolean => /[/+]json$/.test(essence(type))
+
+/** A string that Express labels as HTML, as it does any. A whole page comes from a proxy or a login wall. */
+export const bareString: TextReading = {
+  isText: (body) => !/^\s*(<!--.*?-->\s*)?<(!doctype|html|head|body)\b/is.test(body),
+}
 
 function byType(type: string): Reading {
   return !type || isJson(type) ? 'json' : /^text\/|[/+](xml|yaml)$/.test(essence(type)) ? 'text' : 'blob'
@@ -16,7 +21,6 @@ function nearest(readings: Reading[], type: string): Reading {
   const stream = readings.find((reading) => typeof reading === 'function')
   // A page that nobody declared comes from a proxy or a login wall.
   if (essence(type) === 'text/html') return has('json') ? 'json' : 'refuse'
-  if (isJson(type) && has('json')) return 'json'
   if (stream && /event-stream|ndjson|jsonl|json-seq/i.test(type)) return stream
   if (has('text') && (/^text\//i.test(type) || !has('blob'))) return has('json') && !type ? 'json' : 'text'
   if (has('blob') && (type || !has('json'))) return 'blob'
@@ -38,6 +42,8 @@ export function answers(statuses: Record<string, Declared>): NonNullable<Route['
     if (match) return declared[match] as Reading
     const readings = types.map((each) => declared[each] as Reading)
     if (!ok) return readings.includes('json') ? 'json' : 'refuse'
+    // Servers answer a request for one dialect of JSON under the plain label.
+    if (isJson(type) && readings.includes('json')) return 'json'
     return matchType(all, type) ? 'refuse' : nearest(readings, type)
   }
 }

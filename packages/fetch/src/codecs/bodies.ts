@@ -1,21 +1,24 @@
 import type { BodyEncoder, RequestBody } from '../route.ts'
 import type { CallSettings } from '../types/settings.ts'
+import { holdsFile, isBytes } from './files.ts'
 import { type MediaEncoder, matchType } from './media-type.ts'
 import { tagOf } from './values.ts'
 
+const isBlob = (value: unknown): boolean => /^(Blob|File)$/.test(tagOf(value))
+
 function isEncoded(body: unknown): boolean {
-  return (
-    /^(Blob|File|ArrayBuffer|ReadableStream|FormData|URLSearchParams)$/.test(tagOf(body)) || ArrayBuffer.isView(body)
-  )
+  return isBytes(body) || /^(ReadableStream|FormData|URLSearchParams)$/.test(tagOf(body))
 }
 
 /** Sends text or bytes unchanged. */
 export const rawBody: MediaEncoder = (body, type) => [body as RequestBody, type]
 
-export const jsonBody: MediaEncoder = (body, type, json) => [
-  (isEncoded(body) ? body : json.stringify(body)) as RequestBody,
-  type,
-]
+export const jsonBody: MediaEncoder = (body, type, json) => {
+  if (isEncoded(body)) return [body as RequestBody, type]
+  const [name] = Object.entries(Object(body)).find(([, value]) => holdsFile(value, isBlob)) ?? []
+  if (name) throw new TypeError(`body.${name} is invalid: a file cannot go as ${type}`)
+  return [json.stringify(body) as RequestBody, type]
+}
 
 /** Sends an array as NDJSON, JSON Lines or a JSON text sequence. */
 export const linesBody: MediaEncoder = (body, type, json) => {
@@ -38,15 +41,16 @@ function chosenType({ contentType, headers = [] }: CallSettings): string | undef
 /** Chooses among an operation's media types: the caller's choice, else the one the value implies, else the first. */
 export function bodies(encoders: Record<string, MediaEncoder>): BodyEncoder {
   const declared = Object.keys(encoders)
-  return (input, json) => {
-    const { body } = input
+  const multipart = declared.find((type) => /^multipart\//i.test(type))
+  return (input, json, serialize) => {
+    const body = serialize ? serialize(input.body) : input.body
     const chosen = chosenType(input)
-    const tag = tagOf(body)
-    const ownType = /^(Blob|File)$/.test(tag) ? (body as Blob).type : implied[tag]
-    const hint = chosen ?? ownType
+    const ownType = isBlob(body) ? (body as Blob).type : implied[tagOf(body)]
+    const hint = chosen ?? ownType ?? (multipart && !isEncoded(body) && holdsFile(body) ? multipart : undefined)
     const match = (hint && matchType(declared, hint)) || (declared[0] as string)
     const unnamed = typeof body === 'string' ? 'text/plain' : 'application/octet-stream'
     const type = chosen ?? (/^(?!multipart).*\*/.test(match) ? ownType || unnamed : match)
+    if (serialize) return [body as RequestBody, chosen ?? (ownType || type)]
     return (encoders[match] as MediaEncoder)(body, type, json)
   }
 }

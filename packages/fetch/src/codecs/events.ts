@@ -1,24 +1,42 @@
 import type { StreamReader } from '../route.ts'
 import { lineStream, type StreamContext, streamReader } from './line-stream.ts'
+import { own } from './values.ts'
+
+/** What an event's `data` is. `mixed` is JSON where it parses, and else text. */
+export type DataFormat = 'text' | 'json' | 'mixed'
+
+function decode(text: string, format: DataFormat, context: StreamContext): unknown {
+  try {
+    return format === 'text' ? text : context.parse(text)
+  } catch (error) {
+    if (format === 'json') throw error
+    return text
+  }
+}
 
 /** Follows "Interpreting an event stream" in the HTML standard. */
-function readEvents(context: StreamContext, isJson: boolean): AsyncIterable<unknown> {
+function readEvents(context: StreamContext, formatOf: (event: string) => DataFormat): AsyncIterable<unknown> {
+  const { position } = context
   let data = ''
   let event = ''
-  let id: string | undefined
-  let retry: number | undefined
+  let { id } = position
 
   function dispatch(): { value: unknown } | 'end' | undefined {
     const text = data.slice(0, -1)
     const name = event || 'message'
+    const format = formatOf(name)
     // An empty `data` line cannot be JSON. Servers send it to keep the connection open.
-    const empty = isJson ? !text : !data
+    const empty = format === 'text' ? !data : !text
     data = event = ''
+    // The id of an event that was cut off must not count, or that event would never come again.
+    position.id = id
     if (empty) return undefined
     // OpenAI's API, and the many that copy it, end a stream of JSON events this way.
-    if (isJson && text === '[DONE]') return 'end'
-    const value = isJson ? context.parse(text) : text
-    context.check(value)
+    position.ended = format !== 'text' && text === '[DONE]'
+    if (position.ended) return 'end'
+    const value = decode(text, format, context)
+    context.check(value, name)
+    const { retry } = position
     return { value: { event: name, data: value, ...(id ? { id } : {}), ...(retry === undefined ? {} : { retry }) } }
   }
 
@@ -33,26 +51,22 @@ function readEvents(context: StreamContext, isJson: boolean): AsyncIterable<unkn
       if (field === 'data') data += `${value}\n`
       else if (field === 'event') event = value
       else if (field === 'id' && !value.includes('\0')) id = value
-      else if (field === 'retry' && /^\d+$/.test(value)) retry = Number(value)
+      else if (field === 'retry' && /^\d+$/.test(value)) position.retry = Number(value)
       return undefined
     },
   })
 }
 
 /** Reads server-sent events whose `data` is text. */
-export const textEvents: StreamReader = /* @__PURE__ */ streamReader((context) => readEvents(context, false))
+export const textEvents: StreamReader = /* @__PURE__ */ streamReader((context) => readEvents(context, () => 'text'))
 
 /** Reads server-sent events whose `data` is JSON. */
-export const jsonEvents: StreamReader = /* @__PURE__ */ streamReader((context) => readEvents(context, true))
+export const jsonEvents: StreamReader = /* @__PURE__ */ streamReader((context) => readEvents(context, () => 'json'))
 
 /** Reads server-sent events whose `data` is JSON where it parses, and else text. */
-export const mixedEvents: StreamReader = /* @__PURE__ */ streamReader((context) => {
-  const parse = (text: string): unknown => {
-    try {
-      return context.parse(text)
-    } catch {
-      return text
-    }
-  }
-  return readEvents({ ...context, parse }, true)
-})
+export const mixedEvents: StreamReader = /* @__PURE__ */ streamReader((context) => readEvents(context, () => 'mixed'))
+
+/** Reads server-sent events whose name says what their `data` is. */
+export function namedEvents(formats: Record<string, DataFormat>): StreamReader {
+  return streamReader((context) => readEvents(context, (event) => own(formats, event) ?? 'mixed'))
+}

@@ -1,4 +1,4 @@
-import type { StreamReader } from '../route.ts'
+import type { StreamPosition, StreamReader } from '../route.ts'
 
 /** What a reader works with. */
 export interface StreamContext {
@@ -9,7 +9,9 @@ export interface StreamContext {
   /** Throws `malformed` for text that is not JSON. */
   parse(text: string): unknown
   /** Lets `validate()` see an item's value. */
-  check(value: unknown): void
+  check(value: unknown, event?: string): void
+  /** `subscribe` keeps it from one connection to the next. */
+  position: StreamPosition
 }
 
 export interface LineParser {
@@ -35,7 +37,8 @@ export function streamReader(read: (context: StreamContext) => AsyncIterable<unk
           throw malformed(text)
         }
       },
-      check: (value) => hooks.check?.(value, response, true),
+      check: (value, event) => hooks.check?.(value, response, true, event),
+      position: hooks.position ?? {},
     })
 }
 

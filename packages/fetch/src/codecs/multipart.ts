@@ -1,18 +1,13 @@
 import type { JsonCodec } from '../types/settings.ts'
+import { holdsFile, isBytes, isFile, isNativeFile, type NativeFile } from './files.ts'
+import { encodeFields, type FormOptions } from './form-fields.ts'
 import { type MediaEncoder, matchType } from './media-type.ts'
-import { type Style, styledPairs } from './styled.ts'
-import { type Days, isComposite, own, tagOf, textOf, withDays } from './values.ts'
+import { styledPairs } from './styled.ts'
+import { isComposite, own, tagOf, textOf } from './values.ts'
 
-export interface MultipartOptions {
+export interface MultipartOptions extends FormOptions {
   /** By property: the `contentType` of its `encoding`, which may be a list with wildcards. */
   types?: Record<string, string>
-  styles?: Record<string, Style>
-  days?: Days
-}
-
-/** How React Native points at a file on the device. */
-interface NativeFile {
-  uri: string
 }
 
 interface Part {
@@ -22,16 +17,6 @@ interface Part {
   filename?: string
 }
 
-function isBytes(value: unknown): boolean {
-  return /^(Blob|File|ArrayBuffer)$/.test(tagOf(value)) || ArrayBuffer.isView(value)
-}
-
-const isNative = (): boolean => 'getParts' in FormData.prototype
-
-const isNativeFile = (value: unknown): value is NativeFile => isNative() && typeof Object(value).uri === 'string'
-
-const isFile = (value: unknown): boolean => isBytes(value) || isNativeFile(value)
-
 /** Only React Native's own FormData can read such a file. A field has no type of its own there. */
 function nativeForm(parts: Part[]): FormData {
   const form = new FormData()
@@ -39,8 +24,8 @@ function nativeForm(parts: Part[]): FormData {
   return form
 }
 
-function partsOf(name: string, value: unknown, declared: string[], json: JsonCodec): Part[] {
-  if (value == null) return []
+function partsOf(name: string, value: unknown, declared: string[], json: JsonCodec, isItem = false): Part[] {
+  if (value === undefined) return []
   if (isNativeFile(value)) return [{ name, content: value }]
   // An object can only be written as JSON, so that is its label wherever it stands in the list.
   const isObject = isComposite(value) && !Array.isArray(value) && !isBytes(value)
@@ -54,9 +39,11 @@ function partsOf(name: string, value: unknown, declared: string[], json: JsonCod
   }
   const asJson = exact !== undefined && /json/i.test(exact)
   // An array is one part for each item, unless it is declared to be one JSON document.
-  if (Array.isArray(value) && (!asJson || value.some(isFile))) {
-    return value.flatMap((item) => partsOf(name, item, declared, json))
+  if (Array.isArray(value) && !isItem && (!asJson || value.some(isFile))) {
+    return value.flatMap((item) => partsOf(name, item, declared, json, true))
   }
+  if (holdsFile(value, isBytes)) throw new TypeError('a file has to be a field of its own. Pass FormData')
+  if (value === null && !asJson) return [{ name, content: '' }]
   const content = asJson ? (json.stringify(value) ?? '') : textOf(value, json)
   return [{ name, content, type: exact ?? (isComposite(value) ? 'application/json' : undefined) }]
 }
@@ -70,23 +57,17 @@ function quoted(name: string): string {
  * Encodes a multipart body. FormData cannot give a part a Content-Type without also making it a file,
  * so the parts are joined in a Blob, which refers to files and does not copy them.
  */
-export function multipart({ types, styles, days }: MultipartOptions = {}): MediaEncoder {
+export function multipart(options: MultipartOptions = {}): MediaEncoder {
   return (body, type, json) => {
     if (tagOf(body) === 'FormData') return [body as FormData, type]
     if (typeof body === 'string' || isBytes(body) || tagOf(body) === 'ReadableStream') {
       throw new TypeError('A multipart body needs a name for each part. Pass an object or FormData.')
     }
-    const fields =
-      tagOf(body) === 'URLSearchParams' ? [...(body as URLSearchParams)] : Object.entries(withDays(body, days) ?? {})
-    const parts = fields.flatMap(([name, value]): Part[] => {
-      const style = own(styles, name)
-      if (style && value != null && ![value].flat().some(isFile)) {
-        return styledPairs(name, value, { ...style, in: 'part' }, json).map(([key, content]) => ({
-          name: key,
-          content,
-        }))
-      }
-      return partsOf(name, value, own(types, name)?.split(/\s*,\s*/) ?? [], json)
+    const parts = encodeFields(body, options, (name, value, style): Part[] => {
+      if (!style || holdsFile(value))
+        return partsOf(name, value, own(options.types, name)?.split(/\s*,\s*/) ?? [], json)
+      const pairs = styledPairs(name, value, { ...style, in: 'part', blanks: true }, json)
+      return pairs.map(([key, content]) => ({ name: key, content }))
     })
     if (parts.some(({ content }) => isNativeFile(content))) return [nativeForm(parts), type]
     const random = globalThis.crypto?.getRandomValues(new Uint32Array(4)) ?? [0, 0].map(() => Math.random() * 2 ** 53)

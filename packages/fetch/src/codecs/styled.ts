@@ -1,5 +1,6 @@
 import type { ParameterEncoder } from '../route.ts'
 import type { JsonCodec } from '../types/settings.ts'
+import { cookieText } from './cookie.ts'
 import { type Days, isComposite, textOf, withDays } from './values.ts'
 
 export interface Style {
@@ -12,6 +13,8 @@ export interface Style {
   /** The document's name for a path parameter, which the matrix style writes. */
   name?: string
   days?: Days
+  /** Null is an empty value, as in a form. Default: it is left out. */
+  blanks?: boolean
 }
 
 type Pair = [name: string, value: string]
@@ -22,7 +25,7 @@ function encoderFor({ in: place, style, allowReserved, explode }: Style): (text:
   if (place === 'header' || place === 'part') return String
   // The cookie style sends text as it is, but a semicolon would start another cookie.
   if (style === 'cookie') return (text) => text.replaceAll(';', '%3B')
-  if (!allowReserved) return encodeURIComponent
+  if (!allowReserved) return place === 'cookie' ? cookieText : encodeURIComponent
   // Characters that would end the value, or change the route, stay encoded. So does an encoded dot in a path.
   const kept =
     place === 'path'
@@ -36,36 +39,46 @@ function encoderFor({ in: place, style, allowReserved, explode }: Style): (text:
   }
 }
 
-function bracketed(name: string, value: unknown, json: JsonCodec): Pair[] {
-  if (value == null) return []
+function refuseItem(delimiter: string): never {
+  throw new TypeError(`an item holds the delimiter ${JSON.stringify(delimiter)}, and would be read as two`)
+}
+
+function bracketed(name: string, value: unknown, json: JsonCodec, blanks: boolean | undefined): Pair[] {
+  if (value == null) return blanks && value === null ? [[name, '']] : []
   if (!isComposite(value)) return [[name, textOf(value, json)]]
   // A name such as `id[]` has its brackets already. With an index too, PHP would read a list of lists.
   if (Array.isArray(value) && name.endsWith('[]') && !value.some(isComposite)) {
-    return value.flatMap((item) => bracketed(name, item, json))
+    return value.flatMap((item) => bracketed(name, item, json, blanks))
   }
-  return Object.entries(value).flatMap(([key, item]) => bracketed(`${name}[${key}]`, item, json))
+  if (Object.keys(value).some((key) => /[[\]]|^$/.test(key))) {
+    throw new TypeError('a key is empty or holds a bracket, and would be read as another')
+  }
+  return Object.entries(value).flatMap(([key, item]) => bracketed(`${name}[${key}]`, item, json, blanks))
 }
 
 /** The encoded names and values that a parameter becomes. A name is `''` where the style writes none. */
 export function styledPairs(name: string, given: unknown, options: Style, json: JsonCodec): Pair[] {
-  const { style = 'form', explode } = options
+  const { style = 'form', explode, blanks } = options
   const value = withDays(given, options.days)
   const encode = encoderFor(options)
   const encodeName = (key: string): string => encode(key).replaceAll('=', options.in === 'part' ? '=' : '%3D')
   const label = encodeName(name)
   if (style === 'json') return [[label, encode(json.stringify(value) ?? '')]]
-  if (style === 'text' || !isComposite(value)) return [[label, encode(textOf(value, json))]]
-  if (style === 'deepObject') return bracketed(name, value, json).map(([key, text]) => [encodeName(key), encode(text)])
+  if (style === 'text' || !isComposite(value)) return [[label, encode(textOf(value ?? '', json))]]
+  if (style === 'deepObject')
+    return bracketed(name, value, json, blanks).map(([key, text]) => [encodeName(key), encode(text)])
 
   const list = Array.isArray(value)
   const pairs = Object.entries(value).flatMap(([key, item]) =>
     (explode && !list && Array.isArray(item) ? item : [item])
-      .filter((each) => each != null)
-      .map((each): Pair => [list ? label : encodeName(key), encode(textOf(each, json))]),
+      .filter((each) => (blanks ? each !== undefined : each != null))
+      .map((each): Pair => [list ? label : encodeName(key), encode(textOf(each ?? '', json))]),
   )
   if (explode || pairs.length === 0) return pairs
-  const delimiter = delimiters[style]
-  return [[label, (list ? pairs.map((pair) => pair[1]) : pairs.flat()).join(delimiter ? encode(delimiter) : ',')]]
+  const items = list ? pairs.map((pair) => pair[1]) : pairs.flat()
+  const delimiter = delimiters[style] ? encode(delimiters[style]) : ','
+  if (items.some((item) => item.includes(delimiter))) refuseItem(delimiters[style] ?? ',')
+  return [[label, items.join(delimiter)]]
 }
 
 /** Encodes a parameter whose style is not its location's default. */
@@ -79,6 +92,7 @@ export function styled(options: Style): ParameterEncoder {
     if (place === 'cookie') return named.join('; ')
     if (style === 'matrix') return named.map((pair) => `;${pair}`).join('')
     const parts = explode && isComposite(value) && !Array.isArray(value) ? named : pairs.map((pair) => pair[1])
+    if (explode && place === 'header' && isComposite(value) && parts.some((part) => part.includes(','))) refuseItem(',')
     const text = style === 'label' ? parts.map((part) => `.${part}`).join('') : parts.join()
     // A header carries only Latin-1, and JSON has its own way to say the rest.
     return place === 'header' && style === 'json'

@@ -1,27 +1,20 @@
 import type { ParameterEncoder } from '../route.ts'
 import type { CallSettings, JsonCodec } from '../types/settings.ts'
+import { holdsFile, isBytes } from './files.ts'
+import { encodeFields, type FormOptions } from './form-fields.ts'
 import type { MediaEncoder } from './media-type.ts'
-import { type Style, styledPairs } from './styled.ts'
-import { type Days, isComposite, own, tagOf, textOf, withDays } from './values.ts'
+import { styledPairs } from './styled.ts'
+import { isComposite, tagOf, textOf } from './values.ts'
 
-export interface FormOptions {
-  /** By property, where `encoding` gives a style or a media type. */
-  styles?: Record<string, Style>
-  days?: Days
-}
-
-function encodeForm(body: unknown, { styles, days }: FormOptions, json: JsonCodec): string {
+function encodeForm(body: unknown, options: FormOptions, json: JsonCodec): string {
   if (typeof body === 'string' || tagOf(body) === 'URLSearchParams') return `${body}`
-  const fields = tagOf(body) === 'FormData' ? [...(body as FormData)] : Object.entries(withDays(body, days) ?? {})
-  return fields
-    .flatMap(([name, value]) => {
-      if (value == null) return []
-      // With no `encoding`, an array repeats its name and an object is JSON.
-      const style =
-        own(styles, name) ?? (isComposite(value) && !Array.isArray(value) ? { style: 'json' } : { explode: true })
-      return styledPairs(name, value, style, json).map((pair) => pair.join('='))
-    })
-    .join('&')
+  const pairs = encodeFields(body, options, (name, value, declared) => {
+    if (holdsFile(value, isBytes)) throw new TypeError('a file can only go in a multipart body')
+    // With no `encoding`, an array repeats its name and an object is JSON.
+    const style = declared ?? (isComposite(value) && !Array.isArray(value) ? { style: 'json' } : { explode: true })
+    return styledPairs(name, value, { ...style, blanks: true }, json)
+  })
+  return pairs.map((pair) => pair.join('=')).join('&')
 }
 
 /** Encodes an `application/x-www-form-urlencoded` body. */

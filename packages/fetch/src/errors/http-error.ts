@@ -1,6 +1,6 @@
 import type { Failure } from '../types/result.ts'
 
-/** A failed result as an exception. `unwrap` throws it. */
+/** A failed result as an exception. `unwrap` throws it. Its message is the server's alone, fit to show to people. */
 export class HttpError<Status extends number = number, Body = unknown> extends Error {
   override name = 'HttpError'
   declare readonly operation: string
@@ -9,7 +9,7 @@ export class HttpError<Status extends number = number, Body = unknown> extends E
   declare readonly response: Response
 
   constructor({ operation, error, response }: Pick<Failure<Status, Body>, 'operation' | 'error' | 'response'>) {
-    super(`${operation}: ${error.message}`)
+    super(error.message)
     this.operation = operation
     this.status = error.status
     this.body = error.body

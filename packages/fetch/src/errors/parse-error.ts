@@ -6,9 +6,9 @@ export class ParseError extends Error {
   /** The first 200 characters. */
   declare readonly body: string
 
-  constructor(operation: string, status: number, text: string) {
+  constructor(operation: string, status: number, text: string, advice = '') {
     const body = text.slice(0, 200)
-    super(`${operation} cannot parse HTTP ${status}: ${JSON.stringify(body)}`)
+    super(`${operation} cannot parse HTTP ${status}: ${JSON.stringify(body)}${advice}`)
     this.operation = operation
     this.status = status
     this.body = body

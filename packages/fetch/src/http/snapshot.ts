@@ -45,7 +45,8 @@ function readingOf({ input, route }: ApiRequest, { ok, status, headers }: Respon
 /** Whether the caller reads this answer bit by bit, so that middleware must not wait for its end. */
 export function isStream(request: ApiRequest, response: Response): boolean {
   const reading = readingOf(request, response)
-  return response.ok && (reading === 'stream' || typeof reading === 'function')
+  const isEvents = !request.input.parseAs && /event-stream/.test(response.headers.get('content-type') ?? '')
+  return response.ok && (isEvents || reading === 'stream' || reading === 'events' || typeof reading === 'function')
 }
 
 /** Reads an answer to its end. It leaves alone a stream, and an answer of which no Response can be made. */

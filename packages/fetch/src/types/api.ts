@@ -5,7 +5,7 @@ import type { MissingInit, WrongMethod } from './mistakes.ts'
 import type { CallOptions, DerivedOptions } from './options.ts'
 import type { At, DefaultServer, Entry, Operations, ServerName, ServerTypes } from './registry.ts'
 import type { Success } from './result.ts'
-import type { HeaderValues, ParseAs, Values } from './settings.ts'
+import type { HeaderValues, ParseAs, UndeclaredEvent, Values } from './settings.ts'
 
 type QueryKey<Spellings, Key> = Key extends keyof Spellings ? Spellings[Key] : Key
 
@@ -53,12 +53,16 @@ type Arguments<Found extends Entry, Given, Options> = Found['needs'] extends Giv
   ? [init?: (InputOf<Found, Given> & Options) | undefined]
   : [init: InputOf<Found, Given> & Options]
 
+/** One server-sent event of an operation. */
+export type EventOf<Found> = Found extends { event: infer Event } ? Event : UndeclaredEvent
+
 interface Parsed<Found, Data> {
   json: Found extends { json: infer Json } ? Json : Data
   text: string
   blob: Blob
   arrayBuffer: ArrayBuffer
   stream: ReadableStream<Uint8Array> | null
+  events: AsyncIterable<EventOf<Found>>
 }
 
 type Reparsed<Found, Result, Parse extends ParseAs> = Result extends { ok: true; status: infer Status }

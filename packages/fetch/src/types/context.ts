@@ -71,7 +71,7 @@ export interface ApiContext {
   /** `false` hides the call from `observe()`. */
   observe?: boolean | undefined
   /** Tunes `validate()`, or switches it off. */
-  validate?: false | { request?: boolean; response?: boolean } | undefined
+  validate?: false | { request?: boolean; response?: boolean; localTimes?: boolean } | undefined
   /** Refuse a stream's item that is longer than this many characters. Default: 16,777,216. */
   maxItemSize?: number | undefined
   [key: string]: unknown

@@ -23,6 +23,7 @@ interface ColdEntry {
   result: Success<number, Cold> | (Omit<Failure<number, Cold>, 'data'> & { data: Cold })
   needs: never
   json: Cold
+  event: { event: string; data: Cold; id?: string; retry?: number }
   responseHeaders: Cold
 }
 

@@ -14,8 +14,25 @@ export type Values = { readonly [name: string]: unknown }
 
 export type HeaderValues = Values | Headers | readonly (readonly [string, string])[]
 
-/** Ways to read a success in place of the document's. `stream` gives the unread bytes. */
-export type ParseAs = 'json' | 'text' | 'blob' | 'arrayBuffer' | 'stream'
+/** Ways to read a success in place of the document's. `stream` gives the unread bytes, and `events` server-sent events. */
+export type ParseAs = 'json' | 'text' | 'blob' | 'arrayBuffer' | 'stream' | 'events'
+
+/** An event of a stream that the document does not declare. Its `data` is JSON where it parses, and else text. */
+export interface UndeclaredEvent {
+  event: string
+  data: unknown
+  id?: string
+}
+
+/** It is declared as a method, so that a serializer may name the type of body that it takes. */
+export type BodySerializer = { serialize(body: unknown): NonNullable<RequestInit['body']> }['serialize']
+
+/** How much of a body has gone out, in bytes. */
+export interface UploadProgress {
+  loaded: number
+  /** 0 for a stream with no Content-Length. */
+  total: number
+}
 
 /** What both a client and a call can set. Middleware is not among it, since middleware is defined over these. */
 export interface Settings extends Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal'> {
@@ -25,6 +42,12 @@ export interface Settings extends Omit<RequestInit, 'method' | 'headers' | 'body
   fetch?: Fetch | undefined
   /** Replaces the JSON parser and serializer, such as for integers too large for a number. Default: `JSON`. */
   json?: JsonCodec | undefined
+  /** Writes the query in place of the document's styles. It gets the values by the document's names. */
+  querySerializer?: ((query: Record<string, unknown>) => string) | undefined
+  /** Writes the body in place of the document's encoding. */
+  bodySerializer?: BodySerializer | undefined
+  /** Is told how much of the body has gone out. It needs the `uploadProgress()` middleware. */
+  onUploadProgress?: ((progress: UploadProgress) => void) | undefined
   /** Settings for middleware, such as `{ retry: false }`. */
   context?: ApiContext | undefined
   signal?: AbortSignal | null | undefined

@@ -7,6 +7,10 @@ export interface MediaCheck {
   kind: 'json' | 'form' | 'multipart' | 'text' | 'binary' | 'sse' | 'lines'
   /** For the body, or for each item of a stream. Absent where any value will do. */
   check?: Check
+  /** For each event's data, by the event's name, in place of `check`. */
+  events?: Record<string, Check | undefined>
+  /** An answer may have no body. */
+  optional?: boolean
 }
 
 /** By media type, the preferred one first. */

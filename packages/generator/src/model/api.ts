@@ -60,6 +60,8 @@ export interface Parameter {
   explode: boolean
   allowEmptyValue?: boolean
   allowReserved: boolean
+  /** Set for a path parameter that spans segments: their template, in which `*` is one and `**` is any number. */
+  segments?: string
   schema: Schema
   /** Set for a parameter with `content`, which is encoded as this media type and not by `style`. */
   media?: Media
@@ -104,9 +106,19 @@ export interface Media {
   jsonEvents?: boolean
   /** With `jsonEvents`: `data` that is no JSON is plain text, and no fault. */
   mixedEvents?: boolean
+  /** For `sse`: each kind of event by its name, where the document names them all. `itemSchema` is then their union. */
+  events?: ReadonlyMap<string, EventKind>
+  /** For `json`: the body may be absent. */
+  optional?: boolean
   /** For `form` and `multipart`: what `encoding` declares, by property. */
   encoding: ReadonlyMap<string, Encoding>
   examples: Example[]
+}
+
+/** The `data` of the events of one name. `mixed` is JSON where it parses, and else text. */
+export interface EventKind {
+  schema: Schema
+  format: 'text' | 'json' | 'mixed'
 }
 
 /** `style` and `explode` are both set or both absent. */

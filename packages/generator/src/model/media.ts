@@ -7,6 +7,7 @@ import { essence } from './essence.ts'
 import { unwrapSseItem } from './habits/aspnet.ts'
 import { readGatewayStream } from './habits/grpc-gateway.ts'
 import type { MediaHabit } from './habits/habit.ts'
+import { readEventIterator, readOptionalBody } from './habits/orpc.ts'
 import { readSseEmitter } from './habits/spring.ts'
 import { readByteVectors } from './habits/utoipa.ts'
 import { eventItems, fieldsBesideData, lineItems } from './streams.ts'
@@ -21,7 +22,14 @@ const kinds: [RegExp, MediaKind][] = [
   [/^text\/|^application\/(.+\+)?(x-)?(xml|ya?ml|javascript|graphql|sql|jwt|jose|toml|csv|sdp)$/, 'text'],
 ]
 
-const habits: MediaHabit[] = [readGatewayStream, unwrapSseItem, readSseEmitter, readByteVectors]
+const habits: MediaHabit[] = [
+  readGatewayStream,
+  unwrapSseItem,
+  readSseEmitter,
+  readByteVectors,
+  readEventIterator,
+  readOptionalBody,
+]
 
 const preference: MediaKind[] = ['json', 'form', 'multipart', 'lines', 'sse', 'text', 'binary']
 
@@ -89,7 +97,8 @@ function toMedia(media: NormalMedia, schemas: Schemas): Media {
   return model
 }
 
-function hasFile(schema: Schema, schemas: Schemas): boolean {
+/** Whether a form's schema has a field that is a file, or a list of them. */
+export function hasFile(schema: Schema, schemas: Schemas): boolean {
   return facets(schema, schemas)
     .flatMap((part) => Object.values(part.properties ?? {}))
     .flatMap((field) => facets(field, schemas))

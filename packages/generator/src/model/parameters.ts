@@ -75,6 +75,13 @@ function declaredParameters(operation: NormalOperation, context: ModelContext): 
   })
 }
 
+/** What a router's own syntax in a slot says of the segments that it spans, as `Parameter.segments` has it. */
+function segmentsIn(slot: string): { segments?: string } {
+  const [, template] = /^[^:]*=(.*(?:\/|\*\*).*)$/.exec(slot) ?? []
+  if (template) return { segments: template }
+  return /^[*+]|^[^=:]+[*+]$|: *(path|\.[*+]\??|\(\.[*+]\))$/.test(slot) ? { segments: '**' } : {}
+}
+
 /** One parameter for each `{name}` of the path, in the path's order. */
 function pathParameters(operation: NormalOperation, declared: Parameter[], context: ModelContext): Parameter[] {
   const unused = new Set(declared)
@@ -86,7 +93,7 @@ function pathParameters(operation: NormalOperation, declared: Parameter[], conte
       declared.find(({ name }) => name === slot) ?? [...unused].find(({ name }) => name === bare && !slots.has(bare))
     if (found) {
       unused.delete(found)
-      return Object.assign(found, { name: slot })
+      return Object.assign(found, { name: slot }, segmentsIn(slot))
     }
     const message = `${routeLabel(operation)} declares no parameter for {${slot}}, so it is a required string. Declare it.`
     context.warn('undeclared-path-parameter', message, operation.source)
@@ -99,6 +106,7 @@ function pathParameters(operation: NormalOperation, declared: Parameter[], conte
       schema: { type: ['string'] },
       examples: [],
       ...defaults,
+      ...segmentsIn(slot),
     }
   })
   for (const parameter of unused) {

@@ -6,10 +6,11 @@ import {
   conjuncts,
   facets,
   findProperty,
+  listedValues,
   possibleTypes,
   resolveSchema,
 } from '../normalize/schema-lookup.ts'
-import type { Media } from './api.ts'
+import type { EventKind, Media } from './api.ts'
 
 const eventFields = new Set(['data', 'event', 'id', 'retry', 'comment'])
 
@@ -62,12 +63,15 @@ function jsonIn(data: Schema, schemas: Schemas): Schema | undefined {
   return isText(data, schemas) ? undefined : data
 }
 
-type Events = Pick<Media, 'itemSchema' | 'jsonEvents'>
+type Events = Pick<Media, 'itemSchema' | 'jsonEvents' | 'mixedEvents' | 'events'>
+
+function isEndMark(data: Schema, schemas: Schemas): boolean {
+  return resolveSchema(data, schemas).enum?.join() === '[DONE]'
+}
 
 /** How to read events, from the schema of each kind of `data`. */
 export function eventData(declared: Schema[], schemas: Schemas): Events {
-  const isEndMark = (data: Schema): boolean => resolveSchema(data, schemas).enum?.join() === '[DONE]'
-  const kinds = declared.filter((data) => !isEndMark(data))
+  const kinds = declared.filter((data) => !isEndMark(data, schemas))
   const json = [...new Set(kinds.map((data) => jsonIn(data, schemas)))]
   const known = json.filter((schema) => schema !== undefined)
   // One kind of plain text makes all data text: nothing tells the client which to parse.
@@ -75,7 +79,45 @@ export function eventData(declared: Schema[], schemas: Schemas): Events {
   return { itemSchema: known.length > 1 ? { anyOf: known } : known[0], jsonEvents: true }
 }
 
+function kindOf(data: Schema, schemas: Schemas): EventKind {
+  if (!conjuncts(data, schemas).some((part) => constrains(part))) return { schema: {}, format: 'mixed' }
+  const json = jsonIn(data, schemas)
+  return json ? { schema: json, format: 'json' } : { schema: data, format: 'text' }
+}
+
+/** The kinds of event by name, where the schema is a union of whole events, each of which lists its own names. */
+function namedKinds(item: Schema, schemas: Schemas): Map<string, EventKind> | undefined {
+  const members = conjuncts(item, schemas).flatMap(alternatives)
+  const shared = findProperty(item, 'data', schemas) ?? {}
+  const kinds = new Map<string, EventKind>()
+  for (const member of members) {
+    const event = findProperty(member, 'event', schemas)
+    const names = event && listedValues(event, schemas)
+    const data = findProperty(member, 'data', schemas) ?? shared
+    if (isEndMark(data, schemas)) continue
+    if (!names?.length) return undefined
+    for (const name of names) {
+      const kind = kindOf(data, schemas)
+      const earlier = kinds.get(`${name || 'message'}`)
+      if (earlier && earlier.format !== kind.format) return undefined
+      kinds.set(`${name || 'message'}`, earlier ? { ...kind, schema: { anyOf: [earlier.schema, kind.schema] } } : kind)
+    }
+  }
+  return kinds.size > 0 ? kinds : undefined
+}
+
+/** How to read events of these kinds. */
+export function namedEvents(events: ReadonlyMap<string, EventKind>): Events {
+  const kinds = [...events.values()]
+  const jsonEvents = kinds.some(({ format }) => format !== 'text')
+  const mixedEvents = jsonEvents && kinds.some(({ format }) => format !== 'json')
+  const schemas = [...new Set(kinds.map(({ schema }) => schema))]
+  return { events, jsonEvents, mixedEvents, itemSchema: schemas.length > 1 ? { anyOf: schemas } : (schemas[0] ?? {}) }
+}
+
 export function eventItems(media: NormalMedia, schemas: Schemas): Events {
   const item = declaredItem(media, schemas)
-  return eventData(dataOfEvents(item, item === media.itemSchema, schemas) ?? [item], schemas)
+  const data = dataOfEvents(item, item === media.itemSchema, schemas)
+  const kinds = data && namedKinds(item, schemas)
+  return kinds ? namedEvents(kinds) : eventData(data ?? [item], schemas)
 }

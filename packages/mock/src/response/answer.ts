@@ -48,6 +48,14 @@ function streamItems(media: Media, question: Question): unknown {
   const { kind, itemSchema = {}, examples } = media
   const named = examples.find(({ name }) => name !== undefined && name === preference.example)?.value
   if (typeof named === 'string') return named
+  if (media.events) {
+    // A stream ends at `done` or `error` for many a client, so those are left out.
+    const kinds = [...media.events].filter(([event], index) => index === 0 || !/^(done|error)$/.test(event))
+    return Array.from({ length: Math.max(streamLength, kinds.length) }, (_, index) => {
+      const [event, { schema } = { schema: {} }] = kinds[index % kinds.length] ?? []
+      return { event, data: makeValue(schema, random, { name: 'message', fresh: preference.dynamic || index > 0 }) }
+    })
+  }
   const valid = (named === undefined ? examples.map(({ value }) => value) : [named])
     .map((value) => [value].flat())
     .find((items) =>

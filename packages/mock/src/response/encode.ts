@@ -31,12 +31,13 @@ function encodeText(value: unknown, { type, schema }: Media): string {
   return /csv/.test(type) ? csv([value].flat()) : textOf(value)
 }
 
-function encodeItem(item: unknown, { kind, type, jsonEvents }: Media): string {
+function encodeItem(item: unknown, { kind, type, jsonEvents, events }: Media): string {
   if (kind === 'lines') return `${type.includes('json-seq') ? '\x1e' : ''}${JSON.stringify(item)}\n`
   const { data, event, id, retry } =
     isRecord(item) && 'data' in item ? item : ({ data: item } as Record<string, unknown>)
   const fields = Object.entries({ event, id, retry }).filter(([, value]) => value !== undefined)
-  const lines = (jsonEvents ? JSON.stringify(data) : textOf(data)).split(/\r\n|[\r\n]/).map((line) => ['data', line])
+  const isJson = jsonEvents && events?.get(String(event ?? 'message'))?.format !== 'text'
+  const lines = (isJson ? JSON.stringify(data) : textOf(data)).split(/\r\n|[\r\n]/).map((line) => ['data', line])
   return `${[...fields, ...lines].map(([name, value]) => `${name}: ${String(value).replace(/[\r\n]/g, ' ')}\n`).join('')}\n`
 }
 

@@ -55,7 +55,7 @@ export function keyOf(request: ApiRequest, options: SharingOptions): string {
 function isShareable({ method, body, input }: ApiRequest): boolean {
   if (!/^(GET|HEAD|QUERY)$/.test(method) || (body !== undefined && typeof body !== 'string')) return false
   // Where a Response has no streams, only text can be shared.
-  return hasStreams() ? input.parseAs !== 'stream' : !input.parseAs
+  return hasStreams() ? input.parseAs !== 'stream' && input.parseAs !== 'events' : !input.parseAs
 }
 
 async function sign(request: ApiRequest, layers: readonly Middleware[]): Promise<ApiRequest> {

@@ -72,7 +72,8 @@ function bodyIssues(request: ApiRequest, { body: content, needsBody }: RouteVali
   if (kind !== 'json')
     return typeof given === 'string' && kind !== 'text' ? [] : below(['body'], checkValue(check, given))
   // JSON is checked as it goes out, after `toJSON` and whatever outer middleware did to it.
-  const wasEncoded = typeof body === 'string' && /json/.test(type)
+  const hasSerializer = [...request.defaults, input].some((layer) => layer.bodySerializer)
+  const wasEncoded = typeof body === 'string' && /json/.test(type) && !hasSerializer
   return below(['body'], checkValue(check, wasEncoded ? json.parse(body) : given))
 }
 

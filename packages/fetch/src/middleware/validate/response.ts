@@ -1,3 +1,4 @@
+import { own } from '../../codecs/values.ts'
 import type { ValidationIssue } from '../../errors/validation-error.ts'
 import type { ApiRequest } from '../../request.ts'
 import type { MediaCheck, RouteValidators } from '../../types/validators.ts'
@@ -13,6 +14,7 @@ export function responseIssues(
   value: unknown,
   { ok, status, headers }: Response,
   item: boolean,
+  event?: string,
 ): ValidationIssue[] {
   if (status === 204 || status === 205 || status === 304) return []
   const declared = ok ? successes : failures
@@ -23,7 +25,9 @@ export function responseIssues(
   const labelled = mediaFor(content, headers.get('content-type') ?? '')
   const media = labelled && all.includes(labelled) ? labelled : (all.find(({ kind }) => kind === 'json') ?? all[0])
   // A failure's body is typed as possibly missing, since a proxy may have answered.
-  if (value === undefined) return ok && media?.kind === 'json' && media.check ? [missing('body')] : []
-  if (!media?.check || (media.kind === 'text' && typeof value !== 'string')) return []
-  return below([item ? 'item' : 'body'], json === JSON ? media.check(value) : checkValue(media.check, value))
+  if (value === undefined)
+    return ok && media?.kind === 'json' && media.check && !media.optional ? [missing('body')] : []
+  const check = media?.events && event !== undefined ? own(media.events, event) : media?.check
+  if (!check || (media?.kind === 'text' && typeof value !== 'string')) return []
+  return below([item ? 'item' : 'body'], json === JSON ? check(value) : checkValue(check, value))
 }

@@ -1,6 +1,7 @@
 import { ValidationError, type ValidationIssue } from '../../errors/validation-error.ts'
 import type { ApiRequest, Middleware } from '../../request.ts'
 import { transparent } from '../sharing/postpone.ts'
+import { allowingLocalTimes } from './local-times.ts'
 import { requestIssues } from './request.ts'
 import { responseIssues } from './response.ts'
 
@@ -9,6 +10,8 @@ export interface ValidateOptions {
   request?: boolean | undefined
   /** Check the body, and each item of a stream. Default: `true`. */
   response?: boolean | undefined
+  /** Let a `date-time` or a `time` have no offset, as Python and .NET write a naive one. Default: `false`. */
+  localTimes?: boolean | undefined
   /** Is told what is invalid, and the call carries on. Default: the call rejects. */
   onInvalid?: ((error: ValidationError, request: ApiRequest) => void) | undefined
 }
@@ -20,8 +23,9 @@ export function validate(options: ValidateOptions = {}): Middleware {
   return transparent((request, next) => {
     const { context, operation, hooks, route } = request
     if (context.validate === false) return next(request)
-    const { request: requests = true, response: responses = true, onInvalid } = { ...options, ...context.validate }
-    const { validators } = route
+    const settings = { ...options, ...context.validate }
+    const { request: requests = true, response: responses = true, localTimes, onInvalid } = settings
+    const validators = route.validators && localTimes ? allowingLocalTimes(route.validators) : route.validators
     if (!validators) {
       const advice = 'Set validation: true in the plugin options or in specwire.config, and generate again.'
       throw new Error(`validate() has no validators for ${operation}. ${advice}`)
@@ -40,9 +44,9 @@ export function validate(options: ValidateOptions = {}): Middleware {
     checkedCalls.set(hooks, done.add(options))
     const earlier = hooks.check
     if (responses) {
-      hooks.check = (value, response, item) => {
-        earlier?.(value, response, item)
-        report(response.status, responseIssues(request, validators, value, response, item))
+      hooks.check = (value, response, item, event) => {
+        earlier?.(value, response, item, event)
+        report(response.status, responseIssues(request, validators, value, response, item, event))
       }
     }
     return next(request)

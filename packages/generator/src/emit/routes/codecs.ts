@@ -5,15 +5,18 @@ import { banner, type OutputFiles } from '../output.ts'
 
 const filesByExport: Record<string, string> = {
   answers: 'answers',
+  bareString: 'answers',
   bodies: 'bodies',
   jsonBody: 'bodies',
   linesBody: 'bodies',
   rawBody: 'bodies',
   jsonEvents: 'events',
   mixedEvents: 'events',
+  namedEvents: 'events',
   textEvents: 'events',
   jsonLines: 'json-lines',
   multipart: 'multipart',
+  segments: 'segments',
   styled: 'styled',
   querystring: 'urlencoded',
   urlencoded: 'urlencoded',

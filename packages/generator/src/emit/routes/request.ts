@@ -1,6 +1,6 @@
 import type { Encoding, Media, Operation, Parameter } from '../../model/api.ts'
 import type { Schema, Schemas } from '../../normalize/schema.ts'
-import { facets, propertiesOf, resolveSchema, withoutNull } from '../../normalize/schema-lookup.ts'
+import { facets, possibleTypes, propertiesOf, resolveSchema, withoutNull } from '../../normalize/schema-lookup.ts'
 import type { Code } from '../syntax/code.ts'
 import { imported, sparse } from './code.ts'
 
@@ -48,7 +48,15 @@ function fieldStyle({ style, explode, allowReserved, contentType }: Encoding, ki
   return contentType?.includes('json') ? { style: 'json' } : undefined
 }
 
-function formOptions({ kind, encoding, schema }: Media, schemas: Schemas): object {
+/** The fields that are declared to take null, in any member of a union. */
+function nullableFields(schema: Schema, schemas: Schemas): string[] | undefined {
+  const fields = facets(schema, schemas).flatMap(({ properties = {} }) => Object.entries(properties))
+  const names = fields.filter(([, field]) => possibleTypes(field, schemas)?.has('null') ?? true).map(([name]) => name)
+  return names.length > 0 ? [...new Set(names)] : undefined
+}
+
+/** `method` is that of the operation whose body the form is. A form in a query has none, and leaves null out. */
+function formOptions({ kind, encoding, schema }: Media, schemas: Schemas, method?: string): object {
   const fields = [...encoding]
   const present = (each: Schema): Schema => resolveSchema(withoutNull(resolveSchema(each, schemas)) ?? each, schemas)
   const declared = [...propertiesOf(schema, schemas)].map(([name, property]): [string, string | undefined] => {
@@ -61,6 +69,8 @@ function formOptions({ kind, encoding, schema }: Media, schemas: Schemas): objec
     types: kind === 'multipart' ? sparse(types) : undefined,
     styles: sparse(fields.map(([name, field]) => [name, fieldStyle(field, kind)])),
     days: daysOf([schema], schemas),
+    nullable: method && nullableFields(schema, schemas),
+    partial: method === 'patch' || undefined,
   }
 }
 
@@ -68,6 +78,8 @@ function hasDefaultStyle({ in: place, style, explode, schema }: Parameter, schem
   if (style === 'label' || style === 'matrix' || style === 'cookie') return false
   const object = mayBe('object', schema, schemas)
   if (!object && !mayBe('array', schema, schemas)) return true
+  // Nothing is escaped in a header, so only the codec can refuse an item that holds a comma.
+  if (place === 'header' && possibleTypes(schema, schemas)) return false
   return place === 'path' || place === 'header'
     ? style === 'simple' && !(explode && object)
     : style === 'form' && explode
@@ -78,6 +90,9 @@ function parameterEncoder(parameter: Parameter, schemas: Schemas): Code | undefi
   if (place === 'querystring') {
     if (media?.kind === 'json' || media?.kind === 'text') return imported('querystring', media.kind)
     return imported('querystring', 'form', media ? formOptions(media, schemas) : {})
+  }
+  if (parameter.segments && !media) {
+    return imported('segments', parameter.segments)
   }
   const days = daysOf([media?.schema ?? parameter.schema], schemas)
   if (!media && !days && !allowReserved && hasDefaultStyle(parameter, schemas)) return undefined
@@ -98,15 +113,15 @@ function styleKey({ in: place, name, key }: Parameter): string {
   return `${place} ${place === 'path' ? key : place === 'header' ? name.toLowerCase() : name}`
 }
 
-function bodyEncoder(media: Media, schemas: Schemas): Code {
-  if (media.kind === 'form') return imported('urlencoded', formOptions(media, schemas))
-  if (media.kind === 'multipart') return imported('multipart', formOptions(media, schemas))
+function bodyEncoder(media: Media, method: string, schemas: Schemas): Code {
+  if (media.kind === 'form') return imported('urlencoded', formOptions(media, schemas, method))
+  if (media.kind === 'multipart') return imported('multipart', formOptions(media, schemas, method))
   return imported(media.kind === 'json' ? 'jsonBody' : media.kind === 'lines' ? 'linesBody' : 'rawBody')
 }
 
 /** The members of a route that say how to send it, where the client's defaults would be wrong. */
 export function requestMembers(operation: Operation, schemas: Schemas): object {
-  const { path, parameters } = operation
+  const { method, path, parameters } = operation
   const keys = new Map(parameters.filter((each) => each.in === 'path').map(({ name, key }) => [name, key]))
   // Without its slash, a path such as `@other.example` would change the base URL's host.
   // A fragment only tells two operations of one path apart, and would swallow the query.
@@ -125,6 +140,9 @@ export function requestMembers(operation: Operation, schemas: Schemas): object {
     prepare: parameters.some((each) => each.in === 'querystring') ? imported('wholeQuery') : undefined,
     body: plain
       ? undefined
-      : imported('bodies', Object.fromEntries(content.map((media) => [media.type, bodyEncoder(media, schemas)]))),
+      : imported(
+          'bodies',
+          Object.fromEntries(content.map((media) => [media.type, bodyEncoder(media, method, schemas)])),
+        ),
   }
 }

@@ -1,22 +1,26 @@
 import { type Answer, askedMedia, planAnswers } from '../../model/answer-plan.ts'
 import type { Media, Operation } from '../../model/api.ts'
+import { essence } from '../../model/essence.ts'
 import { mayHaveBody } from '../../model/responses.ts'
-import type { Schemas } from '../../normalize/schema.ts'
+import { constrains } from '../../normalize/keywords/annotations.ts'
+import type { Schema, Schemas } from '../../normalize/schema.ts'
 import { possibleTypes, resolveSchema } from '../../normalize/schema-lookup.ts'
 import { type Code, toCode } from '../syntax/code.ts'
 import { imported, sparse } from './code.ts'
 
 type Declared = Record<string, string | Code> | 'json' | 'skip' | 'any'
 
-function readingOf({ kind, jsonEvents, mixedEvents }: Media, ok: boolean): string | Code {
+function readingOf({ kind, jsonEvents, mixedEvents, events }: Media, ok: boolean): string | Code {
   if (kind === 'json') return 'json'
   if (kind === 'binary' || kind === 'multipart') return 'blob'
   if (!ok || kind === 'text' || kind === 'form') return 'text'
   if (kind === 'lines') return imported('jsonLines')
+  if (events)
+    return imported('namedEvents', Object.fromEntries([...events].map(([name, { format }]) => [name, format])))
   return imported(mixedEvents ? 'mixedEvents' : jsonEvents ? 'jsonEvents' : 'textEvents')
 }
 
-/** Frameworks send a bare string as text/plain, whatever they declare. It has the declared type all the same. */
+/** Frameworks send a bare string as text/plain or text/html, whatever they declare. It has the declared type all the same. */
 function mayComeBare({ kind, schema }: Media, schemas: Schemas): boolean {
   if (kind !== 'json') return false
   const types = [...(possibleTypes(schema, schemas) ?? [])].filter((type) => type !== 'null')
@@ -32,7 +36,10 @@ function mayComeQuoted({ kind, type, schema }: Media, schemas: Schemas): boolean
 function declaredOf({ media, open }: Answer, ok: boolean, schemas: Schemas): Declared {
   if (media.length === 0) return !ok ? 'json' : open ? 'any' : 'skip'
   const readings = media.map((each): [string, string | Code] => [each.type, readingOf(each, ok)])
-  if (media.some((each) => mayComeBare(each, schemas))) readings.push(['text/plain', 'text'])
+  if (media.some((each) => mayComeBare(each, schemas))) {
+    readings.push(['text/plain', 'text'])
+    if (!media.some(({ type }) => essence(type) === 'text/html')) readings.push(['text/html', imported('bareString')])
+  }
   if (media.some((each) => mayComeQuoted(each, schemas))) readings.push(['application/json', 'json'])
   return readings.every(([, reading]) => reading === 'json') ? 'json' : Object.fromEntries(readings)
 }
@@ -48,7 +55,17 @@ function acceptOf(successes: Answer[], failures: Answer[]): string | undefined {
   const weighted = [...new Set([...wanted, ...explained])]
     .filter((type) => /^[ -~]+$/.test(type))
     .map((type, index) => (index === 0 ? type : `${type};q=${wanted.includes(type) ? 0.9 : 0.5}`))
-  return weighted.join(', ')
+  // Django REST framework answers 406 unless one of its renderers is accepted, even where the view sends a file.
+  const needsFallback = !asked.some(({ kind, type }) => kind === 'json' || type === '*/*')
+  return [...weighted, ...(needsFallback ? ['*/*;q=0.1'] : [])].join(', ')
+}
+
+/** Whether the data of an answer is `unknown`. */
+function isUntyped({ media, open }: Answer, schemas: Schemas): boolean {
+  const isAnything = (schema: Schema): boolean => !constrains(resolveSchema(schema, schemas))
+  const takesAnything = ({ kind, schema }: Media): boolean =>
+    kind === 'json' && [schema, ...(resolveSchema(schema, schemas).anyOf ?? [])].some(isAnything)
+  return media.length === 0 ? open : media.some(takesAnything)
 }
 
 /** The members of a route that say how to read its answers, where they are not all JSON. */
@@ -79,5 +96,7 @@ export function responseMembers(operation: Operation, schemas: Schemas): object 
       toCode(declared) === toCode(fallbackOf(status) ?? 'json') ? undefined : declared,
     ]),
   )
-  return { accept, read: differing && imported('answers', differing) }
+  const answered = successes.filter(withBody)
+  const untyped = answered.length > 0 && answered.every((answer) => isUntyped(answer, schemas))
+  return { accept, read: differing && imported('answers', differing), untyped: untyped || undefined }
 }

@@ -1,6 +1,7 @@
 import type { Api, Media, Operation, Parameter, RequestBody } from '../../model/api.ts'
 import { isRequired } from '../../model/credentials.ts'
-import { possibleTypes, resolveSchema } from '../../normalize/schema-lookup.ts'
+import { hasFile } from '../../model/media.ts'
+import { conjuncts, possibleTypes, resolveSchema } from '../../normalize/schema-lookup.ts'
 import { docComment } from '../syntax/doc-comment.ts'
 import { quote, typeKey } from '../syntax/literal.ts'
 import type { TypeWriter } from './writer.ts'
@@ -64,11 +65,22 @@ function labelType(type: string): string {
   return /^[\w-]+\/\*$/.test(type) ? `\`${type.slice(0, -1)}\${string}\`` : quote(type)
 }
 
+/** Whether a multipart body needs no `contentType`: with a file it goes as multipart, and without one it fits the default. */
+function isChosenByFile({ kind, schema }: Media, [usual]: Media[], { schemas }: Api): boolean {
+  if (kind !== 'multipart' || !hasFile(schema, schemas)) return false
+  if (JSON.stringify(schema) === JSON.stringify(usual?.schema)) return true
+  return conjuncts(schema, schemas).some(({ required = [], properties = {} }) =>
+    required.some((name) => resolveSchema(properties[name] ?? {}, schemas).format === 'binary'),
+  )
+}
+
 /** The members for each way to send the body. Media types that take the same value share one. */
 function bodyChoices(body: RequestBody, summary: string, api: Api, writer: TypeWriter): string[] {
   const groups = new Map<string, string[]>()
+  const unlabelled = new Set<string>()
   for (const media of body.content) {
     const type = bodyType(media, api, writer)
+    if (isChosenByFile(media, body.content, api)) unlabelled.add(type)
     groups.set(type, [...(groups.get(type) ?? []), labelType(media.type)])
   }
   const doc = body.description ? docComment(body, '  ') : summary
@@ -80,7 +92,9 @@ function bodyChoices(body: RequestBody, summary: string, api: Api, writer: TypeW
   ]
   return [...groups].map(([type, labels], index) => {
     const value = index === 0 ? [type, ...selfLabelled].join(' | ') : type
-    const label = choosable ? `  ${member('contentType', index > 0, labels.join(' | '))}\n` : ''
+    const label = choosable
+      ? `  ${member('contentType', index > 0 && !unlabelled.has(type), labels.join(' | '))}\n`
+      : ''
     return `${doc}  ${member('body', body.required, value)}\n${label}`
   })
 }

@@ -1,6 +1,7 @@
 import { type Answer, askedMedia, planAnswers } from '../../model/answer-plan.ts'
 import type { Api, Media, Operation, ResponseHeader } from '../../model/api.ts'
 import { successResponses } from '../../model/responses.ts'
+import type { Schema } from '../../normalize/schema.ts'
 import { resolveSchema } from '../../normalize/schema-lookup.ts'
 import type { EmitCache } from '../cache.ts'
 import { docComment } from '../syntax/doc-comment.ts'
@@ -43,7 +44,7 @@ type ${failure}<Status, Body> = {
   error: { message: string; status: Status; body: Body }
 ${common}
 }
-type ${event}<Data> = { event: string; data: Data; id?: string; retry?: number }
+type ${event}<Data, Name = string> = { event: Name; data: Data; id?: string; retry?: number }
 `
 }
 
@@ -120,13 +121,23 @@ export function createResultWriter(cache: EmitCache, writer: TypeWriter): Result
   const aliases = [sharedShapes(success, failure, event)]
   const codesOf = cache.track('status', createStatusWriter(api, writer, aliases))
 
+  const itemType = (schema: Schema = {}): string => writer.typeOf(schema, 'response', 'json', indent)
+
+  function eventType({ events, jsonEvents, itemSchema }: Media): string {
+    if (!events) return `${event}<${jsonEvents ? itemType(itemSchema) : 'string'}>`
+    return union([...events].map(([name, { schema }]) => `${event}<${itemType(schema)}, ${quote(name)}>`))
+  }
+
   function mediaType(media: Media, ok: boolean): string {
-    if (media.kind === 'json') return writer.typeOf(media.schema, 'response', 'json', indent)
+    if (media.kind === 'json') {
+      return union([
+        writer.typeOf(media.schema, 'response', 'json', indent),
+        ...(ok && media.optional ? ['undefined'] : []),
+      ])
+    }
     if (media.kind === 'binary' || media.kind === 'multipart') return 'Blob'
     if (!ok || media.kind === 'text' || media.kind === 'form') return 'string'
-    const parsed = media.kind === 'lines' || media.jsonEvents
-    const item = parsed ? writer.typeOf(media.itemSchema ?? {}, 'response', 'json', indent) : 'string'
-    return `AsyncIterable<${media.kind === 'sse' ? `${event}<${item}>` : item}>`
+    return `AsyncIterable<${media.kind === 'sse' ? eventType(media) : itemType(media.itemSchema)}>`
   }
 
   function bodyType(answer: Answer, media: Media[], ok: boolean): string {
@@ -167,6 +178,8 @@ export function createResultWriter(cache: EmitCache, writer: TypeWriter): Result
       })
       members += `  json: ${union(json)}\n`
     }
+    const streams = offered.filter(({ kind }) => kind === 'sse')
+    if (streams.length > 0) members += `  event: ${union(streams.map(eventType))}\n`
     return members + responseHeaders(operation, api)
   }
 

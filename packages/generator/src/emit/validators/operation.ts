@@ -27,13 +27,15 @@ export function operationValidators(operation: Operation, api: Api, named: Named
   }
 
   function mediaChecks(media: Media, direction: Direction): string {
-    const { kind, schema, itemSchema } = media
+    const { kind, schema, itemSchema, events, optional } = media
     // XML and the like are plain text to the client, so a schema of an object says nothing about them.
     const isText = kind === 'text' && possibleTypes(schema, api.schemas)?.has('string')
     const isForm = direction === 'request' && (kind === 'form' || kind === 'multipart')
     return object([
       ['kind', quote(kind)],
       ['check', check(kind === 'json' || isText || isForm ? schema : itemSchema, direction)],
+      ['events', events && object([...events].map(([name, each]) => [name, check(each.schema, direction)]))],
+      ['optional', optional && 'true'],
     ])
   }
 

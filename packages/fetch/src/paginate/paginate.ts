@@ -1,12 +1,14 @@
-import type { LooseApi } from './client/create-api.ts'
-import { originOf, queryOf } from './http/request-facts.ts'
-import { transparent } from './middleware/sharing/postpone.ts'
-import type { Route } from './route.ts'
-import type { Api } from './types/api.ts'
-import type { ApiData, ApiInit, ApiMethod, ApiOperation } from './types/lookup.ts'
-import type { CallInput, OrNothing } from './types/options.ts'
-import type { ServerName } from './types/registry.ts'
-import { unwrap } from './unwrap.ts'
+import type { LooseApi } from '../client/create-api.ts'
+import { transparent } from '../middleware/sharing/postpone.ts'
+import type { ApiRequest } from '../request.ts'
+import type { Route } from '../route.ts'
+import type { Api } from '../types/api.ts'
+import type { ApiData, ApiInit, ApiMethod, ApiOperation } from '../types/lookup.ts'
+import type { CallInput, OrNothing } from '../types/options.ts'
+import type { ServerName } from '../types/registry.ts'
+import { unwrap } from '../unwrap.ts'
+import { itemsOf } from './items.ts'
+import { bodyLink, following, headerLink, isLink } from './links.ts'
 
 type Part<Init, Key> = Key extends keyof Init
   ? Partial<Exclude<Init[Key], FormData | URLSearchParams | undefined>>
@@ -21,43 +23,22 @@ type Step<Init> =
   | null
   | undefined
 
-export interface PaginateOptions<Data, Init> {
+export interface PaginateOptions<Data, Init, Item = unknown> {
   /**
    * How to reach the next page. `'link'` follows the `Link` header. `'page'` counts up from the init's page or from 1,
-   * and `'offset'` adds each page's length. A function gives a cursor or a link. Default: `'link'`.
+   * and `'offset'` adds each page's length. A function gives a cursor or a link.
+   * Default: the `Link` header, else a link in the page itself.
    */
   next?: 'link' | 'page' | 'offset' | ((page: Data, last: { init: Init; response: Response }) => Step<Init>) | undefined
   /** The query parameter or body field that takes the cursor, page or offset. Default: the evident one. */
   pageParamName?: (keyof Part<Init, 'query'> & string) | (keyof Part<Init, 'body'> & string) | undefined
+  /** A page's items. Default: the page if it is a list, else its list with a usual name, or its only one. */
+  items?: ((page: Data) => readonly Item[] | null | undefined) | undefined
   /** Stops after this many pages. Default: no limit. */
   maxPages?: number | undefined
 }
 
 type Loose = { query?: object; body?: object; url?: string | null | undefined }
-
-/** The target of the `next` relation in a `Link` header, by RFC 8288. */
-function nextLink({ headers }: Response): string | undefined {
-  for (const [, target, rest = ''] of (headers.get('link') ?? '').matchAll(
-    /<([^>]*)>((?:"(?:[^"\\]|\\.)*"|[^,"])*)/g,
-  )) {
-    const parameters = [...rest.matchAll(/;\s*([^\s=;]+)\s*=\s*("(?:[^"\\]|\\.)*"|[^;]*)/g)]
-    const relations = parameters.find(([, name]) => name?.toLowerCase() === 'rel')?.[2] ?? ''
-    if (/(^|["\s])next($|["\s])/i.test(relations)) return target
-  }
-  return undefined
-}
-
-/** Whether a string is a link, and not a cursor. A cursor in base64 can start with a slash, but has no query. */
-const isLink = (step: string): boolean => /^(https?:\/\/|(\/[^?]*)?\?[^=]+=)/i.test(step)
-
-/** How many items a page has: it is a list, or has just one, or one with a usual name. */
-function lengthOf(page: unknown, operation: string): number {
-  if (page == null || Array.isArray(page)) return page?.length ?? 0
-  const lists = Object.entries(page).filter(([, value]) => Array.isArray(value))
-  const usual = lists.find(([name]) => /^(items|data|results|content|value|records)$/i.test(name))
-  if (usual || lists.length < 2) return (usual ?? lists[0])?.[1].length ?? 0
-  throw new Error(`${operation}: its pages have several lists, so give paginate a function as next`)
-}
 
 function pagingOf(route: Route, init: CallInput, name: string | undefined): ['query' | 'body', string] {
   if (name === undefined && route.paging) return route.paging
@@ -67,16 +48,11 @@ function pagingOf(route: Route, init: CallInput, name: string | undefined): ['qu
   return [init.body !== undefined && !(name in Object(init.query)) ? 'body' : 'query', name]
 }
 
-function following(init: CallInput, link: string, from: string, answeredAt: string, operation: string): CallInput {
-  const page = (globalThis as { location?: { href: string } }).location?.href
-  const url = new URL(link, new URL(answeredAt || from, page))
-  if (url.origin !== originOf(from)) {
-    throw new Error(`${operation}: the next page is at ${url.origin}, and credentials never go to another origin`)
-  }
-  url.hash = ''
-  // The link has the whole query. The client's own values are added only where it lacks them.
-  const query = Object.fromEntries([...queryOf(url.href).keys()].map((name) => [name, null]))
-  return { ...init, url: url.href, query }
+/** Ending here would pass off one page as all of them. */
+function linkInPage(page: unknown, route: Route): string | undefined {
+  const { url, member } = bodyLink(page)
+  if (!member) return url
+  throw new Error(`${route.name}: ${member} tells of more pages, and is no link. Give paginate the option next.`)
 }
 
 /** Yields the data of each page. It throws an `HttpError` for a failure, and stops where a cursor comes again. */
@@ -99,13 +75,17 @@ export async function* paginate(
   first: unknown,
   options: unknown = {},
 ): AsyncGenerator<unknown, void> {
-  const { next = 'link', pageParamName, maxPages = Infinity } = options as PaginateOptions<unknown, CallInput>
+  const { next, pageParamName, items, maxPages = Infinity } = options as PaginateOptions<unknown, CallInput>
   let url = ''
+  let start: ApiRequest | undefined
   const note = transparent((request, send) => {
     url = request.url
+    start ??= request
     return send(request)
   })
-  const client = (api as LooseApi).with({ middleware: [note] })
+  const client = (api as LooseApi).with({})
+  // It goes first, since other middleware may answer by itself.
+  client.middleware = [note, ...client.middleware]
   const route = await client.loadRoute(method, operation)
   let init: CallInput = first ?? {}
   const merged = ({ query, body }: Loose): CallInput => ({
@@ -123,6 +103,7 @@ export async function* paginate(
   }
   if (next === 'page') init = merged(at(position()))
   const seen = new Set<string>()
+  let hasLinks = false
   let previous: string | undefined
 
   for (let count = 0; count < maxPages; count++) {
@@ -133,13 +114,15 @@ export async function* paginate(
     if (seen.has(request) || (init.url && seen.has(init.url))) return
     seen.add(request)
     const result = await client.request(method, operation, init)
+    // Django REST framework and Flask answer so for a page past the end.
+    if (result.status === 404 && count > 0 && (next === 'page' || next === 'offset')) return
     const page = unwrap(result)
     const { response } = result
     seen.add(response.url || url)
 
     let step: Step<CallInput>
     if (next === 'page' || next === 'offset') {
-      const length = lengthOf(page, route.name)
+      const length = (items ? items(page) : itemsOf(page, route.name))?.length ?? 0
       // Some servers answer a page past the end with the last one again.
       const text = JSON.stringify(page, (_, value) => (typeof value === 'bigint' ? `${value}` : value))
       if (count > 0 && (length === 0 || text === previous)) return
@@ -148,14 +131,17 @@ export async function* paginate(
       yield page
     } else {
       yield page
-      step = next === 'link' ? { url: nextLink(response) } : next(page, { init, response })
+      hasLinks ||= !!headerLink(response)
+      if (typeof next === 'function') step = next(page, { init, response })
+      else if (next === 'link' || hasLinks) step = { url: headerLink(response) }
+      else if (count + 1 < maxPages) step = { url: linkInPage(page, route) }
     }
 
     if (typeof step === 'string' && pageParamName === undefined && isLink(step)) step = { url: step }
     if (step == null || step === false || step === '') return
     if (typeof step !== 'object') init = merged(at(step))
     else if (!('url' in step)) init = merged(step as Loose)
-    else if (step.url) init = following(init, step.url, url || response.url, response.url, route.name)
+    else if (step.url) init = following(init, step.url, response.url || url, start as ApiRequest)
     else return
   }
 }
