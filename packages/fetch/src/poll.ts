@@ -5,8 +5,8 @@ import { delay, longestTimer, onAbort, untilAbort } from './http/abort.ts'
 import { retryAfter } from './http/retry-after.ts'
 import { transparent } from './middleware/sharing/postpone.ts'
 import type { Api } from './types/api.ts'
-import type { ApiData, ApiInit, ApiMethod, ApiOperation } from './types/lookup.ts'
-import type { CallInput, OrNothing } from './types/options.ts'
+import type { ApiArgument, ApiData, ApiMethod, ApiOperation } from './types/lookup.ts'
+import type { CallInput } from './types/options.ts'
 import type { ServerName } from './types/registry.ts'
 import { unwrap } from './unwrap.ts'
 
@@ -31,7 +31,7 @@ export function poll<
   api: Api<Name, Given>,
   method: Method,
   operation: Operation,
-  init: NoInfer<OrNothing<ApiInit<Method, Operation, Name, Given>>>,
+  init: NoInfer<ApiArgument<Method, Operation, Name, Given>>,
   options: NoInfer<PollOptions<ApiData<Method, Operation, Name>>>,
 ): Promise<ApiData<Method, Operation, Name>>
 export async function poll(

@@ -50,6 +50,8 @@ export interface ApiRequest {
     sent?: ApiRequest
     /** Sends the request in place of `fetch`. `uploadProgress()` sets it. */
     transport?: Fetch
+    /** The option, as the client and the call have settled it. */
+    throwOnError?: boolean | undefined
     /** Counts from 1. `retry()` sets it. */
     attempt?: number
     /** When the whole call runs out of time, by `performance.now()`. `timeout()` sets it. */

@@ -7,3 +7,6 @@ const routes: Routes = {
 }
 
 export default routes
+
+// It comes with the table, so that a table which is split can leave it in the lazy chunk.
+export { plainEvents as readEvents } from './codecs/plain-events.ts'

@@ -13,7 +13,7 @@ import { transparent } from './middleware/sharing/postpone.ts'
 import type { ApiRequest } from './request.ts'
 import type { StreamPosition } from './route.ts'
 import type { Api, EventOf } from './types/api.ts'
-import type { ApiInit, ApiMethod, ApiOperation } from './types/lookup.ts'
+import type { ApiArgument, ApiMethod, ApiOperation } from './types/lookup.ts'
 import type { CallInput } from './types/options.ts'
 import type { EntryOf, ServerName } from './types/registry.ts'
 
@@ -61,10 +61,9 @@ function waitAfter(failures: number, base: number, maxDelay: number): number {
   return Math.max(base, Math.min(maxDelay, doubled))
 }
 
-type Arguments<Init> =
-  Record<never, never> extends Init
-    ? [init?: Init | undefined, options?: SubscribeOptions]
-    : [init: Init, options?: SubscribeOptions]
+type Arguments<Init> = undefined extends Init
+  ? [init?: Init, options?: SubscribeOptions]
+  : [init: Init, options?: SubscribeOptions]
 
 /**
  * Yields an operation's server-sent events, and reconnects with `Last-Event-ID` whenever the stream breaks or closes.
@@ -79,7 +78,7 @@ export function subscribe<
   api: Api<Name, Given>,
   method: Method,
   operation: Operation,
-  ...rest: Arguments<NoInfer<ApiInit<Method, Operation, Name, Given>>>
+  ...rest: Arguments<ApiArgument<Method, NoInfer<Operation>, Name, Given>>
 ): AsyncGenerator<EventOf<EntryOf<Method, Operation, Name>>, void>
 export async function* subscribe(
   api: unknown,

@@ -28,11 +28,11 @@ async function built(operations: Record<string, object>, app: string) {
 
 const app = `import { createApi } from '@specwire/fetch'; globalThis.api = createApi()`
 
-// The benchmark's figure is about 180 more, for five longer routes and the code that loads the others.
-test('the client with five plain routes is at most 3,900 bytes gzipped', async () => {
+// A whole table brings the reader of undeclared events. A split one, as in the benchmark, leaves it to its lazy chunk.
+test('the client with five plain routes is at most 4,000 bytes gzipped', async () => {
   const code = await built(plain, app)
   expect(code).toContain('usersGetByUsername')
-  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(3900)
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(4000)
 })
 
 test('the code for streams, multipart and rare styles comes only with a route that needs it', async () => {

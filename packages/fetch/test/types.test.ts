@@ -48,6 +48,8 @@ api.request('post', 'listUsers', {})
 api.request('get', 'getUser')
 api.get('getUser', {})
 api.get('getUsr', { params: { userId: '1' } })
+api.post('createUser', { body: {} })
+api.post('createUser', {})
 `
 
 describe.each(typescriptVersions)('TypeScript %s', (version) => {
@@ -75,6 +77,8 @@ describe.each(typescriptVersions)('TypeScript %s', (version) => {
       expect.stringMatching(/missing argument: getUser needs { params }/),
       expect.stringMatching(/Property 'params' is missing/),
       expect.stringMatching(/'"getUsr"' is not assignable to parameter of type 'keyof GetOperations'/),
+      expect.stringMatching(/Property 'name' is missing/),
+      expect.stringMatching(/Property 'body' is missing/),
     ])
     expect(Math.max(...errors.map(({ length }) => length))).toBeLessThan(320)
   })

@@ -2,6 +2,7 @@ import { type Route, type Routes, unwrap } from '@specwire/fetch'
 import type { QueryFilters, SkipToken } from '@tanstack/react-query'
 import { type Init, inputsOf, plain } from './key.ts'
 import { type EffectOptions, type NamedFilter, withEffects } from './mutation-effects.ts'
+import { pageInit, pagingOf } from './paging.ts'
 
 /** A client with no document in mind. The types of `types/` are what users see. */
 export interface LooseApi {
@@ -14,7 +15,7 @@ export interface LooseApi {
 }
 
 interface FetchContext {
-  signal?: AbortSignal
+  signal: AbortSignal
   pageParam?: unknown
 }
 
@@ -85,22 +86,29 @@ export function createBuilders(api: LooseApi, scope: string | number | null = nu
       ...options,
       queryKey: queryKey(method, operation, init),
       queryFn:
-        typeof init === 'symbol' ? init : ({ signal }: FetchContext) => call(method, operation, { ...init, signal }),
+        typeof init === 'symbol'
+          ? init
+          : ({ signal }: FetchContext) =>
+              call(method, operation, {
+                ...init,
+                signal: init?.signal ? AbortSignal.any([signal, init.signal]) : signal,
+              }),
     }),
 
     infiniteQueryOptions(method, operation, given = {}) {
       if (typeof given === 'symbol') return { queryKey: [...queryKey(method, operation, given), {}], queryFn: given }
       const { params, query, headers, cookies, body, contentType, accept, context, pageParamName, ...options } = given
       const init = { params, query, headers, cookies, body, contentType, accept, context }
-      const paging = pageParamName ?? api.route(method, operation).paging?.join('.')
-      if (!paging) throw new Error(`${operation} has no evident page parameter. Name it in pageParamName.`)
-      const place = paging.startsWith('body.') ? 'body' : 'query'
-      const name = paging.replace(/^(body|query)\./, '')
+      const route = api.route(method, operation)
+      const paging = pageParamName ? pagingOf(pageParamName) : route.paging
       return {
         ...options,
-        queryKey: [...queryKey(method, operation, init), plain({ [name]: options.initialPageParam ?? null })],
+        queryKey: [
+          ...queryKey(method, operation, init),
+          plain({ [paging?.[1] ?? '']: options.initialPageParam ?? null }),
+        ],
         queryFn: ({ signal, pageParam }: FetchContext) =>
-          call(method, operation, { ...init, signal, [place]: { ...(init[place] as object), [name]: pageParam } }),
+          call(method, operation, { ...pageInit(operation, init, paging, pageParam, !!pageParamName), signal }),
       }
     },
 

@@ -1,8 +1,10 @@
 import type { Api, ServerName } from '@specwire/fetch'
 import {
+  type QueryClient,
   useInfiniteQuery,
   useMutation,
   useQuery,
+  useQueryClient,
   useSuspenseInfiniteQuery,
   useSuspenseQuery,
 } from '@tanstack/react-query'
@@ -30,11 +32,12 @@ export function createQueryClient(api: object, options?: QueryClientOptions): ob
   // biome-ignore lint/correctness/noComponentHookFactories: a client is made once, outside any component
   const useClient = (): LooseBuilders => useContext(context)[0]
   const queryHook =
-    (useOptions: (options: never) => unknown, kind: QueryKind) =>
+    (useOptions: (options: never, queryClient?: QueryClient) => unknown, kind: QueryKind) =>
     (...call: Call): unknown => {
       const [builders, api] = useContext(context)
       const build = builders[kind.infinite ? 'infiniteQueryOptions' : 'queryOptions'] as (...call: Call) => object
-      return useOptions(useQueryOptions(api, call, () => build(...call), kind) as never)
+      const given = call[kind.infinite ? 3 : 4] as QueryClient | undefined
+      return useOptions(useQueryOptions(api, useQueryClient(given), call, () => build(...call), kind) as never, given)
     }
 
   return {
@@ -44,10 +47,10 @@ export function createQueryClient(api: object, options?: QueryClientOptions): ob
     useSuspenseQuery: queryHook(useSuspenseQuery, { suspense: true }),
     useInfiniteQuery: queryHook(useInfiniteQuery, { infinite: true }),
     useSuspenseInfiniteQuery: queryHook(useSuspenseInfiniteQuery, { infinite: true, suspense: true }),
-    useMutation(...call: [string, string]): unknown {
+    useMutation(method: string, operation: string, options?: object, queryClient?: QueryClient): unknown {
       const [builders, api] = useContext(context)
-      useUnloaded(api, call)
-      return useMutation(builders.mutationOptions(...call))
+      useUnloaded(api, [method, operation])
+      return useMutation(builders.mutationOptions(method, operation, options), queryClient)
     },
     Provider(props: QueryClientOptions & { api?: LooseApi; children?: ReactNode }): ReactNode {
       const outer = useContext(context)

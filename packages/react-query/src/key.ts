@@ -8,6 +8,7 @@ export interface Init {
   query?: Values | undefined
   headers?: Values | Headers | undefined
   body?: unknown
+  signal?: AbortSignal | null | undefined
   [other: string]: unknown
 }
 

@@ -1,9 +1,9 @@
 // A key needs its route, which may be in the lazy chunk of `bundle: 'auto'`. This is how a hook waits for it.
-import { skipToken, useQueryClient } from '@tanstack/react-query'
+import { type QueryClient, skipToken } from '@tanstack/react-query'
 import { useId, useSyncExternalStore } from 'react'
 import { isUnloaded, type LooseApi } from './builders.ts'
 
-export type Call = [method: string, operation: string, input?: unknown, options?: object]
+export type Call = [method: string, operation: string, input?: unknown, options?: object, queryClient?: QueryClient]
 
 export interface QueryKind {
   infinite?: boolean
@@ -24,10 +24,15 @@ export function useUnloaded(api: LooseApi, [method, operation]: Call): boolean |
 }
 
 /** The options that `build` gives. Until the route has loaded, it suspends or gives those of a stand-in query. */
-export function useQueryOptions(api: LooseApi, call: Call, build: () => object, kind: QueryKind): object {
+export function useQueryOptions(
+  api: LooseApi,
+  client: QueryClient,
+  call: Call,
+  build: () => object,
+  kind: QueryKind,
+): object {
   const [method, operation, input, options] = call
   const unloaded = useUnloaded(api, call)
-  const client = useQueryClient()
   const id = useId()
   if (!unloaded) return build()
 

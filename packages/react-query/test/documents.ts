@@ -39,7 +39,13 @@ export const other = {
         responses: answer,
       },
     },
-    '/odd': { get: { operationId: 'listOdd', parameters: [parameter('query', 'from_here')], responses: answer } },
+    '/odd': {
+      get: {
+        operationId: 'listOdd',
+        parameters: [parameter('query', 'from_here'), parameter('query', 'window', { schema: { type: 'object' } })],
+        responses: answer,
+      },
+    },
     '/search': {
       post: {
         operationId: 'search',

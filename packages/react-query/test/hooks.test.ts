@@ -1,4 +1,4 @@
-import { QueryClientProvider, skipToken, useQueries } from '@tanstack/react-query'
+import { QueryClient, QueryClientProvider, skipToken, useQueries } from '@tanstack/react-query'
 import { Window } from 'happy-dom'
 import { createElement, StrictMode, Suspense } from 'react'
 import { expect, onTestFinished, test } from 'vitest'
@@ -127,4 +127,28 @@ test('a Provider swaps the api and the scope, and an inner one inherits what it 
     [11, 'b'],
     [11, 'c'],
   ])
+})
+
+test('each hook takes a QueryClient of its own as its last argument', async () => {
+  const { client, render, queryClient } = await mounted()
+  const own = new QueryClient()
+  onTestFinished(() => own.clear())
+  const result = render(() => [
+    client.useQuery('get', 'listUsers', undefined, undefined, own),
+    client.useInfiniteQuery('get', 'listTasks', { getNextPageParam: () => null }, own),
+    client.useMutation('post', 'createTask', undefined, own),
+  ])
+  await expect.poll(() => result.current?.[0].isSuccess && result.current[1].isSuccess, patience).toBe(true)
+  await result.current[2].mutateAsync({ body: { title: 'Mine' } })
+  const counts = (each) => [each.getQueryCache().getAll().length, each.getMutationCache().getAll().length]
+  expect([counts(own), counts(queryClient)]).toEqual([
+    [2, 1],
+    [0, 0],
+  ])
+})
+
+test("a query also stops at its init's own signal", async () => {
+  const { client, queryClient } = await mounted()
+  const options = client.queryOptions('get', 'listUsers', { signal: AbortSignal.abort(new Error('Enough')) })
+  await expect(queryClient.fetchQuery(options)).rejects.toThrow('Enough')
 })

@@ -80,6 +80,20 @@ describe('an infinite query', () => {
       { body: { text: 'a' }, pageParamName: 'body.resume' },
       ['/search {"text":"a"}', '/search {"text":"a","resume":"b"}'],
     ],
+    [
+      'two cursors',
+      'post',
+      'search',
+      { body: { text: 'a' }, getNextPageParam: ({ next }) => ({ body: { cursor: next, resume: 'c' } }) },
+      ['/search {"text":"a"}', '/search {"text":"a","cursor":"b","resume":"c"}'],
+    ],
+    [
+      'a member of an object',
+      'get',
+      'listOdd',
+      { getNextPageParam: ({ next }) => ({ query: { window: { after: next } } }) },
+      ['/odd', '/odd?after=b'],
+    ],
   ])('pages by %s', async (_, method, operation, options, expected) => {
     expect(await twoPages(method, operation, options)).toEqual(expected)
   })

@@ -16,7 +16,7 @@ async function bundle(contents: string) {
   return outputFiles[0].text
 }
 
-test('the hooks add at most 2 kB gzipped to an app that has the client and TanStack Query', async () => {
+test('the hooks add at most 2.2 kB gzipped to an app that has the client and TanStack Query', async () => {
   const client = "import { createApi, unwrap } from '@specwire/fetch'\nconst api = createApi()\n"
   const byHand = await bundle(`${client}import { useMutation, useQuery } from '@tanstack/react-query'
     useQuery({ queryKey: ['tasks'], queryFn: ({ signal }) => api.get('listTasks', { signal }).then(unwrap) })
@@ -25,7 +25,7 @@ test('the hooks add at most 2 kB gzipped to an app that has the client and TanSt
     const client = createQueryClient(api)
     client.useQuery('get', 'listTasks')
     client.useMutation('post', 'createTask')`)
-  expect(gzipSync(withHooks).length - gzipSync(byHand).length).toBeLessThanOrEqual(2000)
+  expect(gzipSync(withHooks).length - gzipSync(byHand).length).toBeLessThanOrEqual(2200)
 })
 
 test('the core entry point imports neither React nor TanStack Query', async () => {

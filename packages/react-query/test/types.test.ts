@@ -13,10 +13,10 @@ const compilerOptions = {
 }
 
 const head = `
-import { type ApiObject, createApi, HttpError } from '@specwire/fetch'
+import { type ApiInit, type ApiObject, type ApiOperation, createApi, HttpError } from '@specwire/fetch'
 import { createQueryClient } from '@specwire/react-query'
 import { createQueryClient as createBuilders } from '@specwire/react-query/core'
-import { QueryClient, skipToken, useInfiniteQuery, useMutation, useQueries, useQuery, useSuspenseInfiniteQuery, useSuspenseQuery } from '@tanstack/react-query'
+import { QueryClient, skipToken, useInfiniteQuery, useMutation, type UseMutationResult, useQueries, useQuery, useSuspenseInfiniteQuery, useSuspenseQuery } from '@tanstack/react-query'
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
 declare function is<Expected>(): <Actual>(value: Actual, ...mismatch: Same<Actual, Expected> extends true ? [] : [never]) => void
 const api = createApi()
@@ -120,7 +120,7 @@ other.useInfiniteQuery('post', 'search', { body: { text: 'a' }, pageParamName: '
 // @ts-expect-error
 other.useInfiniteQuery('get', 'listNumbered', { getNextPageParam: () => 2 })
 // @ts-expect-error
-other.useInfiniteQuery('get', 'listOdd', { getNextPageParam: () => null })
+other.useInfiniteQuery('get', 'listOdd', { getNextPageParam: (page) => page.next })
 // @ts-expect-error
 other.useInfiniteQuery('post', 'search', { getNextPageParam: (page) => page.next })
 // @ts-expect-error
@@ -129,6 +129,26 @@ client.useInfiniteQuery('get', 'listTasks', { pageParamName: 'cursur', getNextPa
 client.useInfiniteQuery('get', 'listTasks', { getNextPageParam: (page) => page.total })
 // @ts-expect-error
 client.useInfiniteQuery('get', 'listTasks', { query: { statsu: 'done' }, getNextPageParam: () => null })
+other.useInfiniteQuery('get', 'listOdd', { getNextPageParam: (page) => (page.next ? { query: { fromHere: page.next } } : null) })
+const steps = other.useInfiniteQuery('post', 'search', { body: { text: 'a' }, initialPageParam: {}, getNextPageParam: ({ next }) => (next ? { body: { cursor: next, resume: next } } : null) })
+is<string | undefined>()(steps.data?.pageParams[0]?.body?.resume)
+// @ts-expect-error
+other.useInfiniteQuery('get', 'listOdd', { getNextPageParam: () => ({ query: { fromHere: 1 } }) })
+
+// Helpers that are generic in the operation, readonly arrays, and a QueryClient of one's own
+function useRead<Op extends ApiOperation<'get'>>(op: Op, init: ApiInit<'get', Op>) {
+  client.queryKey('get', op, init)
+  useQuery(client.queryOptions('get', op, init))
+  return client.useQuery('get', op, init, { staleTime: 1 })
+}
+is<Task | undefined>()(useRead('getTask', { params }).data)
+const fixed = { title: 'a', labels: ['home'] } as const
+client.useMutation('post', 'createTask', undefined, queryClient).mutate({ body: fixed })
+client.useQuery('get', 'listTasks', undefined, undefined, queryClient)
+client.useSuspenseInfiniteQuery('get', 'listTasks', { getNextPageParam: (page) => page.nextCursor }, queryClient)
+const { isSuccess, data: created } = client.useMutation('post', 'createTask')
+if (isSuccess) is<Task>()(created)
+export const mutation: UseMutationResult<Task, Error, ApiInit<'post', 'createTask'>> = client.useMutation('post', 'createTask')
 
 // Mutations
 const update = client.useMutation('patch', 'updateTask', {

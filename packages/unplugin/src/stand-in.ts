@@ -6,3 +6,4 @@ const routes: object = {
 }
 
 export default routes
+export const readEvents: undefined = undefined

@@ -28,6 +28,17 @@ describe.each(['Rollup', 'Rolldown', 'Rspack', 'esbuild', 'webpack', 'Vite'])('%
     expect(readFileSync(join(dir, 'out/main.js.map'), 'utf8')).not.toContain('specwire=')
   })
 
+  test('of a large table, the reader of undeclared events is in the lazy chunk', async () => {
+    const dir = project({
+      'openapi.json': large,
+      'src/main.js': `import { createApi } from '@specwire/fetch'
+        const fetch = async () => new Response('data: 1\\n\\n', { headers: { 'content-type': 'text/event-stream' } })
+        for await (const { data } of (await createApi({ fetch }).get('ping', { parseAs: 'events' })).data) console.log(data + 1)`,
+    })
+    expect(await buildAndRun(name, dir)).toEqual(['2'])
+    expect(scriptsOf(dir)['main.js']).not.toContain('TextDecoder')
+  })
+
   test('of a large table, a name that was missed loads the rest, also while the entry awaits it', async () => {
     const document = structuredClone(large)
     // Both routes need the same codec and the same validators.

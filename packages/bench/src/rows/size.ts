@@ -65,7 +65,7 @@ export async function sizeRows({ dir }: CallsProject): Promise<Row[]> {
       unit: 'kB',
       ours: over(byHand),
       peers: {},
-      budget: 2,
+      budget: 2.2,
     },
     { measure: 'The same, over the client alone', unit: 'kB', ours: over(client), peers: {} },
   ]

@@ -11,7 +11,7 @@ type Group = 'headers' | 'query' | 'cookies'
 
 /** Every other option goes to `fetch`. */
 const ownOption =
-  /^(baseUrl|url|params|body|contentType|accept|signal|fetch|json|query|headers|cookies|context|parseAs|querySerializer|bodySerializer|middleware|routes|serverName)$/
+  /^(baseUrl|url|params|body|contentType|accept|signal|fetch|json|query|headers|cookies|context|parseAs|throwOnError|querySerializer|bodySerializer|middleware|routes|serverName)$/
 /** `fetch` would refuse these too, but with the header's value in its message. */
 const illegalInHeader = /[^\t -\xff]/
 /** A URL parser resolves dot segments away, which would call another route. */
@@ -145,7 +145,7 @@ export function buildRequest(
     defaults,
     middleware: [...middleware, ...(input.middleware ?? [])],
     json,
-    hooks: {},
+    hooks: { throwOnError: options.throwOnError },
   }
 }
 

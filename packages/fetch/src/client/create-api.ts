@@ -1,8 +1,9 @@
 import delivered from '@specwire/fetch/routes'
+import { HttpError } from '../errors/http-error.ts'
 import { NetworkError } from '../errors/network-error.ts'
 import type { Middleware } from '../request.ts'
 import type { Route, Routes } from '../route.ts'
-import type { Api, Supplied } from '../types/api.ts'
+import type { Api, Supplied, Throwing } from '../types/api.ts'
 import type { CallInput, ClientOptions } from '../types/options.ts'
 import type { DefaultServer, ServerName } from '../types/registry.ts'
 import type { AnyResult } from '../types/result.ts'
@@ -68,7 +69,9 @@ export function createClient(defaults: ClientOptions[], middleware: readonly Mid
       // With its route at hand, a call reads its input before the caller can go on to change it.
       const route = api.findRoute(method, operation) ?? (await api.loadRoute(method, operation))
       const request = buildRequest(route, input ?? {}, server, defaults, api.middleware)
-      return readResult(request, await runOnion(request, request.middleware))
+      const result = await readResult(request, await runOnion(request, request.middleware))
+      if (!result.ok && request.hooks.throwOnError) throw new HttpError(result)
+      return result
     },
     with: (more) => createClient([...defaults, more], api.middleware),
     use(...added: Attachable[]) {
@@ -88,7 +91,10 @@ export function createApi<
   Name extends ServerName = DefaultServer,
   Header extends HeaderValues = Record<never, never>,
   Query extends Values = Record<never, never>,
->(options?: string | ClientOptions<Name, Header, Query>): Api<Name, Supplied<Name, Header, Query>>
+  Throws extends boolean = never,
+>(
+  options?: string | ClientOptions<Name, Header, Query, Throws>,
+): Api<Name, Supplied<Name, Header, Query>, Throwing<Throws, boolean>>
 export function createApi(options: string | ClientOptions = {}): unknown {
   return createClient([typeof options === 'string' ? { baseUrl: options } : options], [])
 }

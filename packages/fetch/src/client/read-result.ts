@@ -1,10 +1,10 @@
+import { readEvents } from '@specwire/fetch/routes'
 import { ParseError } from '../errors/parse-error.ts'
 import type { ApiRequest } from '../request.ts'
 import type { AnyResult } from '../types/result.ts'
 import { failedCalls } from './failed-calls.ts'
 import { broken } from './network-failure.ts'
 import { ownMessage } from './own-message.ts'
-import { plainEvents } from './plain-events.ts'
 
 /** HTTP/2 has no reason phrases, and these are the answers that a proxy gives with no message. */
 const gatewayPhrases: Record<number, string> = {
@@ -38,7 +38,7 @@ export async function readResult(request: ApiRequest, response: Response): Promi
       response.body?.cancel()
       throw malformed('', ". It is an event stream: pass parseAs: 'events'")
     }
-    value = plainEvents(request, response, fail, malformed)
+    value = readEvents(request, response, fail, malformed)
   } else if (reading === 'blob' || reading === 'arrayBuffer') value = await response[reading]().catch(fail)
   else {
     text = await response.text().catch(fail)

@@ -1,6 +1,5 @@
 import type { Api } from '../types/api.ts'
-import type { ApiData, ApiInit, ApiMethod, ApiOperation } from '../types/lookup.ts'
-import type { OrNothing } from '../types/options.ts'
+import type { ApiArgument, ApiData, ApiInit, ApiMethod, ApiOperation } from '../types/lookup.ts'
 import type { ServerName } from '../types/registry.ts'
 import { type ItemOf, itemsOf } from './items.ts'
 import { type PaginateOptions, paginate } from './paginate.ts'
@@ -18,7 +17,7 @@ export function paginateItems<
   api: Api<Name, Given>,
   method: Method,
   operation: Operation,
-  init: NoInfer<OrNothing<ApiInit<Method, Operation, Name, Given>>>,
+  init: NoInfer<ApiArgument<Method, Operation, Name, Given>>,
   options?: PaginateOptions<
     NoInfer<ApiData<Method, Operation, Name>>,
     NoInfer<ApiInit<Method, Operation, Name, Given>>,

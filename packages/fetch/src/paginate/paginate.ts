@@ -3,8 +3,8 @@ import { transparent } from '../middleware/sharing/postpone.ts'
 import type { ApiRequest } from '../request.ts'
 import type { Route } from '../route.ts'
 import type { Api } from '../types/api.ts'
-import type { ApiData, ApiInit, ApiMethod, ApiOperation } from '../types/lookup.ts'
-import type { CallInput, OrNothing } from '../types/options.ts'
+import type { ApiArgument, ApiData, ApiInit, ApiMethod, ApiOperation } from '../types/lookup.ts'
+import type { CallInput } from '../types/options.ts'
 import type { ServerName } from '../types/registry.ts'
 import { unwrap } from '../unwrap.ts'
 import { itemsOf } from './items.ts'
@@ -65,7 +65,7 @@ export function paginate<
   api: Api<Name, Given>,
   method: Method,
   operation: Operation,
-  init: NoInfer<OrNothing<ApiInit<Method, Operation, Name, Given>>>,
+  init: NoInfer<ApiArgument<Method, Operation, Name, Given>>,
   options?: NoInfer<PaginateOptions<ApiData<Method, Operation, Name>, ApiInit<Method, Operation, Name, Given>>>,
 ): AsyncGenerator<ApiData<Method, Operation, Name>, void>
 export async function* paginate(
@@ -83,7 +83,7 @@ export async function* paginate(
     start ??= request
     return send(request)
   })
-  const client = (api as LooseApi).with({})
+  const client = (api as LooseApi).with({ throwOnError: false })
   // It goes first, since other middleware may answer by itself.
   client.middleware = [note, ...client.middleware]
   const route = await client.loadRoute(method, operation)

@@ -1,10 +1,10 @@
 import type { Middleware } from '../request.ts'
 import type { Route } from '../route.ts'
-
+import type { Loose } from './loose.ts'
 import type { MissingInit, WrongMethod } from './mistakes.ts'
 import type { CallOptions, DerivedOptions } from './options.ts'
-import type { At, DefaultServer, Entry, Operations, ServerName, ServerTypes } from './registry.ts'
-import type { Success } from './result.ts'
+import type { At, DefaultServer, Entry, EntryOf, Operations, ServerName, ServerTypes } from './registry.ts'
+import type { SomeResult, Success } from './result.ts'
 import type { HeaderValues, ParseAs, UndeclaredEvent, Values } from './settings.ts'
 
 type QueryKey<Spellings, Key> = Key extends keyof Spellings ? Spellings[Key] : Key
@@ -49,9 +49,30 @@ export type InputOf<Found extends Entry, Given> = [Given] extends [never]
     ? Found['init']
     : Relaxed<Found['init'], Found['needs'], Given>
 
-type Arguments<Found extends Entry, Given, Options> = Found['needs'] extends Given
-  ? [init?: (InputOf<Found, Given> & Options) | undefined]
-  : [init: InputOf<Found, Given> & Options]
+/**
+ * What a call takes: an operation that can hold arrays also takes readonly ones. Without `infer`, the compiler would
+ * loosen the inputs of every operation before it knows which one is called.
+ */
+type Taken<Found, Input> = [Found, Input] extends [{ loose: true }, infer Known] ? Loose<Known> : Input
+
+/**
+ * Always `Input`. It is written as `Taken` is, because the compiler compares two conditions branch by branch: so a
+ * helper that is generic in the operation can pass one for the other.
+ */
+export type Held<Found, Input> = [Found | Entry, Input] extends [{ loose: true }, infer Known] ? Loose<Known> : Input
+
+/** An init may be undefined where nothing in it is required. */
+export type InitArgument<Found extends Entry, Given, Options> =
+  (Taken<Found, InputOf<Found, Given>> & Options) | (Found['needs'] extends Given ? undefined : never)
+
+/** A client's `throwOnError`, after a derived client or a call has had its say. Only `true` is known to throw. */
+export type Throwing<Said, Inherited> = [Said] extends [never] ? Inherited : [Said] extends [true] ? true : boolean
+
+/** The results that a call can resolve to. */
+type Resolved<Result, Throws> = [Throws] extends [true] ? Extract<Result, { ok: true }> : Result
+
+/** The condition tells the compiler what it is, even where the operation is not known. */
+export type ResultOf<Found> = Found extends { result: infer Result extends SomeResult } ? Result : never
 
 /** One server-sent event of an operation. */
 export type EventOf<Found> = Found extends { event: infer Event } ? Event : UndeclaredEvent
@@ -87,35 +108,46 @@ type Alone<Table, Operation extends keyof Table, Given> = keyof Table extends Op
       : MissingInit<Operation, InputOf<Table[Operation] & Entry, Given>>
     : never
 
-/** One method of a client, such as `api.get`. The first signature lets an error say what a missing init must hold. */
-export type Call<Table extends Record<string, Entry>, Given, Tables> = {
+/** What a call with an init resolves to. */
+type Outcome<Found extends Entry, Parse extends ParseAs, Accept, Said, Throws> = [Parse | Accept | Said] extends [never]
+  ? Resolved<ResultOf<Found>, Throws>
+  : Resolved<Chosen<Found, NoInfer<Parse>, NoInfer<Accept>>, Throwing<Said, Throws>>
+
+/**
+ * One method of a client, such as `api.get`. The first signature lets an error say what a missing init must hold.
+ * `Found` is never inferred. As a parameter it is looked up once, and only when the operation is known.
+ */
+export type Call<Method extends keyof Operations<Name>, Name, Given, Throws, Table = Operations<Name>[Method]> = {
   <Operation extends keyof Table, Written extends string = never>(
-    operation: Alone<Table, Operation, Given> | WrongMethod<Written, Table, Tables>,
-  ): Promise<Table[Operation]['result']>
+    operation: Alone<Table, Operation, Given> | WrongMethod<Written, Table, Operations<Name>>,
+  ): Promise<Resolved<ResultOf<EntryOf<Method, Operation, Name>>, Throws>>
   <
     Operation extends keyof Table,
     Parse extends ParseAs = never,
     Accept extends string = never,
+    Said extends boolean = never,
     Written extends string = never,
+    Found extends Entry = EntryOf<Method, Operation, Name>,
   >(
-    operation: Operation | WrongMethod<Written, Table, Tables>,
-    // For a wrong name, the error should be about the name, not the init.
-    ...init: keyof Table extends Operation
-      ? [init: CallOptions<Parse, Accept> | undefined]
-      : Arguments<Table[Operation], Given, CallOptions<Parse, Accept>>
-  ): Promise<[Parse | Accept] extends [never] ? Table[Operation]['result'] : Chosen<Table[Operation], Parse, Accept>>
+    operation: Operation | WrongMethod<Written, Table, Operations<Name>>,
+    init: InitArgument<Found, Given, CallOptions<Parse, Accept, Said>>,
+  ): Promise<Outcome<Found, Parse, Accept, Said, Throws>>
 }
 
-/** A client for one server. `Given` records the headers and query values that it supplies itself. */
-export interface Api<Name extends ServerName = DefaultServer, Given extends string = never> {
-  get: Call<Operations<Name>['get'], Given, Operations<Name>>
-  post: Call<Operations<Name>['post'], Given, Operations<Name>>
-  put: Call<Operations<Name>['put'], Given, Operations<Name>>
-  patch: Call<Operations<Name>['patch'], Given, Operations<Name>>
-  delete: Call<Operations<Name>['delete'], Given, Operations<Name>>
-  head: Call<Operations<Name>['head'], Given, Operations<Name>>
-  options: Call<Operations<Name>['options'], Given, Operations<Name>>
-  query: Call<Operations<Name>['query'], Given, Operations<Name>>
+/** A client for one server. `Given` records the headers and query values that it supplies itself. `Throws` is true with `throwOnError`. */
+export interface Api<
+  Name extends ServerName = DefaultServer,
+  Given extends string = never,
+  Throws extends boolean = boolean,
+> {
+  get: Call<'get', Name, Given, Throws>
+  post: Call<'post', Name, Given, Throws>
+  put: Call<'put', Name, Given, Throws>
+  patch: Call<'patch', Name, Given, Throws>
+  delete: Call<'delete', Name, Given, Throws>
+  head: Call<'head', Name, Given, Throws>
+  options: Call<'options', Name, Given, Throws>
+  query: Call<'query', Name, Given, Throws>
   /** Calls an operation of any method, given in lower case. */
   request<
     Method extends keyof Operations<Name>,
@@ -126,28 +158,28 @@ export interface Api<Name extends ServerName = DefaultServer, Given extends stri
     operation:
       | Alone<Operations<Name>[Method], Operation, Given>
       | WrongMethod<Written, Operations<Name>[Method], Operations<Name>>,
-  ): Promise<(Operations<Name>[Method][Operation] & Entry)['result']>
+  ): Promise<Resolved<ResultOf<EntryOf<Method, Operation, Name>>, Throws>>
   request<
     Method extends keyof Operations<Name>,
     Operation extends keyof Operations<Name>[Method],
     Parse extends ParseAs = never,
     Accept extends string = never,
+    Said extends boolean = never,
     Written extends string = never,
+    Found extends Entry = EntryOf<Method, Operation, Name>,
   >(
     method: Method,
     operation: Operation | WrongMethod<Written, Operations<Name>[Method], Operations<Name>>,
-    ...init: keyof Operations<Name>[Method] extends Operation
-      ? [init: CallOptions<Parse, Accept> | undefined]
-      : Arguments<Operations<Name>[Method][Operation] & Entry, Given, CallOptions<Parse, Accept>>
-  ): Promise<
-    [Parse | Accept] extends [never]
-      ? (Operations<Name>[Method][Operation] & Entry)['result']
-      : Chosen<Operations<Name>[Method][Operation] & Entry, Parse, Accept>
-  >
+    init: InitArgument<Found, Given, CallOptions<Parse, Accept, Said>>,
+  ): Promise<Outcome<Found, Parse, Accept, Said, Throws>>
   /** A client with further options, such as one for each request of a server. This one stays as it is. */
-  with<Header extends HeaderValues = Record<never, never>, Query extends Values = Record<never, never>>(
-    options: DerivedOptions<Header, Query>,
-  ): Api<Name, Given | Supplied<Name, Header, Query>>
+  with<
+    Header extends HeaderValues = Record<never, never>,
+    Query extends Values = Record<never, never>,
+    Said extends boolean = never,
+  >(
+    options: DerivedOptions<Header, Query, Said>,
+  ): Api<Name, Given | Supplied<Name, Header, Query>, Throwing<Said, Throws>>
   /** Adds middleware, inside all that is there. Clients that were derived earlier do not get it. */
   use(...middleware: Middleware[]): void
   /** Describes an operation without sending anything. It throws where the route is unknown, or has not loaded. */
@@ -158,4 +190,6 @@ export interface Api<Name extends ServerName = DefaultServer, Given extends stri
   readonly serverName: Name
   /** The document's `info.version`, or `''` with no route table. */
   readonly version: string
+  /** Never present. It keeps a client that may not throw from passing for one that does. */
+  readonly '~throws'?: Throws
 }

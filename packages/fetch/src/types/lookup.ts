@@ -1,5 +1,5 @@
 import type { HttpError } from '../errors/http-error.ts'
-import type { InputOf } from './api.ts'
+import type { Held, InitArgument, InputOf, ResultOf } from './api.ts'
 import type { SharedOptions } from './options.ts'
 import type { At, DefaultServer, EntryOf, Operations, ServerName, ServerTypes } from './registry.ts'
 
@@ -31,7 +31,14 @@ export type ApiInit<
   Operation extends ApiOperation<Method, Name>,
   Name extends ServerName = DefaultServer,
   Given extends string = never,
-> = InputOf<EntryOf<Method, Operation, Name>, Given> & SharedOptions
+> = Held<EntryOf<Method, Operation, Name>, InputOf<EntryOf<Method, Operation, Name>, Given>> & SharedOptions
+
+/** What may be passed for an `ApiInit`: also one with readonly arrays, and undefined where nothing in it is required. */
+export type ApiArgument<Method, Operation, Name, Given> = InitArgument<
+  EntryOf<Method, Operation, Name>,
+  Given,
+  SharedOptions
+>
 
 type Input<Method, Operation, Name, Key> = Exclude<At<EntryOf<Method, Operation, Name>['init'], Key>, undefined>
 
@@ -61,9 +68,9 @@ export type ApiResult<
   Method extends string,
   Operation extends ApiOperation<Method, Name>,
   Name extends ServerName = DefaultServer,
-> = EntryOf<Method, Operation, Name>['result']
+> = ResultOf<EntryOf<Method, Operation, Name>>
 
-type DataOf<Result> = Result extends { ok: true; data: infer Data } ? Data : never
+export type DataOf<Result> = Result extends { ok: true; data: infer Data } ? Data : never
 
 type ErrorOf<Result> = Result extends { ok: false; error: infer Error } ? Error : never
 

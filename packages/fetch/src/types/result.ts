@@ -21,3 +21,6 @@ export type Failure<Status, Body> = {
 }
 
 export type AnyResult = Success<number, unknown> | Failure<number, unknown>
+
+/** Enough to know a result by. Comparing all of it would cost the compiler much more. */
+export type SomeResult = { ok: boolean; operation: string }

@@ -34,8 +34,28 @@ export interface UploadProgress {
   total: number
 }
 
+/** What the `fetch` of Node, node-fetch, Bun, Deno, Workers or Next takes beyond the standard. */
+type FurtherOption =
+  | 'agent'
+  | 'cf'
+  | 'client'
+  | 'decompress'
+  | 'dispatcher'
+  | 'duplex'
+  | 'next'
+  | 'priority'
+  | 'proxy'
+  | 'tls'
+  | 'unix'
+  | 'verbose'
+
+/** Where the project's own `RequestInit` declares a further option, that type holds. */
+type FetchOptions = Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal'> & {
+  [Name in Exclude<FurtherOption, keyof RequestInit>]?: unknown
+}
+
 /** What both a client and a call can set. Middleware is not among it, since middleware is defined over these. */
-export interface Settings extends Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal'> {
+export interface Settings extends FetchOptions {
   /** It may be relative, or have a path. Default: the document's first server. */
   baseUrl?: string | undefined
   /** Default: the global `fetch`, looked up at each call. */
@@ -63,6 +83,7 @@ export interface CallSettings extends Settings {
   contentType?: string | undefined
   parseAs?: ParseAs | undefined
   accept?: string | undefined
+  throwOnError?: boolean | undefined
   /** Stands for the base URL and the path. `paginate` follows links with it. */
   url?: string | undefined
 }

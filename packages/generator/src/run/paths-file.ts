@@ -5,7 +5,7 @@ import type { PathsFlags } from '../emit/paths/flags.ts'
 import { emitPaths } from '../emit/paths/index.ts'
 import { readOutline } from '../normalize/outline.ts'
 import { type Problem, SpecwireError } from '../problems/problem.ts'
-import { createReader, type ReaderOptions } from '../read/reader.ts'
+import { createReader } from '../read/reader.ts'
 import type { ResolvedSource } from '../read/sources.ts'
 import { isGenerated, readOutput } from '../write/ownership.ts'
 import type { Plan } from '../write/plan.ts'
@@ -16,7 +16,7 @@ export async function pathsText(
   source: ResolvedSource,
   options: ResolvedOptions,
   flags: PathsFlags,
-  { readFile }: Pick<ReaderOptions<object>, 'readFile'> = {},
+  { readFile }: { readFile?: (absolutePath: string) => Uint8Array } = {},
 ): Promise<{ text: string; warnings: Problem[] }> {
   const { document, origins, warn, warnings } = await openDocument(createReader(source, options, { readFile }), options)
   return { text: emitPaths(readOutline(document, origins, warn), flags), warnings }

@@ -1,10 +1,11 @@
 import type { ApiMethod, ApiOperation, ApiTag, ServerName } from '@specwire/fetch'
+import type { ApiArgument } from '@specwire/fetch/internal'
 import type { MutationFilters, QueryFilters, QueryKey, SkipToken, UseMutationOptions } from '@tanstack/react-query'
 import type { BuiltInfinite, EvidentName, ParamOf } from './infinite.ts'
 import type { Variables } from './mutation.ts'
-import type { Arguments, DataOf, ErrorOf, InitOf, OperationFilter, PartialInit, TaggedKey } from './operation.ts'
+import type { DataOf, ErrorOf, InitOf, OperationFilter, PartialInit, TaggedKey } from './operation.ts'
 import type { BuiltQuery, InitialData } from './query.ts'
-import type { FirstOf, InfiniteArgument, MutationArgument, PagesOf, PagingOf, QueryArguments } from './signatures.ts'
+import type { Alone, FirstOf, InfiniteArgument, MutationArgument, OptionsOf, PagesOf, PagingOf } from './signatures.ts'
 
 export interface QueryClientOptions {
   /** Part of every key. It keeps apart the data of tenants, users or languages of one API. Default: none. */
@@ -13,6 +14,16 @@ export interface QueryClientOptions {
 
 /** Options, keys and filters for TanStack Query. None of them needs React. */
 export interface QueryBuilders<Name extends ServerName, Given extends string = never> {
+  /** The options of a query that needs no init. */
+  queryOptions<Method extends ApiMethod<Name>, Operation extends ApiOperation<Method, Name>>(
+    method: Method,
+    operation: Alone<Method, Operation, Name, Given>,
+  ): BuiltQuery<
+    DataOf<Method, Operation, Name>,
+    ErrorOf<Method, Operation, Name, Given>,
+    DataOf<Method, Operation, Name>,
+    undefined
+  >
   /** The options of one query, for `useQuery`, `useQueries`, prefetching and route loaders. */
   queryOptions<
     Method extends ApiMethod<Name>,
@@ -22,7 +33,8 @@ export interface QueryBuilders<Name extends ServerName, Given extends string = n
   >(
     method: Method,
     operation: Operation,
-    ...rest: QueryArguments<Method, Operation, Name, Given, Selected, Initial>
+    init: ApiArgument<Method, Operation, Name, Given>,
+    options?: OptionsOf<Method, Operation, Name, Given, Selected, Initial>,
   ): BuiltQuery<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name, Given>, Selected, Initial>
   /** With `skipToken` in place of the init, the query waits. */
   queryOptions<
@@ -33,7 +45,8 @@ export interface QueryBuilders<Name extends ServerName, Given extends string = n
   >(
     method: Method,
     operation: Operation,
-    ...rest: QueryArguments<Method, Operation, Name, Given, Selected, Initial, SkipToken>
+    init: ApiArgument<Method, Operation, Name, Given> | SkipToken,
+    options?: OptionsOf<Method, Operation, Name, Given, Selected, Initial>,
   ): BuiltQuery<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name, Given>, Selected, Initial, SkipToken>
 
   /** The options of an infinite query, from the call's inputs and TanStack Query's options in one object. */
@@ -54,8 +67,12 @@ export interface QueryBuilders<Name extends ServerName, Given extends string = n
   /** The key of one plain query, typed for `getQueryData` and `setQueryData`. */
   queryKey<Method extends ApiMethod<Name>, Operation extends ApiOperation<Method, Name>>(
     method: Method,
+    operation: Alone<Method, Operation, Name, Given>,
+  ): TaggedKey<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name, Given>>
+  queryKey<Method extends ApiMethod<Name>, Operation extends ApiOperation<Method, Name>>(
+    method: Method,
     operation: Operation,
-    ...init: Arguments<InitOf<Method, Operation, Name, Given>, never>
+    init: ApiArgument<Method, Operation, Name, Given>,
   ): TaggedKey<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name, Given>>
 
   /** Matches an operation's queries, plain and infinite, whose inputs include `inputs`. Default: all of them. */

@@ -1,10 +1,11 @@
 import type { Api, ApiMethod, ApiOperation, ServerName } from '@specwire/fetch'
+import type { ApiArgument } from '@specwire/fetch/internal'
 import type {
   DefinedUseInfiniteQueryResult,
   DefinedUseQueryResult,
+  QueryClient,
   SkipToken,
   UseInfiniteQueryResult,
-  UseMutationResult,
   UseQueryResult,
   UseSuspenseInfiniteQueryResult,
   UseSuspenseQueryResult,
@@ -12,7 +13,7 @@ import type {
 import type { ReactElement, ReactNode } from 'react'
 import type { QueryBuilders, QueryClientOptions } from './builders.ts'
 import type { EvidentName } from './infinite.ts'
-import type { Variables } from './mutation.ts'
+import type { MutationResult } from './mutation.ts'
 import type { DataOf, ErrorOf, InitOf } from './operation.ts'
 import type { HasData, InitialData, NotInSuspense } from './query.ts'
 import type {
@@ -21,16 +22,12 @@ import type {
   InfiniteArgument,
   MutationArgument,
   OfOtherMethod,
+  OptionsOf,
   PagesOf,
   PagingOf,
-  QueryArguments,
 } from './signatures.ts'
 
 type Never<Keys extends string> = { [_ in Keys]?: never }
-
-/** A wrong name with no init then fits the first signature alone, and gets one short error. */
-type WithInit<Method extends string, Operation, Name extends ServerName, Rest extends unknown[]> =
-  ApiOperation<Method, Name> extends Operation ? [init: Rest[0], options?: Rest[1]] : Rest
 
 /** The hooks of one API. The builders that it also has belong to the api and scope that it was made with. */
 export interface QueryHooks<Name extends ServerName, Given extends string = never> extends QueryBuilders<Name, Given> {
@@ -53,12 +50,9 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
   >(
     method: Method,
     operation: Operation | OfOtherMethod<Written, Method, Name>,
-    ...rest: WithInit<
-      Method,
-      Operation,
-      Name,
-      QueryArguments<Method, Operation, Name, Given, Selected, Initial, SkipToken>
-    >
+    init: ApiArgument<Method, Operation, Name, Given> | SkipToken,
+    options?: OptionsOf<Method, Operation, Name, Given, Selected, Initial>,
+    queryClient?: QueryClient,
   ): HasData<Initial> extends true
     ? DefinedUseQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name, Given>>
     : UseQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name, Given>>
@@ -81,21 +75,10 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
   >(
     method: Method,
     operation: Operation | OfOtherMethod<Written, Method, Name>,
-    ...rest: WithInit<
-      Method,
-      Operation,
-      Name,
-      QueryArguments<
-        Method,
-        Operation,
-        Name,
-        Given,
-        Selected,
-        InitialData<DataOf<Method, Operation, Name>>,
-        never,
-        Never<NotInSuspense>
-      >
-    >
+    init: ApiArgument<Method, Operation, Name, Given>,
+    options?: OptionsOf<Method, Operation, Name, Given, Selected, InitialData<DataOf<Method, Operation, Name>>> &
+      Never<NotInSuspense>,
+    queryClient?: QueryClient,
   ): UseSuspenseQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name, Given>>
 
   /** TanStack Query's `useInfiniteQuery`. It takes the call's inputs and the options in one object, or `skipToken`. */
@@ -110,6 +93,7 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
     method: Method,
     operation: Operation,
     options: InfiniteArgument<Method, Operation, Name, Given, Selected, Paging, First, Initial> | SkipToken,
+    queryClient?: QueryClient,
   ): HasData<Initial> extends true
     ? DefinedUseInfiniteQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name, Given>>
     : UseInfiniteQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name, Given>>
@@ -125,6 +109,7 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
     method: Method,
     operation: Operation,
     options: InfiniteArgument<Method, Operation, Name, Given, Selected, Paging, First> & Never<NotInSuspense>,
+    queryClient?: QueryClient,
   ): UseSuspenseInfiniteQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name, Given>>
 
   /** TanStack Query's `useMutation` for one operation. `mutate` takes the call's init. */
@@ -137,10 +122,11 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
     method: Method,
     operation: Operation | OfOtherMethod<Written, Method, Name>,
     options?: MutationArgument<Method, Operation, Name, Given, Result>,
-  ): UseMutationResult<
+    queryClient?: QueryClient,
+  ): MutationResult<
+    InitOf<Method, Operation, Name, Given>,
     DataOf<Method, Operation, Name>,
     ErrorOf<Method, Operation, Name, Given>,
-    Variables<InitOf<Method, Operation, Name, Given>>,
     Result
   >
 

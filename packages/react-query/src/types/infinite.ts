@@ -1,3 +1,4 @@
+import type { Loose } from '@specwire/fetch/internal'
 import type { InfiniteData, QueryFunction, UseInfiniteQueryOptions } from '@tanstack/react-query'
 import type { Key, TaggedKey } from './operation.ts'
 
@@ -19,9 +20,16 @@ export type EvidentName<Method, Operation, Name> = Name extends keyof SpecwireSe
     : never
   : string
 
-export type PageParam<Init, Paging> = Paging extends `body.${infer Property}`
-  ? Group<JsonBody<Init>, Property>
-  : Group<Group<Init, 'query'>, Paging>
+/** The inputs that change from page to page, where no one parameter says it all. */
+export type PageStep<Init> = {
+  [Place in keyof Init & ('query' | 'body')]?: Loose<Partial<Exclude<Group<Init, Place>, FormData | URLSearchParams>>>
+}
+
+export type PageParam<Init, Paging> = [Paging] extends [never]
+  ? PageStep<Init>
+  : Paging extends `body.${infer Property}`
+    ? Group<JsonBody<Init>, Property>
+    : Group<Group<Init, 'query'>, Paging>
 
 type WithOptional<Value, Name> = Omit<Value, Name & string> & Partial<Pick<Value, Name & keyof Value>>
 
@@ -35,9 +43,11 @@ type Inputs = 'params' | 'query' | 'headers' | 'cookies' | 'body' | 'contentType
 
 type Only<Init, Keys> = { [Name in keyof Init as Extract<Name, Keys>]: Init[Name] }
 
-type PagedInit<Init, Paging> = [Paging] extends [`body.${infer Property}`]
-  ? Only<Init, Exclude<Inputs, 'body'>> & Paged<Init, 'body', Property>
-  : Only<Init, Exclude<Inputs, 'query'>> & Paged<Init, 'query', Paging>
+type PagedInit<Init, Paging> = [Paging] extends [never]
+  ? Only<Init, Inputs>
+  : [Paging] extends [`body.${infer Property}`]
+    ? Only<Init, Exclude<Inputs, 'body'>> & Paged<Init, 'body', Property>
+    : Only<Init, Exclude<Inputs, 'query'>> & Paged<Init, 'query', Paging>
 
 type IsRequired<Init, Paging> =
   Record<never, never> extends (
@@ -48,9 +58,9 @@ type IsRequired<Init, Paging> =
     ? false
     : true
 
-/** What the options must hold beyond the usual: a name where none is evident, and a start where one must be sent. */
+/** What the options must hold beyond the usual: a start where one must be sent. */
 type Demands<Init, Paging> = [Paging] extends [never]
-  ? { pageParamName: PageParamName<Init> }
+  ? unknown
   : IsRequired<Init, Paging> extends true
     ? { initialPageParam: PageParam<Init, Paging> }
     : unknown
@@ -58,10 +68,12 @@ type Demands<Init, Paging> = [Paging] extends [never]
 type Own = 'queryKey' | 'queryFn' | 'initialData' | 'initialPageParam'
 
 /** What `initialPageParam` may be. */
-export type FirstParam<Init, Paging> = PageParam<Init, Paging> | null | undefined
+export type FirstParam<Init, Paging> = PageParam<Init, Paging> | PageStep<Init> | null | undefined
 
-/** A page's parameter is empty only where the first one is. */
-export type ParamOf<Init, Paging, First> = PageParam<Init, Paging> | Extract<First, null | undefined>
+/** A page's parameter is empty only where the first one is, and a step where the first one is. */
+export type ParamOf<Init, Paging, First> =
+  | (First extends PageParam<Init, Paging> | null | undefined ? PageParam<Init, Paging> : PageStep<Init>)
+  | Extract<First, null | undefined>
 
 export type Pages<Data, Init, Paging, First> = InfiniteData<Data, ParamOf<Init, Paging, First>>
 
@@ -70,10 +82,25 @@ type TanStackOptions<Data, Failure, Selected, Param> = Omit<
   Own
 >
 
+type GetPageParam<Init, Data, Param> = (
+  page: Data,
+  pages: Data[],
+  pageParam: Param,
+  pageParams: Param[],
+) => Param | PageStep<Init> | null | undefined
+
 /** A call's inputs and TanStack Query's options, in one object. */
-export type InfiniteOptions<Init, Data, Failure, Selected, Paging, First, Initial> = NoInfer<PagedInit<Init, Paging>> &
+export type InfiniteOptions<Init, Data, Failure, Selected, Paging, First, Initial> = NoInfer<
+  PagedInit<Loose<Init>, Paging>
+> &
   NoInfer<Demands<Init, Paging>> &
-  TanStackOptions<Data, Failure, Selected, NoInfer<ParamOf<Init, Paging, First>>> & {
+  Omit<
+    TanStackOptions<Data, Failure, Selected, NoInfer<ParamOf<Init, Paging, First>>>,
+    'getNextPageParam' | 'getPreviousPageParam'
+  > & {
+    /** Gives the next page's parameter or the inputs that change, and nothing after the last page. */
+    getNextPageParam: GetPageParam<Init, Data, NoInfer<ParamOf<Init, Paging, First>>>
+    getPreviousPageParam?: GetPageParam<Init, Data, NoInfer<ParamOf<Init, Paging, First>>>
     /** The input that selects a page: a query parameter, or `'body.cursor'`. Default: the evident one. */
     pageParamName?: Paging
     /** Default: undefined, which is not sent. */

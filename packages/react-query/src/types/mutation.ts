@@ -1,5 +1,6 @@
 import type { ApiOperation, ServerName } from '@specwire/fetch'
-import type { QueryFilters, UseMutationOptions } from '@tanstack/react-query'
+import type { Loose } from '@specwire/fetch/internal'
+import type { MutateOptions, QueryFilters, UseMutationOptions, UseMutationResult } from '@tanstack/react-query'
 import type { DataOf, OperationFilter, Optional } from './operation.ts'
 
 /** What `mutate` takes: the call's init, which may be left out where nothing in it is required. */
@@ -13,6 +14,21 @@ export type Variables<Init> = string extends keyof Init
 type Nothing = void
 // biome-ignore lint/suspicious/noExplicitAny: before the first generation, everything has to compile
 type ColdVariables = any
+
+type Mutate<Init, Data, Failure, Result, Returned> = (
+  variables: string extends keyof Init ? Init | Nothing : Variables<Loose<Init>>,
+  options?: MutateOptions<Data, Failure, Variables<Init>, Result>,
+) => Returned
+
+type WithoutMutate<State> = { [Key in keyof State as Exclude<Key, 'mutate' | 'mutateAsync'>]: State[Key] }
+
+/** TanStack Query's result, whose `mutate` also takes readonly arrays. */
+export type MutationResult<Init, Data, Failure, Result> = WithoutMutate<
+  UseMutationResult<Data, Failure, Variables<Init>, Result>
+> & {
+  mutate: Mutate<Init, Data, Failure, Result, void>
+  mutateAsync: Mutate<Init, Data, Failure, Result, Promise<Data>>
+}
 
 /** Changes the cached data of some queries. For an infinite query, `change` is given each page. */
 export interface Update<Name extends ServerName> {

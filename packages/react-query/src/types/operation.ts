@@ -1,5 +1,5 @@
 import type { ApiData, ApiHttpError, ApiInit, ApiOperation, ParseError, ServerName } from '@specwire/fetch'
-import type { DeclaredBody, ThrowsBody } from '@specwire/fetch/internal'
+import type { DeclaredBody, Loose, ThrowsBody } from '@specwire/fetch/internal'
 import type { DataTag, QueryKey } from '@tanstack/react-query'
 
 /** `[server, scope, method, path, inputs]`. An infinite query's key has its paging as a sixth member. */
@@ -30,23 +30,14 @@ export type ErrorOf<Method extends string, Operation, Name extends ServerName, G
       | (Error & { status?: undefined; body?: undefined })
   : DeclaredBody<ApiHttpError<Method, Operation & ApiOperation<Method, Name>, Name>>
 
-/** The query owns the signal, and its data is typed for the way that the document says to read it. */
-export type QueryInit<Init> = Init & { signal?: never }
-
 export type Optional<Init> = Record<never, never> extends Init ? true : false
-
-/** The init and the options of a query. The init may be left out where nothing in it is required. */
-export type Arguments<Init, Options, Skip = never> =
-  Optional<Init> extends true
-    ? [init?: QueryInit<Init> | Skip, options?: Options]
-    : [init: QueryInit<Init> | Skip, options?: Options]
 
 type DeepPartial<Value> = Value extends readonly unknown[] | Date | Blob
   ? Value
   : { [Name in keyof Value]?: DeepPartial<Value[Name]> }
 
 /** Some of the inputs that a key holds. */
-export type PartialInit<Init> = DeepPartial<Pick<Init, keyof Init & ('params' | 'query' | 'headers' | 'body')>>
+export type PartialInit<Init> = DeepPartial<Loose<Pick<Init, keyof Init & ('params' | 'query' | 'headers' | 'body')>>>
 
 /** A key that tells `getQueryData` and `setQueryData` its types. */
 export type TaggedKey<Data, Failure> = DataTag<Key, Data, Failure>

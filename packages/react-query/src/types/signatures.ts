@@ -3,7 +3,7 @@ import type { ApiOperation, ServerName } from '@specwire/fetch'
 import type { MissingInit, Operations, WrongMethod } from '@specwire/fetch/internal'
 import type { EvidentName, FirstParam, InfiniteOptions, PageParamName, Pages } from './infinite.ts'
 import type { MutationOptions } from './mutation.ts'
-import type { Arguments, DataOf, ErrorOf, InitOf, Optional } from './operation.ts'
+import type { DataOf, ErrorOf, InitOf, Optional } from './operation.ts'
 import type { InitialData, QueryOptions } from './query.ts'
 
 /** Lets the error for an operation of another method say which. */
@@ -23,21 +23,14 @@ export type Alone<Method extends string, Operation, Name extends ServerName, Giv
         : MissingInit<Operation, InitOf<Method, Operation, Name, Given>>
       : never
 
-/** `Skip` may stand in place of the init, and `Limits` narrows the options. */
-export type QueryArguments<
+export type OptionsOf<
   Method extends string,
   Operation,
   Name extends ServerName,
   Given extends string,
   Selected,
   Initial,
-  Skip = never,
-  Limits = unknown,
-> = Arguments<
-  InitOf<Method, Operation, Name, Given>,
-  QueryOptions<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name, Given>, Selected, Initial> & Limits,
-  Skip
->
+> = QueryOptions<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name, Given>, Selected, Initial>
 
 export type PagingOf<Method extends string, Operation, Name extends ServerName, Given extends string> =
   PageParamName<InitOf<Method, Operation, Name, Given>> | EvidentName<Method, Operation, Name>

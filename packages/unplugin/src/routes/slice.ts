@@ -8,15 +8,15 @@ import { literalsIn, restPattern, restQuery, tableQuery, withoutQuery } from './
 const noTable = `export default ${JSON.stringify({
   servers: [],
   hint: "Nothing has been generated yet. The dev server's terminal says why.",
-})}\n`
+})}\nexport const readEvents = undefined\n`
 
 /** What stands in for the client's stub. `specifier` leads from there to routes.mjs. */
 export function standIn(routesFile: string, specifier: string, bundle: Bundle, mockOrigin?: string): string {
   if (!existsSync(routesFile)) return noTable
   const table = JSON.stringify(specifier + (bundle === 'all' ? '' : tableQuery))
-  if (!mockOrigin) return `export { default, add } from ${table}\n`
+  if (!mockOrigin) return `export { default, add, readEvents } from ${table}\n`
   return `import table from ${table}
-export { add } from ${table}
+export { add, readEvents } from ${table}
 for (const server of table.servers) {
   server.fetch = (url, init) => {
     const { pathname, search } = new URL(url, globalThis.location?.href ?? 'http://localhost')

@@ -16,6 +16,7 @@ const filesByExport: Record<string, string> = {
   textEvents: 'events',
   jsonLines: 'json-lines',
   multipart: 'multipart',
+  plainEvents: 'plain-events',
   segments: 'segments',
   styled: 'styled',
   querystring: 'urlencoded',

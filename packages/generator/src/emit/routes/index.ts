@@ -124,7 +124,8 @@ export function emitRoutes(apis: Api[], validatorOf?: ValidatorOf, caches: EmitC
     ([local, { file, name }]) => `import { ${name} as ${local} } from ${quote(`./${file.replace(/^\.\//, '')}`)}\n`,
   )
   const table = `const table = { servers: [\n${servers.join('')}] }\n`
-  files.set('routes.mjs', `${banner}${head.join('')}${table}${add}${lines.join('')}export default table\n`)
+  const events = `export { plainEvents as readEvents } from ${quote(`./${addCodec('plainEvents', files)}`)}\n`
+  files.set('routes.mjs', `${banner}${head.join('')}${events}${table}${add}${lines.join('')}export default table\n`)
   files.set('routes.d.mts', declaration)
   return files
 }

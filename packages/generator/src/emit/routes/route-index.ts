@@ -20,11 +20,20 @@ const text = String.raw`("(?:[^"\\]|\\.)*")`
 const routeLine = new RegExp(String.raw`^add\(\d+,\{name:${text},method:${text},path:${text}`)
 const importLine = new RegExp(String.raw`^(import \{ \S+ as (\$\w+) \} from )${text}`)
 
-/** What a table that lacks routes says and does about a miss. */
-function missMembers(restSpecifier: string | undefined): string {
-  if (!restSpecifier) return `hint: ${quote("If its name is computed, set bundle: 'all'.")}`
+const tableEnd = /^\] \}$/m
+const eventsLine = /^export \{ \w+ as readEvents \}.*$/m
+
+/** The frame of routes.mjs, with what a table that lacks routes says and does about a miss. */
+function emptyTable(frame: string, restSpecifier: string | undefined): string {
+  if (!restSpecifier) return frame.replace(tableEnd, `], hint: "If its name is computed, set bundle: 'all'." }`)
   const hint = quote("Await api.loadRoute(method, name) first, or set bundle: 'all'.")
-  return `hint: ${hint}, load: () => import(${quote(restSpecifier)}).then((rest) => rest.fill(table))`
+  const lazyEvents = `const rest = () => import(${quote(restSpecifier)})
+export async function* readEvents(request, response, broken, malformed) {
+  yield* (await rest().catch(broken)).readEvents(request, response, broken, malformed)
+}`
+  return frame
+    .replace(eventsLine, () => lazyEvents)
+    .replace(tableEnd, `], hint: ${hint}, load: () => rest().then((rest) => rest.fill(table)) }`)
 }
 
 export function readRouteIndex(routesText: string): RouteIndex {
@@ -45,7 +54,7 @@ export function readRouteIndex(routesText: string): RouteIndex {
   return {
     has: (literal) => routes.has(literal),
     literals: () => [...routes.keys()],
-    emptyTable: (_, rest) => frame.join('\n').replace(/^\] \}$/m, () => `], ${missMembers(rest)} }`),
+    emptyTable: (_, rest) => emptyTable(frame.join('\n'), rest),
     register(literals, tableSpecifier, tempDirSpecifier) {
       const lines = [...new Set(literals.flatMap((literal) => routes.get(literal) ?? []))]
       const head = [...new Set(lines.flatMap(importsIn))].flatMap((local) => {

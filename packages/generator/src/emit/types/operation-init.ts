@@ -10,6 +10,8 @@ export interface Init {
   type: string
   /** What a call must give, in the words of the client's `Entry`. */
   needs: string[]
+  /** It can hold an array, or a body's optional property. */
+  loose: boolean
 }
 
 const bytes = 'Blob | ArrayBuffer | ArrayBufferView | ReadableStream<Uint8Array>'
@@ -99,8 +101,19 @@ function bodyChoices(body: RequestBody, summary: string, api: Api, writer: TypeW
   })
 }
 
+function mayHoldArray({ schema, media }: Parameter, { schemas }: Api): boolean {
+  const types = possibleTypes(media?.schema ?? schema, schemas)
+  return !types || types.has('array') || types.has('object')
+}
+
+/**
+ * For an operation with no path parameters. It refuses openapi-fetch's nesting, whose values would not be sent. The
+ * index signature lets an init that is shared with other operations bring their parameters along.
+ */
+export const noParamsType = '{ path?: never; query?: never; header?: never; cookie?: never; [key: symbol]: unknown }'
+
 /** The type of one operation's own inputs. */
-export function initOf(operation: Operation, api: Api, writer: TypeWriter): Init {
+export function initOf(operation: Operation, api: Api, writer: TypeWriter, noParams: string): Init {
   const at = (place: string): Parameter[] => operation.parameters.filter((parameter) => parameter.in === place)
   const required = (place: string): Parameter[] => at(place).filter((parameter) => isRequired(parameter, api))
   // An editor shows nothing for a string argument, so the operation is described on the keys of its init.
@@ -116,6 +129,7 @@ export function initOf(operation: Operation, api: Api, writer: TypeWriter): Init
 
   let members = ''
   if (at('path').length > 0) members += `${doc}  params: ${groupType(at('path'), false, api, writer)}\n`
+  else members += `  params?: ${noParams} | undefined\n`
   if (whole) members += `${doc}  ${member('query', whole.required, parameterType(whole, writer, '  '))}\n`
   else if (at('query').length > 0) {
     members += `${doc}  ${member('query', required('query').length > 0, groupType(at('query'), false, api, writer))}\n`
@@ -129,5 +143,5 @@ export function initOf(operation: Operation, api: Api, writer: TypeWriter): Init
     choices.length === 1
       ? `{\n${members}${choices[0]}}`
       : `{\n${members}} & (${choices.map((choice) => `{\n${choice}}`).join(' | ')})`
-  return { type, needs }
+  return { type, needs, loose: !!body || operation.parameters.some((parameter) => mayHoldArray(parameter, api)) }
 }

@@ -4,7 +4,7 @@ import { pagingOf } from '../../model/paging.ts'
 import type { EmitCache } from '../cache.ts'
 import { docComment } from '../syntax/doc-comment.ts'
 import { quote, typeKey } from '../syntax/literal.ts'
-import { initOf } from './operation-init.ts'
+import { initOf, noParamsType } from './operation-init.ts'
 import { createResultWriter } from './operation-result.ts'
 import type { TypeWriter } from './writer.ts'
 
@@ -36,22 +36,23 @@ export function emitOperations(cache: EmitCache, writer: TypeWriter): { declarat
   const { api } = cache
   const results = createResultWriter(cache, writer)
   const rows = new Map(standardMethods.map((method): [string, string[]] => [method, []]))
-  const declarations: string[] = []
+  const noParams = writer.identifier('NoPathParameters')
+  const declarations = [`type ${noParams} = ${noParamsType}\n`]
   const suppliable: string[] = []
 
   for (const operation of api.operations) {
     const stem = pascal(operation.name)
     const initName = writer.identifier(`${stem}Init`)
     const entryName = writer.identifier(`${stem}Operation`)
-    const key = `${initName} ${entryName} ${results.shapes}`
+    const key = `${initName} ${entryName} ${results.shapes} ${noParams}`
     const { text, needs } = cache.memoize(key, operation, () => {
-      const { type, needs } = initOf(operation, api, writer)
+      const { type, needs, loose } = initOf(operation, api, writer, noParams)
       const [place, name] = pagingOf(operation, api.schemas) ?? []
       const paging = name ? `  paging: ${quote(place === 'body' ? `body.${name}` : name)}\n` : ''
       const parts = [
         `type ${initName} = ${type}\n`,
         docComment(operation, ''),
-        `type ${entryName} = {\n  init: ${initName}\n  needs: ${literals(needs)}\n${paging}${results.membersOf(operation)}}\n`,
+        `type ${entryName} = {\n  init: ${initName}\n  needs: ${literals(needs)}\n${loose ? '  loose: true\n' : ''}${paging}${results.membersOf(operation)}}\n`,
       ]
       return { text: parts.join(''), needs }
     })

@@ -2,7 +2,7 @@ import type { StreamReader } from '../route.ts'
 
 /**
  * Reads server-sent events that the document does not declare: `data` is JSON where it parses, and else text.
- * Any call may ask for them, so every app ships this, and it does less than the codec of a declared stream.
+ * Any call may ask for them, so every whole table brings this, and it does less than the codec of a declared stream.
  */
 export const plainEvents: StreamReader = async function* ({ json, context }, response, broken, malformed) {
   const reader = response.body?.getReader()
