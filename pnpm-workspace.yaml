@@ -3,6 +3,7 @@ packages:
   - playground/*
   - test/moving
   - test/packaging
+  - test/queries
   - test/setups
   - test/typescript-7
 

@@ -14,7 +14,7 @@ import { checkout } from './public-packages.mjs'
 const pnpm = 'npx -y pnpm@10'
 const yarn = 'npx -y -p @yarnpkg/cli-dist@4 yarn'
 const tools =
-  'vite@8 webpack@5 webpack-cli@7 @rsbuild/core@2 next@16 react@18 react-dom@18 @types/react@18 @tanstack/react-query@5 typescript@7'
+  'vite@8 webpack@5 webpack-cli@7 @rsbuild/core@2 next@16 react@18 react-dom@18 @types/react@18 @tanstack/react-query@5 swr@2 typescript@7'
 
 const env = {
   ...outsideEnv,
@@ -76,12 +76,17 @@ console.log(renderToString(createElement(QueryClientProvider, { client }, page))
     '{ "compilerOptions": { "strict": true, "noEmit": true, "module": "nodenext" }, "include": [".", "../df/**/*.d.ts"] }',
   'types/main.ts': `import { createApi } from '${from}/fetch'
 import { createQueryClient } from '${from}/react-query'
+import { createQueryClient as forAnyFramework } from '${from}/query'
+import { createSwrClient } from '${from}/swr'
 import { unplugin } from '${from}/unplugin'
+import { QueryClient } from '@tanstack/react-query'
 unplugin.rollup({ bundle: 'all' })
 const client = createQueryClient(createApi())
 client.useQuery('get', 'listTasks').data?.total satisfies number | undefined
 // @ts-expect-error
-client.useQuery('get', 'listTasks').data?.totals`,
+client.useQuery('get', 'listTasks').data?.totals
+new QueryClient().getQueryData(forAnyFramework(createApi()).queryKey('get', 'listTasks'))?.total satisfies number | undefined
+createSwrClient(createApi()).useQuery('get', 'listTasks').data?.total satisfies number | undefined`,
 })
 
 async function checkApp(dir, from) {

@@ -24,7 +24,9 @@ function link(name, dir) {
   const members = ['packages', 'playground'].flatMap((group) =>
     readdirSync(join(checkout, group)).map((each) => join(group, each)),
   )
-  const found = ['.', ...members].map((member) => join(checkout, member, 'node_modules', name)).find(existsSync)
+  const found = ['.', ...members, 'test/queries']
+    .map((member) => join(checkout, member, 'node_modules', name))
+    .find(existsSync)
   if (!found) return
   mkdirSync(dirname(join(dir, 'node_modules', name)), { recursive: true })
   symlinkSync(realpathSync(found), join(dir, 'node_modules', name), 'junction')

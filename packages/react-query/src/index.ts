@@ -1,5 +1,12 @@
 import type { Api, ServerName } from '@specwire/fetch'
 import {
+  createBuilders,
+  type LooseApi,
+  type LooseBuilders,
+  type QueryClientOptions,
+  routeStore,
+} from '@specwire/query/internal'
+import {
   type QueryClient,
   useInfiniteQuery,
   useMutation,
@@ -8,11 +15,9 @@ import {
   useSuspenseInfiniteQuery,
   useSuspenseQuery,
 } from '@tanstack/react-query'
-import { createContext, createElement, type ReactNode, useContext, useMemo } from 'react'
-import { createBuilders, type LooseApi, type LooseBuilders } from './builders.ts'
-import type { QueryClientOptions } from './types/builders.ts'
+import { createContext, createElement, type ReactNode, useContext, useMemo, useSyncExternalStore } from 'react'
 import type { QueryHooks } from './types/hooks.ts'
-import { type Call, type QueryKind, useQueryOptions, useUnloaded } from './unloaded-route.ts'
+import { type Call, type QueryKind, useQueryOptions } from './unloaded-route.ts'
 
 export type * from './types/nameable.ts'
 export type { QueryHooks }
@@ -49,7 +54,8 @@ export function createQueryClient(api: object, options?: QueryClientOptions): ob
     useSuspenseInfiniteQuery: queryHook(useSuspenseInfiniteQuery, { infinite: true, suspense: true }),
     useMutation(method: string, operation: string, options?: object, queryClient?: QueryClient): unknown {
       const [builders, api] = useContext(context)
-      useUnloaded(api, [method, operation])
+      // It renders again when an unloaded route is there, so that the mutation gets its key.
+      useSyncExternalStore(...routeStore(api, method, operation))
       return useMutation(builders.mutationOptions(method, operation, options), queryClient)
     },
     Provider(props: QueryClientOptions & { api?: LooseApi; children?: ReactNode }): ReactNode {

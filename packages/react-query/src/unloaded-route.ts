@@ -1,26 +1,12 @@
-// A key needs its route, which may be in the lazy chunk of `bundle: 'auto'`. This is how a hook waits for it.
+import { isUnloaded, type LooseApi, loadFailures, routeStore, suspend } from '@specwire/query/internal'
 import { type QueryClient, skipToken } from '@tanstack/react-query'
 import { useId, useSyncExternalStore } from 'react'
-import { isUnloaded, type LooseApi } from './builders.ts'
 
 export type Call = [method: string, operation: string, input?: unknown, options?: object, queryClient?: QueryClient]
 
 export interface QueryKind {
   infinite?: boolean
   suspense?: boolean
-}
-
-/** By operation: why its route did not load. A component that suspends keeps no state of its own. */
-const failures = new Map<string, unknown>()
-
-/** Loads an unloaded route, and renders again when it is there. `'html'` is a server render, or its hydration. */
-export function useUnloaded(api: LooseApi, [method, operation]: Call): boolean | 'html' {
-  const unloaded = (): boolean => isUnloaded(api, method, operation)
-  const subscribe = (changed: () => void): (() => void) => {
-    if (unloaded()) api.loadRoute(method, operation).then(changed, changed)
-    return () => {}
-  }
-  return useSyncExternalStore<boolean | 'html'>(subscribe, unloaded, () => unloaded() && 'html')
 }
 
 /** The options that `build` gives. Until the route has loaded, it suspends or gives those of a stand-in query. */
@@ -32,7 +18,7 @@ export function useQueryOptions(
   kind: QueryKind,
 ): object {
   const [method, operation, input, options] = call
-  const unloaded = useUnloaded(api, call)
+  const unloaded = useSyncExternalStore(...routeStore(api, method, operation))
   const id = useId()
   if (!unloaded) return build()
 
@@ -42,9 +28,8 @@ export function useQueryOptions(
       .getQueryCache()
       .findAll({ queryKey: [api.serverName] })
       .some(({ queryKey: [, , own, path] }) => own === method && isUnloaded(api, method, path as string))
-  if (kind.suspense || (unloaded === 'html' && !failures.has(operation) && mayBeHydrated())) {
-    const loading = api.loadRoute(method, operation).catch((error) => failures.set(operation, error))
-    throw failures.get(operation) ?? loading
+  if (kind.suspense || (unloaded === 'html' && !loadFailures.has(operation) && mayBeHydrated())) {
+    suspend(api, method, operation)
   }
 
   async function queryFn(): Promise<unknown> {

@@ -1,7 +1,6 @@
-import { cpSync, symlinkSync } from 'node:fs'
-import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
+import { declarationErrors } from '../../../test/support/declarations.ts'
 import { generateProject } from '../../../test/support/project.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
 import { compile, typescriptVersions } from '../../../test/support/typescript.ts'
@@ -234,30 +233,10 @@ ${more}`
   client.useQuery('get', 'listTasks'),
   client.useSuspenseInfiniteQuery('get', 'listTasks', { getNextPageParam: (page) => page.nextCursor }),
   client.useMutation('patch', 'updateTask'),
+  client.useMutation('patch', 'updateTask').mutate,
+  client.useInfiniteQuery('get', 'listTasks', { initialPageParam: {}, getNextPageParam: () => null }).data,
 ] as const`
   const { dir } = await generateProject(board, {}, { 'core.ts': source('/core'), 'hooks.ts': source('', hooks) })
-  for (const name of ['fetch', 'react-query']) {
-    for (const entry of ['dist', 'package.json']) {
-      cpSync(
-        fileURLToPath(new URL(`../../${name}/${entry}`, import.meta.url)),
-        join(dir, 'node_modules/@specwire', name, entry),
-        { recursive: true },
-      )
-    }
-  }
-  for (const scope of ['@tanstack', '@types'])
-    symlinkSync(installed(scope)[0], join(dir, 'node_modules', scope), 'junction')
-  // A mapping that leads nowhere leaves the name to node_modules.
-  const paths = Object.fromEntries(
-    ['fetch', 'react-query', 'react-query/core'].map((name) => [`@specwire/${name}`, ['./nowhere']]),
-  )
-  const declarations = {
-    paths,
-    noEmit: false,
-    declaration: true,
-    emitDeclarationOnly: true,
-    rootDir: '.',
-    outDir: 'out',
-  }
-  expect(await compile(dir, { compilerOptions: declarations })).toEqual([])
+  const peers = Object.fromEntries(['@tanstack/react-query', '@types/react'].map((name) => [name, installed(name)[0]]))
+  expect(await declarationErrors(dir, 'react-query', peers)).toEqual([])
 })

@@ -1,6 +1,23 @@
 import type { Api, ApiMethod, ApiOperation, ServerName } from '@specwire/fetch'
 import type { ApiArgument } from '@specwire/fetch/internal'
 import type {
+  Alone,
+  DataOf,
+  ErrorOf,
+  EvidentName,
+  FirstOf,
+  HasData,
+  InfiniteArgument,
+  InitialData,
+  InitOf,
+  MutationArgument,
+  OfOtherMethod,
+  OptionsOf,
+  PagesOf,
+  PagingOf,
+  QueryClientOptions,
+} from '@specwire/query/internal'
+import type {
   DefinedUseInfiniteQueryResult,
   DefinedUseQueryResult,
   QueryClient,
@@ -11,21 +28,11 @@ import type {
   UseSuspenseQueryResult,
 } from '@tanstack/react-query'
 import type { ReactElement, ReactNode } from 'react'
-import type { QueryBuilders, QueryClientOptions } from './builders.ts'
-import type { EvidentName } from './infinite.ts'
-import type { MutationResult } from './mutation.ts'
-import type { DataOf, ErrorOf, InitOf } from './operation.ts'
-import type { HasData, InitialData, NotInSuspense } from './query.ts'
-import type {
-  Alone,
-  FirstOf,
-  InfiniteArgument,
-  MutationArgument,
-  OfOtherMethod,
-  OptionsOf,
-  PagesOf,
-  PagingOf,
-} from './signatures.ts'
+import type { QueryBuilders, ReactTypes } from './builders.ts'
+import type { MutationResult } from './mutation-result.ts'
+
+/** Options that make no sense where a component suspends until there is data. */
+type NotInSuspense = 'enabled' | 'throwOnError' | 'placeholderData'
 
 type Never<Keys extends string> = { [_ in Keys]?: never }
 
@@ -51,7 +58,7 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
     method: Method,
     operation: Operation | OfOtherMethod<Written, Method, Name>,
     init: ApiArgument<Method, Operation, Name, Given> | SkipToken,
-    options?: OptionsOf<Method, Operation, Name, Given, Selected, Initial>,
+    options?: OptionsOf<ReactTypes, Method, Operation, Name, Given, Selected, Initial>,
     queryClient?: QueryClient,
   ): HasData<Initial> extends true
     ? DefinedUseQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name, Given>>
@@ -76,7 +83,15 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
     method: Method,
     operation: Operation | OfOtherMethod<Written, Method, Name>,
     init: ApiArgument<Method, Operation, Name, Given>,
-    options?: OptionsOf<Method, Operation, Name, Given, Selected, InitialData<DataOf<Method, Operation, Name>>> &
+    options?: OptionsOf<
+      ReactTypes,
+      Method,
+      Operation,
+      Name,
+      Given,
+      Selected,
+      InitialData<DataOf<Method, Operation, Name>>
+    > &
       Never<NotInSuspense>,
     queryClient?: QueryClient,
   ): UseSuspenseQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name, Given>>
@@ -92,7 +107,7 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
   >(
     method: Method,
     operation: Operation,
-    options: InfiniteArgument<Method, Operation, Name, Given, Selected, Paging, First, Initial> | SkipToken,
+    options: InfiniteArgument<ReactTypes, Method, Operation, Name, Given, Selected, Paging, First, Initial> | SkipToken,
     queryClient?: QueryClient,
   ): HasData<Initial> extends true
     ? DefinedUseInfiniteQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name, Given>>
@@ -108,7 +123,8 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
   >(
     method: Method,
     operation: Operation,
-    options: InfiniteArgument<Method, Operation, Name, Given, Selected, Paging, First> & Never<NotInSuspense>,
+    options: InfiniteArgument<ReactTypes, Method, Operation, Name, Given, Selected, Paging, First> &
+      Never<NotInSuspense>,
     queryClient?: QueryClient,
   ): UseSuspenseInfiniteQueryResult<NoInfer<Selected>, ErrorOf<Method, Operation, Name, Given>>
 
@@ -121,7 +137,7 @@ export interface QueryHooks<Name extends ServerName, Given extends string = neve
   >(
     method: Method,
     operation: Operation | OfOtherMethod<Written, Method, Name>,
-    options?: MutationArgument<Method, Operation, Name, Given, Result>,
+    options?: MutationArgument<ReactTypes, Method, Operation, Name, Given, Result>,
     queryClient?: QueryClient,
   ): MutationResult<
     InitOf<Method, Operation, Name, Given>,

@@ -1,7 +1,4 @@
 // What inferred results mention. A package that emits declarations and exports such a result has to be able to name it.
-export type { QueryBuilders } from './builders.ts'
-export type { BuiltInfinite, ParamOf } from './infinite.ts'
-export type { MutationResult } from './mutation.ts'
-export type { ErrorOf, InitOf, OperationFilter, TaggedKey } from './operation.ts'
-export type { BuiltQuery } from './query.ts'
-export type { PagesOf } from './signatures.ts'
+export type { ErrorOf, InitOf, Key, PageStep, PagesOf, ParamOf } from '@specwire/query/internal'
+export type { BuiltInfinite, BuiltQuery, OperationFilter, QueryBuilders, TaggedKey } from './builders.ts'
+export type { Mutate, MutationResult } from './mutation-result.ts'

@@ -15,7 +15,10 @@ export const stubSpecifiers: string[] = clientSpecifiers.map((client) => `${clie
 export const stubPattern: RegExp = new RegExp(`^(?:${stubSpecifiers.join('|')})$`)
 
 /** Packages that a server build must bundle: left to Node, they would import the stub as it is. */
-export const bundledPackages: string[] = [...['fetch', 'react-query'].map((name) => `@specwire/${name}`), 'specwire']
+export const bundledPackages: string[] = [
+  ...['fetch', 'query', 'react-query', 'swr'].map((name) => `@specwire/${name}`),
+  'specwire',
+]
 
 /** Asks for the table with no routes in it. */
 export const tableQuery = '?specwire=table'

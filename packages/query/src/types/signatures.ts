@@ -1,6 +1,7 @@
 // The shapes of query.ts, infinite.ts and mutation.ts, for one operation. The builders and the hooks share them.
 import type { ApiOperation, ServerName } from '@specwire/fetch'
 import type { MissingInit, Operations, WrongMethod } from '@specwire/fetch/internal'
+import type { Adapter } from './adapter.ts'
 import type { EvidentName, FirstParam, InfiniteOptions, PageParamName, Pages } from './infinite.ts'
 import type { MutationOptions } from './mutation.ts'
 import type { DataOf, ErrorOf, InitOf, Optional } from './operation.ts'
@@ -24,13 +25,14 @@ export type Alone<Method extends string, Operation, Name extends ServerName, Giv
       : never
 
 export type OptionsOf<
+  Types extends Adapter,
   Method extends string,
   Operation,
   Name extends ServerName,
   Given extends string,
   Selected,
   Initial,
-> = QueryOptions<DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name, Given>, Selected, Initial>
+> = QueryOptions<Types, DataOf<Method, Operation, Name>, ErrorOf<Method, Operation, Name, Given>, Selected, Initial>
 
 export type PagingOf<Method extends string, Operation, Name extends ServerName, Given extends string> =
   PageParamName<InitOf<Method, Operation, Name, Given>> | EvidentName<Method, Operation, Name>
@@ -54,6 +56,7 @@ export type PagesOf<
 > = Pages<DataOf<Method, Operation, Name>, InitOf<Method, Operation, Name, Given>, NoInfer<Paging>, NoInfer<First>>
 
 export type InfiniteArgument<
+  Types extends Adapter,
   Method extends string,
   Operation,
   Name extends ServerName,
@@ -63,6 +66,7 @@ export type InfiniteArgument<
   First,
   Initial = InitialData<PagesOf<Method, Operation, Name, Given, Paging, First>>,
 > = InfiniteOptions<
+  Types,
   InitOf<Method, Operation, Name, Given>,
   DataOf<Method, Operation, Name>,
   ErrorOf<Method, Operation, Name, Given>,
@@ -73,12 +77,14 @@ export type InfiniteArgument<
 >
 
 export type MutationArgument<
+  Types extends Adapter,
   Method extends string,
   Operation,
   Name extends ServerName,
   Given extends string,
   Result,
 > = MutationOptions<
+  Types,
   InitOf<Method, Operation, Name, Given>,
   DataOf<Method, Operation, Name>,
   ErrorOf<Method, Operation, Name, Given>,

@@ -1,6 +1,5 @@
 import type { ApiData, ApiHttpError, ApiInit, ApiOperation, ParseError, ServerName } from '@specwire/fetch'
 import type { DeclaredBody, Loose, ThrowsBody } from '@specwire/fetch/internal'
-import type { DataTag, QueryKey } from '@tanstack/react-query'
 
 /** `[server, scope, method, path, inputs]`. An infinite query's key has its paging as a sixth member. */
 export type Key = readonly unknown[]
@@ -32,19 +31,15 @@ export type ErrorOf<Method extends string, Operation, Name extends ServerName, G
 
 export type Optional<Init> = Record<never, never> extends Init ? true : false
 
-type DeepPartial<Value> = Value extends readonly unknown[] | Date | Blob
+type DeepPartial<Value> = Value extends string | number | readonly unknown[] | Date | Blob
   ? Value
   : { [Name in keyof Value]?: DeepPartial<Value[Name]> }
 
 /** Some of the inputs that a key holds. */
 export type PartialInit<Init> = DeepPartial<Loose<Pick<Init, keyof Init & ('params' | 'query' | 'headers' | 'body')>>>
 
-/** A key that tells `getQueryData` and `setQueryData` its types. */
-export type TaggedKey<Data, Failure> = DataTag<Key, Data, Failure>
-
-/** A filter that knows the data of the queries that it matches. For an infinite query, that is one page. */
-export interface OperationFilter<Data> {
-  queryKey: QueryKey
+/** Lets a filter know the data of the queries that it matches. For an infinite query, that is one page. */
+export interface CarriesData<Data> {
   /** Never present. It only carries the type. */
   readonly '~data'?: Data
 }

@@ -1,6 +1,6 @@
 import type { Loose } from '@specwire/fetch/internal'
-import type { InfiniteData, QueryFunction, UseInfiniteQueryOptions } from '@tanstack/react-query'
-import type { Key, TaggedKey } from './operation.ts'
+import type { Adapter, Filled } from './adapter.ts'
+import type { OwnOption } from './query.ts'
 
 type Group<Init, Place> = NonNullable<Init[Place & keyof Init]>
 
@@ -65,8 +65,6 @@ type Demands<Init, Paging> = [Paging] extends [never]
     ? { initialPageParam: PageParam<Init, Paging> }
     : unknown
 
-type Own = 'queryKey' | 'queryFn' | 'initialData' | 'initialPageParam'
-
 /** What `initialPageParam` may be. */
 export type FirstParam<Init, Paging> = PageParam<Init, Paging> | PageStep<Init> | null | undefined
 
@@ -75,11 +73,11 @@ export type ParamOf<Init, Paging, First> =
   | (First extends PageParam<Init, Paging> | null | undefined ? PageParam<Init, Paging> : PageStep<Init>)
   | Extract<First, null | undefined>
 
-export type Pages<Data, Init, Paging, First> = InfiniteData<Data, ParamOf<Init, Paging, First>>
+export type Pages<Data, Init, Paging, First> = { pages: Data[]; pageParams: ParamOf<Init, Paging, First>[] }
 
-type TanStackOptions<Data, Failure, Selected, Param> = Omit<
-  UseInfiniteQueryOptions<Data, Failure, Selected, Key, Param>,
-  Own
+type TanStackOptions<Types extends Adapter, Data, Failure, Selected, Param> = Omit<
+  Filled<Types, 'infiniteOptions', { data: Data; failure: Failure; selected: Selected; param: Param }>,
+  OwnOption | 'initialPageParam'
 >
 
 type GetPageParam<Init, Data, Param> = (
@@ -90,12 +88,12 @@ type GetPageParam<Init, Data, Param> = (
 ) => Param | PageStep<Init> | null | undefined
 
 /** A call's inputs and TanStack Query's options, in one object. */
-export type InfiniteOptions<Init, Data, Failure, Selected, Paging, First, Initial> = NoInfer<
+export type InfiniteOptions<Types extends Adapter, Init, Data, Failure, Selected, Paging, First, Initial> = NoInfer<
   PagedInit<Loose<Init>, Paging>
 > &
   NoInfer<Demands<Init, Paging>> &
   Omit<
-    TanStackOptions<Data, Failure, Selected, NoInfer<ParamOf<Init, Paging, First>>>,
+    TanStackOptions<Types, Data, Failure, Selected, NoInfer<ParamOf<Init, Paging, First>>>,
     'getNextPageParam' | 'getPreviousPageParam'
   > & {
     /** Gives the next page's parameter or the inputs that change, and nothing after the last page. */
@@ -107,15 +105,3 @@ export type InfiniteOptions<Init, Data, Failure, Selected, Paging, First, Initia
     initialPageParam?: First
     initialData?: Initial
   }
-
-/** What `infiniteQueryOptions` gives. It fits the infinite hooks and `prefetchInfiniteQuery`. */
-export type BuiltInfinite<Data, Failure, Selected, Param, Skip = never> = TanStackOptions<
-  Data,
-  Failure,
-  Selected,
-  Param
-> & {
-  queryKey: TaggedKey<InfiniteData<Data, Param>, Failure>
-  queryFn: QueryFunction<Data, Key, Param> | Skip
-  initialPageParam: Param
-}

@@ -1,4 +1,4 @@
-import type { MutationFunctionContext, Query, QueryFilters } from '@tanstack/react-query'
+import type { MutationFunctionContext, Query, QueryFilters } from '@tanstack/query-core'
 
 type Change = (data: never) => unknown
 type Target = string | QueryFilters

@@ -1,4 +1,4 @@
-import type { Init } from './key.ts'
+import type { Init } from './inputs.ts'
 
 export type Paging = [place: 'query' | 'body', name: string]
 
