@@ -5,7 +5,7 @@ import { writeFiles } from './scratch.ts'
 import { checkProject } from './typescript.ts'
 
 /**
- * Installs a built package and the client in `dir`, with `peers` as links, and emits the declarations of its sources.
+ * Installs a built package and the client in `dir`, with `peers` as links, and emits and checks its sources' declarations.
  * As under pnpm, the app cannot reach what the package depends on, and nothing can reach what the peers depend on.
  */
 export async function declarationErrors(dir: string, folder: string, peers: Record<string, string>) {
@@ -35,5 +35,11 @@ export async function declarationErrors(dir: string, folder: string, peers: Reco
     outDir: 'out',
   }
   writeFiles(dir, { 'tsconfig.json': { compilerOptions } })
+  const errors = await checkProject(dir)
+  if (errors.length > 0) return errors
+
+  // The compiler may write a name that it never imports, and say nothing.
+  cpSync(join(dir, 'df'), join(dir, 'out/df'), { recursive: true })
+  writeFiles(dir, { 'tsconfig.json': { compilerOptions, include: ['out/**/*.d.ts'], exclude: [] } })
   return checkProject(dir)
 }

@@ -43,12 +43,16 @@ const document = {
 
 const code = `${prelude}
 import { createApi as create } from '@specwire/fetch'
+import { createQueryClient } from '@specwire/query'
 import { type Email, type IsoDateTime, isEmail, toEmail, toUuid, type Uuid } from './df/formats.mjs'
 is<Out<'User'>, { id: Uuid; email: Email | null; friends: Uuid[]; seen: IsoDateTime | number; size: number }>()
 declare const typed: string
 const [client, id, email] = [create(), toUuid(typed), toEmail(typed)]
 export const plain: string = id
 client.put('saveUser', { params: { id }, query: { since: new Date() }, body: { email } })
+createQueryClient(client).queryFilter('put', 'saveUser', { params: { id } })
+// @ts-expect-error
+createQueryClient(client).queryFilter('put', 'saveUser', { params: { id: typed } })
 if (isEmail(typed)) client.put('saveUser', { params: { id }, body: { email: typed } })
 // @ts-expect-error
 client.put('saveUser', { params: { id: typed }, body: { email } })

@@ -2,7 +2,8 @@
 // what an adapter infers from, and names none of query-core's classes: it then fits every adapter and every copy.
 import type { ServerName } from '@specwire/fetch'
 import type {
-  DataTag,
+  dataTagErrorSymbol,
+  dataTagSymbol,
   InfiniteData,
   InfiniteQueryObserverOptions,
   InfiniteQueryPageParamsOptions,
@@ -17,8 +18,9 @@ import type { Builders } from './builders.ts'
 import type { CarriesData, Key } from './operation.ts'
 import type { HasData } from './query.ts'
 
+// TanStack's `DataTag`, spelt out: that conditional type loses its name in declarations, which cannot name its symbols.
 /** A key that tells `getQueryData` and `setQueryData` its types. */
-export type TaggedKey<Data, Failure> = DataTag<Key, Data, Failure>
+export type TaggedKey<Data, Failure> = Key & { [dataTagSymbol]: Data; [dataTagErrorSymbol]: Failure }
 
 /** A filter that knows the data of the queries that it matches. For an infinite query, that is one page. */
 export interface OperationFilter<Data> extends CarriesData<Data> {

@@ -1,7 +1,8 @@
 import type { ServerName } from '@specwire/fetch'
 import type { Builders, CarriesData, HasData, Key, OwnOption, Slots } from '@specwire/query/internal'
 import type {
-  DataTag,
+  dataTagErrorSymbol,
+  dataTagSymbol,
   InfiniteData,
   MutationFilters,
   QueryFilters,
@@ -13,8 +14,9 @@ import type {
   UseQueryOptions,
 } from '@tanstack/react-query'
 
+// TanStack's `DataTag`, spelt out: that conditional type loses its name in declarations, which cannot name its symbols.
 /** A key that tells `getQueryData` and `setQueryData` its types. */
-export type TaggedKey<Data, Failure> = DataTag<Key, Data, Failure>
+export type TaggedKey<Data, Failure> = Key & { [dataTagSymbol]: Data; [dataTagErrorSymbol]: Failure }
 
 /** A filter that knows the data of the queries that it matches. For an infinite query, that is one page. */
 export interface OperationFilter<Data> extends CarriesData<Data> {
