@@ -10,6 +10,9 @@ export const tarballs = Object.fromEntries(
   ]),
 )
 
+/** The apps pin their own dependencies, and this pins all below those. Move it on when a version is raised. */
+export const publishedBefore = '2026-12-21T12:00:00Z'
+
 // What `npm run` passes down would make an install act on the checkout, and lend the app the checkout's tools.
 const inherited = Object.entries(process.env).filter(
   ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|INIT_CWD)/.test(name),

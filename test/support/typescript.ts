@@ -28,11 +28,13 @@ function sourcePaths() {
 
 export interface CompileOptions {
   version?: TypescriptVersion
+  /** Further files, from outside the folder. */
+  files?: string[]
   compilerOptions?: { paths?: Record<string, string[]> } & Record<string, unknown>
 }
 
 /** Runs the real compiler on all of `dir`, with `skipLibCheck` off, and gives its errors. */
-export function compile(dir: string, { version = '7', compilerOptions = {} }: CompileOptions = {}) {
+export function compile(dir: string, { version = '7', compilerOptions = {}, files }: CompileOptions = {}) {
   const config = join(dir, `tsconfig.${version}.json`)
   const options = {
     strict: true,
@@ -48,7 +50,7 @@ export function compile(dir: string, { version = '7', compilerOptions = {} }: Co
     ...compilerOptions,
     paths: { ...sourcePaths(), ...compilerOptions.paths },
   }
-  writeFileSync(config, JSON.stringify({ compilerOptions: options, include: ['**/*'] }))
+  writeFileSync(config, JSON.stringify({ compilerOptions: options, files, include: ['**/*'] }))
   return checkProject(dir, version, config)
 }
 

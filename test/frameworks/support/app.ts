@@ -1,15 +1,12 @@
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { tarballs } from '../../../scripts/outside.mjs'
+import { publishedBefore, tarballs } from '../../../scripts/outside.mjs'
 import { scratchDir, writeFiles } from '../../support/scratch.ts'
 import { startApi } from './api.ts'
 import type { Document } from './documents.ts'
 import type { Framework } from './framework.ts'
 import { shellIn } from './shell.ts'
-
-/** The apps pin their own dependencies, and this pins all below those. Move it on when a version is raised. */
-const publishedBefore = '2026-12-21T12:00:00Z'
 
 const folderOf = (name: string) => fileURLToPath(new URL(`../${name}`, import.meta.url))
 
