@@ -100,7 +100,11 @@ test('random values expand as they do in an RFC 6570 library', async () => {
   const same = (url: string) => url.replace(/%(21|27|28|29|2A)/g, decodeURIComponent)
   const property = fc.asyncProperty(fc.constantFrom(...covered), filled, list, async (cell, one, many) => {
     const color = { string: one, array: many, object: { R: one, G: many[0] } }[cell.type]
-    await api.get(cell.path, { [cell.place === 'path' ? 'params' : 'query']: { color } })
+    const call = api.get(cell.path, { [cell.place === 'path' ? 'params' : 'query']: { color } })
+    // RFC 6570 lets a dot stand there, and no server could tell it from the delimiter.
+    if (cell.style === 'label' && cell.explode && cell.type !== 'string' && JSON.stringify(color).includes('.'))
+      return void (await expect(call).rejects.toThrow('holds the delimiter "."'))
+    await call
     const template = `${cell.path.replace('{color}', '')}{${operators[cell.style]}color${cell.explode ? '*' : ''}}`
     expect(same(sent)).toBe(same(parseTemplate(template).expand({ color })))
   })

@@ -71,6 +71,47 @@ test('nested brackets, JSON parameters, forms and files are read back', async ()
   expect(await mock.calls.at(-1).body.file.text()).toBe('abc')
 })
 
+test('a required object or list that is empty leaves no trace in a query, and is taken where its schema allows that', async () => {
+  const get = (schema, style) => ({
+    get: { parameters: [{ name: 'filter', in: 'query', required: true, style, schema }], responses: done },
+  })
+  const optional = object({ a: string }, { required: [] })
+  const paths = {
+    '/form': get(optional),
+    '/deep': get(optional, 'deepObject'),
+    '/list': get(list(string)),
+    '/member': get(object({ a: string })),
+    '/item': get(list(string, { minItems: 1 })),
+  }
+  const { api, mock } = await connected(documentOf({ paths }))
+  for (const path of Object.keys(paths)) await api.get(path, { query: { filter: /list|item/.test(path) ? [] : {} } })
+  expect(mock.calls.map(({ status, query }) => [status, query.filter])).toEqual([
+    [204, {}],
+    [204, {}],
+    [204, []],
+    [400, undefined],
+    [400, undefined],
+  ])
+})
+
+test("a header's own example is sent where it is valid, or asked for by name", async () => {
+  const headers = {
+    'X-Left': { schema: { ...integer, example: 1 }, example: -42 },
+    'X-Text': { schema: integer, example: '-7' },
+    'X-Plan': { schema: string, examples: { wrong: { value: 1 }, free: { value: 'free' }, paid: { value: 'paid' } } },
+    'X-Pair': { schema: object({ a: integer }), explode: true, example: { a: -1 } },
+    'X-Json': json(list(integer), { example: [-1, -2] }),
+  }
+  const mock = await mockOf({ 200: { headers, ...json(string, { examples: { paid: { value: 'a' } } }) } })
+  async function ask(prefer) {
+    const response = await mock.fetch('/a', { headers: { prefer } })
+    return Object.keys(headers).map((name) => response.headers.get(name))
+  }
+  expect(await ask('')).toEqual(['-42', '-7', 'free', 'a=-1', '[-1,-2]'])
+  expect(await ask('example=paid')).toContain('paid')
+  expect(await ask('dynamic=true')).not.toContain('-42')
+})
+
 describe('a wrong request', async () => {
   const mock = await createMock({ document: taskBoard })
   test.each([
@@ -97,6 +138,7 @@ test('the most specific path wins, behind any base path unless baseUrl names one
     '/f/{id}.json': at('asJson'),
     '/f/mine': at('mine'),
     '/f/{id}:run': at('run'),
+    '/g/{id}:run': at('onlyRun'),
     '/é': at('accent'),
   }
   const document = documentOf({ servers: [{ url: 'https://api.example/v1' }], paths })
@@ -105,12 +147,23 @@ test('the most specific path wins, behind any base path unless baseUrl names one
     await mock.fetch(url)
     return mock.calls[0].operation
   }
-  const urls = ['/v1/f/mine', '/f/1.json', '/proxy/api/f/a%2Fb', '/v1/f/1%3Arun', 'http://127.0.0.1/v1/é', '/v1/f/1/2']
+  const urls = [
+    '/v1/f/mine',
+    '/f/1.json',
+    '/proxy/api/f/a%2Fb',
+    '/v1/f/1:run',
+    '/v1/f/1%3Arun',
+    '/v1/g/1%3Arun',
+    'http://127.0.0.1/v1/é',
+    '/v1/f/1/2',
+  ]
   expect(await Promise.all(urls.map((url) => reached(url)))).toEqual([
     'mine',
     'asJson',
     'byId',
     'run',
+    'byId',
+    'onlyRun',
     'accent',
     undefined,
   ])

@@ -48,6 +48,13 @@ function partsOf(name: string, value: unknown, declared: string[], json: JsonCod
   return [{ name, content, type: exact ?? (isComposite(value) ? 'application/json' : undefined) }]
 }
 
+/** UTF-8 has no code for half of a surrogate pair, and a Blob would put another character in its place. */
+function checked(part: Part): Part {
+  const texts = [part.name, part.content].filter((each) => typeof each === 'string')
+  if (texts.some((text) => /[\ud800-\udfff]/u.test(text))) throw new TypeError('it holds half of a surrogate pair')
+  return part
+}
+
 /** Quotes a name as the HTML standard does, so that it cannot end its header. */
 function quoted(name: string): string {
   return `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`
@@ -65,9 +72,9 @@ export function multipart(options: MultipartOptions = {}): MediaEncoder {
     }
     const parts = encodeFields(body, options, (name, value, style): Part[] => {
       if (!style || holdsFile(value))
-        return partsOf(name, value, own(options.types, name)?.split(/\s*,\s*/) ?? [], json)
+        return partsOf(name, value, own(options.types, name)?.split(/\s*,\s*/) ?? [], json).map(checked)
       const pairs = styledPairs(name, value, { ...style, in: 'part', blanks: true }, json)
-      return pairs.map(([key, content]) => ({ name: key, content }))
+      return pairs.map(([key, content]) => checked({ name: key, content }))
     })
     if (parts.some(({ content }) => isNativeFile(content))) return [nativeForm(parts), type]
     const random = globalThis.crypto?.getRandomValues(new Uint32Array(4)) ?? [0, 0].map(() => Math.random() * 2 ** 53)

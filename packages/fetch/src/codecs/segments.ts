@@ -19,6 +19,7 @@ export function segments(template: string): ParameterEncoder {
     // Either would call another route.
     if (parts.some((part) => part === '.' || part === '..')) throw new TypeError('it has a dot segment')
     if (!fits(parts, template.split('/'))) throw new TypeError(`it does not have the form ${template}`)
+    if (Array.isArray(value) && parts[0] === '') throw new TypeError('its first segment is empty')
     // Two slashes at the start of a relative URL would name a host.
     return parts.map(encodeURIComponent).join('/').replace(/^\//, '%2F')
   }

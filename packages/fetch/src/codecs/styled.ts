@@ -23,8 +23,8 @@ const delimiters: Record<string, string> = { spaceDelimited: ' ', pipeDelimited:
 
 function encoderFor({ in: place, style, allowReserved, explode }: Style): (text: string) => string {
   if (place === 'header' || place === 'part') return String
-  // The cookie style sends text as it is, but a semicolon would start another cookie.
-  if (style === 'cookie') return (text) => text.replaceAll(';', '%3B')
+  // The cookie style sends text as it is, but for a semicolon and for what a header would lose or refuse.
+  if (style === 'cookie') return (text) => text.replace(/[^ -:<-\xff]|^ | $/gu, encodeURIComponent)
   if (!allowReserved) return place === 'cookie' ? cookieText : encodeURIComponent
   // Characters that would end the value, or change the route, stay encoded. So does an encoded dot in a path.
   const kept =
@@ -35,7 +35,7 @@ function encoderFor({ in: place, style, allowReserved, explode }: Style): (text:
         : /%25[\da-f]{2}|%(24|2F|3A|3B|3D|3F|40)/gi
   return (text) => {
     const encoded = encodeURIComponent(text).replace(kept, decodeURIComponent)
-    return explode ? encoded.replaceAll('%2C', ',') : encoded
+    return explode && place !== 'path' ? encoded.replaceAll('%2C', ',') : encoded
   }
 }
 
@@ -53,7 +53,12 @@ function bracketed(name: string, value: unknown, json: JsonCodec, blanks: boolea
   if (Object.keys(value).some((key) => /[[\]]|^$/.test(key))) {
     throw new TypeError('a key is empty or holds a bracket, and would be read as another')
   }
-  return Object.entries(value).flatMap(([key, item]) => bracketed(`${name}[${key}]`, item, json, blanks))
+  return Object.entries(value).flatMap(([key, item]) => {
+    const pairs = bracketed(`${name}[${key}]`, item, json, blanks)
+    if (pairs.length === 0 && Array.isArray(value) && item != null)
+      throw new TypeError('an item is empty, and would be lost')
+    return pairs
+  })
 }
 
 /** The encoded names and values that a parameter becomes. A name is `''` where the style writes none. */
@@ -61,7 +66,8 @@ export function styledPairs(name: string, given: unknown, options: Style, json: 
   const { style = 'form', explode, blanks } = options
   const value = withDays(given, options.days)
   const encode = encoderFor(options)
-  const encodeName = (key: string): string => encode(key).replaceAll('=', options.in === 'part' ? '=' : '%3D')
+  const isRaw = options.in === 'header' || options.in === 'part'
+  const encodeName = (key: string): string => (isRaw ? key : encode(key).replaceAll('=', '%3D'))
   const label = encodeName(name)
   if (style === 'json') return [[label, encode(json.stringify(value) ?? '')]]
   if (style === 'text' || !isComposite(value)) return [[label, encode(textOf(value ?? '', json))]]
@@ -81,6 +87,17 @@ export function styledPairs(name: string, given: unknown, options: Style, json: 
   return [[label, items.join(delimiter)]]
 }
 
+/** No encoding tells a dot from a label's own, and a header has no encoding at all. */
+function checkParts(parts: string[], pairs: Pair[], { in: place, style, explode }: Style): void {
+  const delimiter = style === 'label' ? '.' : ','
+  if (explode && parts.some((part) => part.includes(delimiter))) refuseItem(delimiter)
+  if (place !== 'header') return
+  if (explode && pairs.some(([key]) => key.includes('='))) refuseItem('=')
+  if (parts.length > 0 && /^$|^[ \t]|[ \t]$/.test(parts.join())) {
+    throw new TypeError('it starts or ends with an empty item or a space, which would be lost')
+  }
+}
+
 /** Encodes a parameter whose style is not its location's default. */
 export function styled(options: Style): ParameterEncoder {
   const { in: place = 'query', style, explode } = options
@@ -92,7 +109,7 @@ export function styled(options: Style): ParameterEncoder {
     if (place === 'cookie') return named.join('; ')
     if (style === 'matrix') return named.map((pair) => `;${pair}`).join('')
     const parts = explode && isComposite(value) && !Array.isArray(value) ? named : pairs.map((pair) => pair[1])
-    if (explode && place === 'header' && isComposite(value) && parts.some((part) => part.includes(','))) refuseItem(',')
+    if (isComposite(value) && style !== 'json' && style !== 'text') checkParts(parts, pairs, options)
     const text = style === 'label' ? parts.map((part) => `.${part}`).join('') : parts.join()
     // A header carries only Latin-1, and JSON has its own way to say the rest.
     return place === 'header' && style === 'json'

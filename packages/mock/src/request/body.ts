@@ -2,28 +2,56 @@ import type { Media, RequestBody } from '@specwire/generator/model'
 import { facets, type Issue } from '@specwire/generator/validation'
 import { isRecord, memberSchema } from '../data/examples.ts'
 import { declaredMedia } from '../media-type.ts'
-import { coerce, mayBe, type Reading } from './coerce.ts'
-import { type Decode, decodeForm, nest, type Pair, pairsIn, readPairs } from './styles.ts'
+import { coerce, mayBe, type Reading, Typed } from './coerce.ts'
+import {
+  type Decode,
+  declaredKeys,
+  decodeForm,
+  membersIn,
+  nest,
+  type Pair,
+  pairsIn,
+  readPairs,
+  type Styled,
+} from './styles.ts'
 
 export interface ReadBody {
   value: unknown
   issues: Pick<Issue, 'path' | 'expected' | 'received'>[]
 }
 
+/** A field that its `encoding` declares to be one JSON document. */
+function readJsonField(pairs: Pair[], name: string, decode: Decode): Typed | undefined {
+  const [first, second] = pairs.filter(([key]) => key === name).map(([, value]) => value)
+  try {
+    return typeof first === 'string' && second === undefined ? new Typed(JSON.parse(decode(first))) : undefined
+  } catch {
+    return undefined
+  }
+}
+
 /** The fields of a form as an object, typed as its schema says. */
 export function readForm(pairs: Pair[], { schema, encoding }: Media, decode: Decode, reading: Reading): unknown {
-  const declared = new Set(facets(schema, reading.schemas).flatMap((part) => Object.keys(part.properties ?? {})))
+  const declared = [...new Set(declaredKeys(schema, reading))].map((name): Styled => {
+    const { style, explode = true } = encoding.get(name) ?? {}
+    const own = memberSchema(schema, name, reading.schemas)
+    // With no style an object is JSON. Its declared members are taken too, but a map would take every other field.
+    const usual = declaredKeys(own, reading).length > 0 ? 'form' : 'deepObject'
+    return { name, style: style ?? usual, explode, schema: own }
+  })
   const fields = new Map<string, unknown>()
-  const absorbed = new Set<string>()
-  for (const name of declared) {
-    const { style = 'form', explode = true } = encoding.get(name) ?? {}
-    const styled = { name, style, explode, schema: memberSchema(schema, name, reading.schemas) }
-    const value = readPairs(pairs, styled, declared, decode, reading)
-    if (value !== undefined) fields.set(name, value)
-    if (isRecord(value) && style === 'form') for (const key of Object.keys(value)) absorbed.add(key)
+  const absorbed = new Set<Pair>()
+  for (const field of declared) {
+    const { style, contentType } = encoding.get(field.name) ?? {}
+    const others = declared.filter((other) => other !== field)
+    const json = !style && /json/i.test(contentType ?? '') ? readJsonField(pairs, field.name, decode) : undefined
+    const value = json ?? readPairs(pairs, field, others, decode, reading)
+    if (value === undefined) continue
+    fields.set(field.name, value)
+    if (!json && isRecord(value)) for (const pair of membersIn(pairs, field, others, reading)) absorbed.add(pair)
   }
-  const isOther = ([key]: Pair): boolean =>
-    ![key, key.replace(/\[.*/, '')].some((name) => declared.has(name) || absorbed.has(name))
+  const isOther = (pair: Pair): boolean =>
+    !absorbed.has(pair) && !declared.some(({ name }) => pair[0] === name || pair[0].startsWith(`${name}[`))
   return coerce({ ...nest(pairs.filter(isOther), decode), ...Object.fromEntries(fields) }, schema, reading)
 }
 

@@ -1,15 +1,18 @@
 import type { Parameter } from '@specwire/generator/model'
 import { readForm } from './body.ts'
-import { coerce, type Reading } from './coerce.ts'
+import { coerce, mayBe, type Reading } from './coerce.ts'
 import { decoded, type Match } from './router.ts'
 import { decodeForm, type Pair, pairsIn, readList, readPairs } from './styles.ts'
 
 function readPath(text: string, parameter: Parameter, reading: Reading): unknown {
-  const { style, explode, name } = parameter
-  if (style === 'matrix')
-    return readPairs(pairsIn(text, ';', decoded), parameter, new Set([name]), decoded, reading) ?? text
+  const { style, explode, schema, segments } = parameter
+  if (segments) return mayBe('array', schema, reading) ? text.split('/').map(decoded) : decoded(text)
+  if (style === 'matrix') return readPairs(pairsIn(text, ';', decoded), parameter, [], decoded, reading) ?? text
   return readList(style === 'label' ? text.replace(/^\./, '') : text, parameter, explode, decoded, reading)
 }
+
+/** HTTP's white space, which a no-break space is not. */
+const trim = (part: string): string => part.replace(/^[ \t]+|[ \t]+$/g, '')
 
 function fromContent(text: string | Blob | undefined, { media }: Parameter): unknown {
   if (typeof text !== 'string' || media?.kind !== 'json') return text
@@ -26,7 +29,7 @@ export function readParameters(url: URL, headers: Headers, match: Match, reading
   const search = url.search.slice(1)
   const lists = {
     query: pairsIn(search, '&', decodeForm),
-    cookie: pairsIn(headers.get('cookie') ?? '', /;\s*/, decoded),
+    cookie: pairsIn(headers.get('cookie') ?? '', /;[ \t]*/, decoded),
   }
 
   function read(parameter: Parameter): unknown {
@@ -41,14 +44,13 @@ export function readParameters(url: URL, headers: Headers, match: Match, reading
       const decode = place === 'query' ? decodeForm : decoded
       const own: Pair | undefined = lists[place].find(([key]) => key === name)
       if (media) return fromContent(own && decode(String(own[1])), parameter)
-      const taken = new Set(parameters.filter((other) => other.in === place).map((other) => other.name))
-      return coerce(readPairs(lists[place], parameter, taken, decode, reading), schema, reading)
+      const others = parameters.filter((other) => other.in === place && other !== parameter)
+      return coerce(readPairs(lists[place], parameter, others, decode, reading), schema, reading)
     }
     const isHeaderName = /^[\w!#$%&'*+.^`|~-]+$/.test(name)
     const text = place === 'path' ? match.values.get(name) : isHeaderName ? (headers.get(name) ?? undefined) : undefined
     if (text === undefined) return undefined
     if (media) return fromContent(place === 'path' ? decoded(text) : text, parameter)
-    const trim = (part: string): string => part.trim()
     const value =
       place === 'path'
         ? readPath(text, parameter, reading)

@@ -1,9 +1,9 @@
-import type { Api } from '@specwire/generator/model'
+import type { Api, Schema } from '@specwire/generator/model'
 import { isRequired } from '@specwire/generator/validation'
 import { isRecord } from '../data/examples.ts'
 import type { MockInput } from '../types.ts'
 import { type ReadBody, readBody } from './body.ts'
-import type { Reading } from './coerce.ts'
+import { type Reading, traceless } from './coerce.ts'
 import { readParameters } from './parameters.ts'
 import type { Match } from './router.ts'
 
@@ -20,11 +20,15 @@ export async function readRequest(
   const headers = Object.fromEntries(request.headers)
   const input: MockInput = { params: {}, query: {}, headers, cookies: {}, body: body.value }
   const issues: ReadBody['issues'] = []
-  for (const [parameter, value] of readParameters(new URL(request.url), request.headers, match, reading)) {
+  for (const [parameter, sent] of readParameters(new URL(request.url), request.headers, match, reading)) {
     const { in: place, name, key, media, schema } = parameter
     const at = place === 'querystring' ? ['query'] : [place, name]
+    const isMissing = sent === undefined && isRequired(parameter, api)
+    // JSON can say that a list is empty, but null is left out there too.
+    const possible: Schema = media?.kind === 'json' ? { allOf: [schema, { type: ['null'] }] } : schema
+    const value = isMissing ? traceless(possible, reading) : sent
     if (value === undefined) {
-      if (isRequired(parameter, api)) issues.push({ path: at, expected: 'a value', received: 'nothing' })
+      if (isMissing) issues.push({ path: at, expected: 'a value', received: 'nothing' })
       continue
     }
     if (place === 'querystring') input.query = isRecord(value) ? value : { [key]: value }

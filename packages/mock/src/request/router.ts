@@ -11,11 +11,14 @@ export type Router = (url: URL) => Match[]
 
 interface Entry {
   operation: Operation
+  /** It tells a reserved character of the path from an encoded one, which is part of a value. */
   pattern: RegExp
+  /** For a client that encodes those of the path too. */
+  lenient: RegExp
   names: string[]
   /** What the document's path fixes of the query, as in `/items?action=list`. */
   query: URLSearchParams
-  /** One digit for each segment: 0 for plain text, 1 for text with a parameter, 2 for a parameter alone. */
+  /** One digit for each segment: 0 for plain text, 1 for text with a parameter, 2 for a parameter alone, 3 for the rest. */
   looseness: string
 }
 
@@ -27,12 +30,15 @@ export const basePathOf = (url: string): string =>
     .replace(/^\.?\/?/, '/')
     .replace(/\/+$/, '')
 
+/** A percent sign that starts no valid code stays as it is. */
 export function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
+  return text.replace(/(%[\da-f]{2})+/gi, (codes) => {
+    try {
+      return decodeURIComponent(codes)
+    } catch {
+      return codes
+    }
+  })
 }
 
 /** Matches each character as it is, or percent-encoded. */
@@ -47,16 +53,44 @@ function literal(text: string): string {
     .join('')
 }
 
+function exactLiteral(text: string): string {
+  return text
+    .split(/([:@$&+,;=])/)
+    .map((piece, index) => (index % 2 ? `[${piece}]` : literal(piece)))
+    .join('')
+}
+
+/** The pattern for a template of segments, in which `*` is one and `**` is any number. */
+function spanOf(template: string, rest: string): string {
+  if (template === '**') return rest
+  const parts = template.split('/').map((part) => (part === '*' ? '[^/]+' : part === '**' ? part : literal(part)))
+  return parts.join('/').replaceAll('/**', `(?:/${rest}|/)?`).replace('**/', '(?:.*/)?')
+}
+
 function entryOf(operation: Operation): Entry {
-  const [path = '', query = ''] = operation.path.replace(/#.*/, '').split('?')
-  const source = path.replace(/\/$/, '').split(placeholder).map(literal).join('([^/]+)')
-  const loose = (segment: string): number => (!segment.includes('{') ? 0 : /^\{[^}]+\}$/.test(segment) ? 2 : 1)
+  const [, whole = '', query = ''] = /^((?:\{[^}]*\}|[^?#])*)(?:\?([^#]*))?/.exec(operation.path) ?? []
+  const path = whole.replace(/\/$/, '')
+  const templateOf = (slot: string): string => {
+    const parameter = operation.parameters.find((one) => one.in === 'path' && `{${one.name}}` === slot)
+    return (!parameter?.media && parameter?.segments) || '*'
+  }
+  // A slash at the end belongs to a wildcard's value, unless the document's path ends in one.
+  const rest = path === whole ? '.+' : '.+?'
+  const slots = path.match(placeholder) ?? []
+  const spans = slots.map((slot) => `(${spanOf(templateOf(slot), rest)})`)
+  const patternOf = (spell: (text: string) => string): RegExp => {
+    const pieces = path.split(placeholder).map((text, index) => spell(text) + (spans[index] ?? ''))
+    return new RegExp(`^${pieces.join('')}/?$`)
+  }
+  const loose = (segment: string): number =>
+    segment === '**' ? 3 : segment === '*' ? 2 : segment.includes('*') ? 1 : 0
   return {
     operation,
-    pattern: new RegExp(`^${source}/?$`),
-    names: (path.match(placeholder) ?? []).map((name) => name.slice(1, -1)),
+    pattern: patternOf(exactLiteral),
+    lenient: patternOf(literal),
+    names: slots.map((slot) => slot.slice(1, -1)),
     query: new URLSearchParams(query),
-    looseness: path.replace(/\/$/, '').split('/').map(loose).join(''),
+    looseness: path.replace(placeholder, templateOf).split('/').map(loose).join(''),
   }
 }
 
@@ -71,7 +105,7 @@ export function createRouter(api: Api, baseUrl: string | undefined, anyPrefix: b
       (a, b) =>
         a.looseness.localeCompare(b.looseness) ||
         b.query.size - a.query.size ||
-        b.pattern.source.length - a.pattern.source.length,
+        b.lenient.source.length - a.lenient.source.length,
     )
   const servers =
     baseUrl === undefined ? [api.baseUrl, ...api.operations.flatMap((one) => one.baseUrl ?? []), ''] : [baseUrl]
@@ -79,8 +113,10 @@ export function createRouter(api: Api, baseUrl: string | undefined, anyPrefix: b
   const roots = new Set(api.operations.map(({ path }) => path.split('/')[1]))
 
   function matches(path: string, { searchParams }: URL, candidates: Entry[]): Match[] {
-    const found = candidates.flatMap(({ operation, pattern, names, query }) => {
-      const texts = pattern.exec(path)
+    const fitting = candidates.filter(({ lenient }) => lenient.test(path))
+    const ranked = new Set([...fitting.filter(({ pattern }) => pattern.test(path)), ...fitting])
+    const found = [...ranked].flatMap(({ operation, pattern, lenient, names, query }) => {
+      const texts = pattern.exec(path) ?? lenient.exec(path)
       const fixed = [...query].every(
         ([key, value]) => searchParams.has(key) && (!value || /\{/.test(value) || searchParams.get(key) === value),
       )

@@ -1,6 +1,6 @@
 import type { ParameterStyle, Schema } from '@specwire/generator/model'
-import { facets } from '@specwire/generator/validation'
-import { isRecord } from '../data/examples.ts'
+import { facets, possibleTypes } from '@specwire/generator/validation'
+import { isRecord, memberSchema } from '../data/examples.ts'
 import { mayBe, type Reading } from './coerce.ts'
 import { decoded } from './router.ts'
 
@@ -28,23 +28,51 @@ export function pairsIn(text: string, separator: string | RegExp, decode: Decode
   return pairs.map(([name, value]) => [decode(name), value])
 }
 
-const separators: Partial<Record<ParameterStyle, RegExp>> = {
-  spaceDelimited: /%20|[+ ]/,
-  pipeDelimited: /%7C|\|/i,
-  tabDelimited: /%09|\t/,
+const delimiters: Partial<Record<ParameterStyle, string>> = {
+  spaceDelimited: ' ',
+  pipeDelimited: '|',
+  tabDelimited: '\t',
+}
+
+function partsOf(text: string, { style, explode }: Styled, decode: Decode): string[] {
+  const delimiter = delimiters[style]
+  if (explode || !delimiter) return text.split(style === 'label' && explode ? '.' : ',')
+  // Unlike a comma, these are encoded wherever a value is, so each spelling of them separates.
+  return text.replace(/%(20|7C|09)|\+/gi, (code) => (decode(code) === delimiter ? delimiter : code)).split(delimiter)
+}
+
+/** The values of one name. A lone one is still an item, where the schema is that of a list. */
+function listOrOne(values: unknown[], schema: Schema, { schemas }: Reading): unknown {
+  const types = possibleTypes(schema, schemas)
+  const isList = types?.has('array') && [...types].every((type) => type === 'array' || type === 'null')
+  return values.length > 1 || (isList && values[0] !== '') ? values : values[0]
+}
+
+/** The members of an exploded object, where a list repeats its key. */
+function gather(pairs: Pair[], schema: Schema, decode: Decode, reading: Reading): Record<string, unknown> {
+  const members = new Map<string, unknown[]>()
+  for (const [key, value] of pairs) {
+    const values = members.get(key) ?? []
+    values.push(typeof value === 'string' ? decode(value) : value)
+    members.set(key, values)
+  }
+  return Object.fromEntries(
+    [...members].map(([key, values]) => [key, listOrOne(values, memberSchema(schema, key, reading.schemas), reading)]),
+  )
 }
 
 /** One text that holds a whole value: `a,b`, `k,v,k,v` or, with `keyed`, `k=v,k=v`. */
 export function readList(text: string, styled: Styled, keyed: boolean, decode: Decode, reading: Reading): unknown {
-  const { schema, style, explode } = styled
-  const dotted = style === 'label' && explode
-  const parts = text.split(separators[style] ?? (dotted ? '.' : ','))
-  const isWhole = parts.length === 1 && mayBe('string', schema, reading)
-  if (mayBe('array', schema, reading) && !isWhole) return text === '' ? [] : parts.map(decode)
+  const { schema } = styled
+  const parts = text === '' ? [] : partsOf(text, styled, decode)
+  const isWhole = parts.length <= 1 && mayBe('string', schema, reading)
+  if (mayBe('array', schema, reading) && !isWhole) return parts.map(decode)
   if (!mayBe('object', schema, reading) || (isWhole && !(keyed && text.includes('=')))) return decode(text)
-  const pairs = keyed
-    ? parts.map(splitPair)
-    : parts.flatMap((key, index) => (index % 2 ? [] : [[key, parts[index + 1] ?? '']]))
+  if (keyed) {
+    const pairs = parts.map(splitPair).map(([key, value]): Pair => [decode(key), value])
+    return gather(pairs, schema, decode, reading)
+  }
+  const pairs = parts.flatMap((key, index) => (index % 2 ? [] : [[key, parts[index + 1] ?? '']]))
   return Object.fromEntries(pairs.map((pair) => pair.map(decode)))
 }
 
@@ -72,34 +100,53 @@ export function nest(pairs: Pair[], decode: Decode): Record<string, unknown> {
   return root
 }
 
-/** The value that `styled` describes, among the pairs of a query, a form or cookies. `taken` names the others. */
-export function readPairs(
-  pairs: Pair[],
-  styled: Styled,
-  taken: Set<string>,
-  decode: Decode,
-  reading: Reading,
-): unknown {
+function isExplodedObject({ explode, style, schema }: Styled, reading: Reading): boolean {
+  return explode && style !== 'deepObject' && mayBe('object', schema, reading)
+}
+
+export function declaredKeys(schema: Schema, { schemas }: Reading): string[] {
+  return facets(schema, schemas).flatMap((part) => Object.keys(part.properties ?? {}))
+}
+
+/** The pairs of an exploded object, which leaves no trace of its own name. */
+export function membersIn(pairs: Pair[], styled: Styled, others: Styled[], reading: Reading): Pair[] {
+  if (!isExplodedObject(styled, reading)) return []
+  const declared = new Set(declaredKeys(styled.schema, reading))
+  const isOpen =
+    declared.size === 0 ||
+    facets(styled.schema, reading.schemas).some((part) => part.additionalProperties || part.patternProperties)
+  const claimed = new Set(
+    others.flatMap((one) => (isExplodedObject(one, reading) ? declaredKeys(one.schema, reading) : [])),
+  )
+  const isFree = (key: string): boolean =>
+    !claimed.has(key) && !others.some(({ name }) => key === name || key.startsWith(`${name}[`))
+  return pairs.filter(([key]) => declared.has(key) || (isOpen && isFree(key)))
+}
+
+/** The value that `styled` describes, among the pairs of a query, a form or cookies. */
+export function readPairs(pairs: Pair[], styled: Styled, others: Styled[], decode: Decode, reading: Reading): unknown {
   const { name, explode, schema, style } = styled
+  const members = membersIn(pairs, styled, others, reading)
   const own = pairs.filter(([key]) => key === name).map(([, value]) => value)
   const [first] = own
-  if (own.length === 1 && typeof first === 'string' && !explode && style !== 'deepObject')
-    return readList(first, styled, false, decode, reading)
-  if (own.length > 0) {
-    const values = own.map((value) => (typeof value === 'string' ? decode(value) : value))
-    return values.length > 1 ? values : values[0]
+  // An object may have a member with the object's own name. Many clients also send it whole there, as JSON.
+  const isMember =
+    members.some(([key]) => key === name) &&
+    possibleTypes(schema, reading.schemas)?.size === 1 &&
+    !(typeof first === 'string' && /^\{.*\}$/s.test(decode(first)))
+  if (own.length === 1 && typeof first === 'string' && !explode && style !== 'deepObject') {
+    const isEmptyItem = first === '' && mayBe('string', memberSchema(schema, 0, reading.schemas), reading)
+    return isEmptyItem ? [''] : readList(first, styled, false, decode, reading)
   }
-  const bracketed = pairs.filter(([key]) => key.startsWith(`${name}[`) && !taken.has(key))
+  if (own.length > 0 && !isMember) {
+    const values = own.map((value) => (typeof value === 'string' ? decode(value) : value))
+    return listOrOne(values, schema, reading)
+  }
+  const bracketed = pairs.filter(([key]) => key.startsWith(`${name}[`) && !others.some((other) => other.name === key))
   if (bracketed.length > 0)
     return nest(
       bracketed.map(([key, value]) => [`root${key.slice(name.length)}`, value]),
       decode,
     ).root
-  if (!explode || style === 'deepObject' || !mayBe('object', schema, reading)) return undefined
-
-  // An exploded object leaves no trace of its own name.
-  const declared = new Set(facets(schema, reading.schemas).flatMap((part) => Object.keys(part.properties ?? {})))
-  const isFree = (key: string): boolean => !taken.has(key) && !taken.has(key.replace(/\[.*/, ''))
-  const members = pairs.filter(([key]) => (declared.size > 0 ? declared.has(key) : isFree(key)))
-  return members.length > 0 ? nest(members, decode) : undefined
+  return members.length > 0 ? gather(members, schema, decode, reading) : undefined
 }

@@ -1,9 +1,17 @@
-import { type ApiResponse, type Media, type Operation, responseFor, successResponses } from '@specwire/generator/model'
+import {
+  type ApiResponse,
+  type Example,
+  type Media,
+  type Operation,
+  type ResponseHeader,
+  responseFor,
+  successResponses,
+} from '@specwire/generator/model'
 import { asResponse, isRecord } from '../data/examples.ts'
 import type { ValueMaker } from '../data/values.ts'
 import { acceptedMedia, declaredMedia } from '../media-type.ts'
 import type { Random } from '../random.ts'
-import { mayBe, type Reading } from '../request/coerce.ts'
+import { coerce, mayBe, type Reading } from '../request/coerce.ts'
 import type { MockInput } from '../types.ts'
 import { echo } from './echo.ts'
 import { encodeBody, isBytes, textOf } from './encode.ts'
@@ -92,20 +100,32 @@ function bodyOf(media: Media, status: number, question: Question): unknown {
 const neverFaked = /^(content-(type|length|encoding)|transfer-encoding|connection|access-control-.*)$/i
 const fakedIfRequired = /^(link|set-cookie|retry-after|content-.*|cache-control|vary|expires|age|location)$/i
 
-function headersOf(response: ApiResponse | undefined, status: number, { random, makeValue }: Question): Headers {
+function headerValue({ name, schema, examples = [] }: ResponseHeader, question: Question): unknown {
+  const { preference, check, makeValue, random } = question
+  const named = examples.find((one) => one.name !== undefined && one.name === preference.example)
+  // An example of a header is often its text, as `'100'` for an integer.
+  const isValid = ({ value }: Example): boolean =>
+    check(schema, 'response', typeof value === 'string' ? coerce(value, schema, question) : value).length === 0
+  const example = named ?? (preference.dynamic ? undefined : examples.find(isValid))
+  if (example) return example.value
+  return makeValue(schema, random, { name: /^location$/i.test(name) ? 'url' : name, fresh: preference.dynamic })
+}
+
+function headerText(value: unknown, { mediaType, explode }: ResponseHeader): string {
+  if (mediaType) return textOf(value)
+  if (!isRecord(value)) return [value ?? []].flat().map(textOf).join()
+  return Object.entries(value)
+    .map(([key, member]) => key + (explode ? '=' : ',') + textOf(member))
+    .join()
+}
+
+function headersOf(response: ApiResponse | undefined, status: number, question: Question): Headers {
   const headers = new Headers()
-  for (const { name, required, schema } of response?.headers ?? []) {
+  for (const header of response?.headers ?? []) {
+    const { name, required } = header
     const isWanted = required || !fakedIfRequired.test(name) || (/^location$/i.test(name) && status < 400)
     if (!isWanted || neverFaked.test(name) || !/^[\w!#$%&'*+.^`|~-]+$/.test(name)) continue
-    const value = makeValue(schema, random, { name: /^location$/i.test(name) ? 'url' : name })
-    const parts = isRecord(value) ? Object.entries(value).flat() : [value ?? []].flat()
-    headers.set(
-      name,
-      parts
-        .map(textOf)
-        .join()
-        .replace(/[^ -~]/g, ''),
-    )
+    headers.set(name, headerText(headerValue(header, question), header).replace(/[^ -~]/g, ''))
   }
   return headers
 }

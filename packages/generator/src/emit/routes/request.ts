@@ -80,6 +80,8 @@ function hasDefaultStyle({ in: place, style, explode, schema }: Parameter, schem
   if (!object && !mayBe('array', schema, schemas)) return true
   // Nothing is escaped in a header, so only the codec can refuse an item that holds a comma.
   if (place === 'header' && possibleTypes(schema, schemas)) return false
+  // The default would repeat the key of a list in an object, which only an exploded style may do.
+  if (place === 'path' && object && possibleTypes(schema, schemas)) return false
   return place === 'path' || place === 'header'
     ? style === 'simple' && !(explode && object)
     : style === 'form' && explode
