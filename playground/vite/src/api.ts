@@ -1,10 +1,10 @@
 import { type ApiObject, createApi } from '@specwire/fetch'
-import { offlineQueue } from '@specwire/fetch/middleware'
+import { offlineQueue, uploadProgress } from '@specwire/fetch/middleware'
 import { createQueryClient } from '@specwire/react-query'
 
 export const outbox = offlineQueue()
 // Without a base URL, calls go to the document's first server.
-export const api = createApi({ baseUrl: import.meta.env.VITE_API_URL, middleware: [outbox] })
+export const api = createApi({ baseUrl: import.meta.env.VITE_API_URL, middleware: [outbox, uploadProgress()] })
 export const client = createQueryClient(api)
 
 export type Task = ApiObject['Task']

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import { client, type Task } from './api.ts'
 import { Failure } from './failure.tsx'
 
@@ -14,6 +14,7 @@ export function Attachments({ task }: { task: Task }): ReactNode {
   // The document says multipart, so a plain object with a File is all that the call needs.
   const upload = client.useMutation('post', 'uploadAttachment', { invalidates: [client.tagFilter('tasks')] })
   const download = client.useMutation('get', 'downloadAttachment')
+  const [sent, setSent] = useState(0)
 
   return (
     <>
@@ -40,10 +41,17 @@ export function Attachments({ task }: { task: Task }): ReactNode {
         disabled={upload.isPending}
         onChange={({ target }) => {
           const file = target.files?.[0]
-          if (file) upload.mutate({ params: { taskId: task.id }, body: { file } })
+          if (!file) return
+          setSent(0)
+          upload.mutate({
+            params: { taskId: task.id },
+            body: { file },
+            onUploadProgress: ({ loaded, total }) => setSent(loaded / total),
+          })
           target.value = ''
         }}
       />
+      {upload.isPending && <progress aria-label="Upload" value={sent} />}
       <Failure error={upload.error ?? download.error} />
     </>
   )

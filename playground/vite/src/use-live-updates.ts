@@ -1,9 +1,7 @@
-import { unwrap } from '@specwire/fetch'
+import { subscribe } from '@specwire/fetch'
 import { type QueryClient, useQueryClient } from '@tanstack/react-query'
 import { useEffect, useState } from 'react'
 import { api, client } from './api.ts'
-
-const reconnectDelay = 2000
 
 async function follow(queryClient: QueryClient, signal: AbortSignal, setLive: (live: boolean) => void): Promise<void> {
   // An edit that is under way refetches when it ends, and must not be overwritten before.
@@ -11,18 +9,26 @@ async function follow(queryClient: QueryClient, signal: AbortSignal, setLive: (l
     queryClient.isMutating(client.mutationFilter('patch', 'updateTask')) ||
     queryClient.invalidateQueries(client.tagFilter('tasks'))
 
-  for (let first = true; !signal.aborted; first = false) {
-    try {
-      const events = unwrap(await api.get('streamEvents', { signal }))
-      setLive(true)
-      if (!first) refresh()
-      for await (const _ of events) refresh()
-    } catch {
-      // The page shows that the connection is gone, and the loop makes another.
-    }
-    if (!signal.aborted) setLive(false)
-    await new Promise((resolve) => setTimeout(resolve, reconnectDelay))
-  }
+  let wasCut = false
+  const events = subscribe(
+    api,
+    'get',
+    'streamEvents',
+    { signal },
+    {
+      maxDelay: 5000,
+      onOpen() {
+        setLive(true)
+        // This server does not repeat the events that were missed.
+        if (wasCut) refresh()
+      },
+      onRetry() {
+        wasCut = true
+        setLive(false)
+      },
+    },
+  )
+  for await (const _ of events) refresh()
 }
 
 /** Refetches the tasks whenever the server says that one has changed. Gives whether the stream is open. */
@@ -31,7 +37,10 @@ export function useLiveUpdates(): boolean {
   const [live, setLive] = useState(false)
   useEffect(() => {
     const controller = new AbortController()
-    follow(queryClient, controller.signal, setLive)
+    follow(queryClient, controller.signal, setLive).catch((error) => {
+      setLive(false)
+      reportError(error)
+    })
     return () => controller.abort()
   }, [queryClient])
   return live

@@ -93,6 +93,65 @@ browserTest('an edit shows before the server answers, and rolls back when it is 
   release()
 })
 
+browserTest("the server's word on a field stands at that field, until it is put right", async () => {
+  const { details, task } = await open()
+  await task('Upload attachments').click()
+  const title = details.getByLabel('Title')
+  await title.fill(' ')
+  await title.press('Enter')
+  await expect.poll(() => details.getByRole('alert').allTextContents(), patience).toEqual(['Must not be empty.'])
+  expect(await title.getAttribute('aria-invalid')).toBe('true')
+  expect(await details.getByLabel('Notes').getAttribute('aria-invalid')).toBe('false')
+  await expect.poll(() => title.inputValue(), patience).toBe('Upload attachments')
+  await title.fill('Upload files')
+  await title.press('Enter')
+  await details.getByRole('alert').waitFor({ state: 'detached' })
+})
+
+browserTest('an upload shows how far it has come', async () => {
+  const { page, details, task } = await open()
+  await task('Draw the empty states').click()
+  const devTools = await page.context().newCDPSession(page)
+  const limit = (uploadThroughput: number) =>
+    devTools.send('Network.emulateNetworkConditions', {
+      offline: false,
+      latency: 0,
+      downloadThroughput: -1,
+      uploadThroughput,
+    })
+  await devTools.send('Network.enable')
+  await limit(20_000)
+  const file = { name: 'large.bin', mimeType: 'application/octet-stream', buffer: Buffer.alloc(4_000_000) }
+  await details.getByLabel('Attach a file').setInputFiles(file)
+
+  const bar = details.getByRole('progressbar', { name: 'Upload' })
+  const share = async () => Number(await bar.getAttribute('value'))
+  await expect.poll(share, patience).toBeGreaterThan(0)
+  const first = await share()
+  await expect.poll(share, patience).toBeGreaterThan(first)
+  expect(await share()).toBeLessThan(1)
+
+  await limit(-1)
+  await details.getByText('4,000 kB').waitFor()
+  await bar.waitFor({ state: 'detached' })
+})
+
+browserTest('a stream that is cut opens again, and what was missed meanwhile is fetched', async () => {
+  const streams = []
+  app.api.intercept = (request, response) => request.url === '/events' && streams.push(response)
+  const { page, task } = await open()
+  await page.getByText('Live', { exact: true }).waitFor()
+  await task('Write the release notes').waitFor()
+
+  const release = hold('GET')
+  for (const stream of streams) stream.destroy()
+  await page.getByText('Connecting').waitFor()
+  await fetch(`${app.api.url}/tasks`, { method: 'POST', body: JSON.stringify({ title: 'Made meanwhile' }) })
+  release()
+  await page.getByText('Live', { exact: true }).waitFor()
+  await task('Made meanwhile').waitFor()
+})
+
 browserTest('a task is added, edited, given a file and deleted, and a second page follows live', async () => {
   const [{ page, list, details, task }, watcher] = [await open(), await open()]
   await watcher.page.getByText('Live', { exact: true }).waitFor()
