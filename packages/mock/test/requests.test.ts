@@ -94,6 +94,39 @@ test('a required object or list that is empty leaves no trace in a query, and is
   ])
 })
 
+describe('a value that a style makes hard to tell apart', async () => {
+  const map = (additionalProperties) => ({ type: 'object', additionalProperties })
+  const cases = [
+    ['path', { allowReserved: true, explode: true }, list(string), ['a,b', 'c']],
+    ['path', {}, map(list(integer)), { a: [1, 2] }],
+    ['path', { style: 'label', explode: true }, list(string), ['a.b'], 'holds the delimiter "."'],
+    ['path', { name: 'v+' }, list(string), ['a/b', '']],
+    ['path', { name: 'v+' }, list(string), ['', 'a'], 'its first segment is empty'],
+    ['query', {}, list(list(integer)), [[]]],
+    ['query', {}, map(string), { v: '1', 'a[b]': '2' }],
+    ['query', {}, { type: ['string', 'null'] }, 'null'],
+    ['query', { explode: false }, list(string), ['']],
+    ['query', { style: 'deepObject' }, list(list(integer)), [[], [1]], 'an item is empty'],
+    ['header', {}, map(string), { 'a=b': 'c' }],
+    ['header', { explode: true }, map(string), { 'a=b': 'c' }, 'holds the delimiter "="'],
+    ['header', {}, list(string), [''], 'an empty item'],
+    ['header', { style: 'spaceDelimited' }, list(string), ['a+b', 'c%20d']],
+    ['cookie', { style: 'cookie' }, string, ' 100%;日本 '],
+  ].map(([place, style, schema, value, reason], n) => ({ place, name: 'v', ...style, schema, value, reason, n }))
+  const paths = cases.map(({ place, value, reason, n, ...rest }) => [
+    place === 'path' ? `/p${n}/{${rest.name}}` : `/p${n}`,
+    { get: { operationId: `op${n}`, parameters: [{ in: place, required: true, ...rest }], responses: done } },
+  ])
+  const { api, mock } = await connected(documentOf({ openapi: '3.2.0', paths: Object.fromEntries(paths) }))
+
+  test.each(cases)('$value in the $place is read back or refused', async ({ place, value, reason, n }) => {
+    const section = { path: 'params', header: 'headers', cookie: 'cookies' }[place] ?? place
+    const call = api.get(`op${n}`, { [section]: { v: value } })
+    if (reason) await expect(call).rejects.toThrow(reason)
+    else expect([(await call).status, mock.calls.at(-1)[section].v]).toEqual([204, value])
+  })
+})
+
 test("a header's own example is sent where it is valid, or asked for by name", async () => {
   const headers = {
     'X-Left': { schema: { ...integer, example: 1 }, example: -42 },

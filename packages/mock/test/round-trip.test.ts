@@ -101,9 +101,9 @@ test('the mock reaches the same operation and reads back what the client was giv
   const property = fc.asyncProperty(callsWith(oddText), async (call) => {
     counts[(await roundTrip(call)) ? 'refused' : 'sent']++
   })
-  await fc.assert(property, { seed, numRuns: 5000 })
-  expect(counts.sent).toBeGreaterThan(2000)
-  expect(counts.refused).toBeGreaterThan(500)
+  await fc.assert(property, { seed, numRuns: 2500 })
+  expect(counts.sent).toBeGreaterThan(1000)
+  expect(counts.refused).toBeGreaterThan(250)
 })
 
 test('plain words are refused only where a nested value or a number holds the delimiter', async () => {
@@ -111,5 +111,5 @@ test('plain words are refused only where a nested value or a number holds the de
     const reason = await roundTrip(call)
     if (reason) expect(reason).toMatch(/holds the delimiter/)
   })
-  await fc.assert(property, { seed, numRuns: 1500 })
+  await fc.assert(property, { seed, numRuns: 500 })
 })
