@@ -1,7 +1,9 @@
+import { appendFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { run } from '../../packages/cli/test/run.ts'
 import { shop } from './shop.ts'
-import { clientFile, migrated, read } from './shop-app.ts'
+import { clientFile, migrated, read, shopApp } from './shop-app.ts'
 
 test.each([
   [
@@ -108,6 +110,11 @@ test.each([
     "void (client as { GET(path: string, init: { params: { query: Q } }): R }).GET('/items', { params: { query: {} } })",
     "void (client as { get(path: string, init: { query: Q }): R }).get('/items', { query: {} })",
   ],
+  [
+    'an init is followed back through a function and a member',
+    "const useShop = () => ({ init: { params: { header } } }); const shop = useShop(); client.GET('/items', shop.init)",
+    "const useShop = () => ({ init: { headers: header } }); const shop = useShop(); client.get('/items', shop.init)",
+  ],
   ['a method of something else stays', "other.GET('/elsewhere')", "other.GET('/elsewhere')"],
 ])('%s', async (_, before, after) => {
   const { dir, text, listed } = await migrated(before)
@@ -131,6 +138,9 @@ test.each([
   ['register(client)', 'The client goes where'],
   ["registry.client.GET('/items')", 'cannot be traced'],
   ["export const itemsKey = ['get', '/items']", 'matches nothing'],
+  ["const init = {}; if (all) init.params = { query }; client.GET('/items', init)", 'What init holds'],
+  ["const params = {}; if (all) params.query = query; client.GET('/items', { params })", 'What params holds'],
+  ["const init = {}; Object.assign(init, more); client.GET('/items', init)", 'What init holds'],
   ["remember(['get', '/items'])", 'matches nothing'],
   ["cache.invalidateQueries({ queryKey: [method, '/items'] })", 'matches nothing'],
   ['cache.invalidateQueries({ predicate: (query) => query.queryKey[1] === wanted })', 'change the positions'],
@@ -147,6 +157,7 @@ test.each([
 
 test.each([
   ["client.GET('/items', { params: { query: { ids } } })", 'ids is now written as the document says'],
+  ["const query = {}; query.ids = ids; client.GET('/items', { params: { query } })", 'ids is now written'],
   ["client.POST('/photos', { body: { file } })", 'now sent as multipart/form-data'],
   ["client.GET('/report')", 'now read as text/csv'],
   ["client.GET('/items', { querySerializer: { array: {} } })", 'must be a function'],
@@ -212,4 +223,12 @@ test('a key in a module that the client loads does not import the client', async
 test("a test's fake client gets the new names", async () => {
   const fake = "vi.mock('./api', () => ({ client: { GET: vi.fn() } }))\nexpect(client.GET).toHaveBeenCalled()"
   expect(await migrated(fake)).toMatchObject({ text: fake.replaceAll('GET', 'get'), listed: [] })
+})
+
+test('an enum of the old file is listed once, however often it is imported', async () => {
+  const use = "import { Size } from './schema'\nshow(Size.Small)"
+  const dir = await shopApp({ 'src/a.ts': use, 'src/b.ts': use })
+  appendFileSync(join(dir, 'src/schema.ts'), "export enum Size { Small = 'small' }\n")
+  const { stdout } = await run(dir, 'migrate', '--force')
+  expect(stdout.match(/^\S+(?=:\d+ .*enum Size)/gm)).toEqual(['src/schema.ts'])
 })

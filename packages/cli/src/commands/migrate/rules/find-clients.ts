@@ -45,9 +45,17 @@ const onCall = (visit: (call: NodePath) => void, lost?: Flow['lost']): Flow => (
   lost,
 })
 
+/** What a test hands to `expect` or `vi.mocked` is not called there. */
+const losing =
+  (client: Client) =>
+  (at: Spot): void => {
+    const callee = 'offset' in at ? undefined : child(at.parentPath ?? undefined, 'callee')
+    if (!/^(expect|mocked)$/.test(nameOf(callee) ?? '')) client.lost.push(at)
+  }
+
 function followQueryClient(creation: NodePath, client: Client, { follower }: Context): void {
   const own: QueryClient = { creation, hooks: [] }
-  const lost = (at: Spot): void => void client.lost.push(at)
+  const lost = losing(client)
   client.queryClients.push(own)
   follower.follow(creation, {
     bound(binding) {
@@ -59,7 +67,7 @@ function followQueryClient(creation: NodePath, client: Client, { follower }: Con
 }
 
 function clientFlow(client: Client, context: Context): Flow {
-  const lost = (at: Spot): void => void client.lost.push(at)
+  const lost = losing(client)
   return {
     claims({ parentPath: call, listKey }) {
       if (call && isCast(call)) client.casts.push(call)
@@ -79,10 +87,7 @@ function clientFlow(client: Client, context: Context): Flow {
       if (name === 'eject') client.obstacle = 'it ejects middleware. Have that middleware test a flag instead'
       if (!isUpperMethod(name)) return undefined
       client.methods.push(at)
-      // A test's `expect(client.GET)` or `vi.mocked(client.GET)` only needs the new name.
-      const claims = ({ parentPath }: NodePath): boolean =>
-        /^(expect|mocked)$/.test(nameOf(child(parentPath ?? undefined, 'callee')) ?? '')
-      return { ...onCall((call) => client.calls.push({ call, method }), lost), claims }
+      return onCall((call) => client.calls.push({ call, method }), lost)
     },
     lost,
   }

@@ -4,19 +4,22 @@ import type { Operation } from '@specwire/generator'
 import { hoist, remove, rename } from '../layout.ts'
 import { type Plan, Refusal, replace, splice } from '../plan.ts'
 import {
+  calleeName,
   child,
   children,
   is,
+  isCall,
   isCast,
   isMember,
   isNothing,
   nameOf,
   outerStartOf,
+  propertyOf,
   startOf,
   textOf,
   uncast,
 } from '../source/syntax.ts'
-import { type Members, membersOf, named } from '../source/values.ts'
+import { type Members, membersOf, named, sourcesOf } from '../source/values.ts'
 import { rewriteCast } from './casts.ts'
 import { type Context, groups } from './context.ts'
 import { rewriteSettings } from './settings.ts'
@@ -51,6 +54,28 @@ function checkOnlyInit(object: NodePath, { follower, inits }: Context): void {
   })
 }
 
+/** Whether an object that is written away from its call may get a member that it does not start with. */
+function mayGain(
+  given: NodePath | undefined,
+  isWanted: (name: string) => boolean,
+  { graph, follower }: Context,
+): boolean {
+  let gains = false
+  for (const object of sourcesOf(given, graph).filter((each) => is(each, 'ObjectExpression'))) {
+    follower.follow(object, {
+      claims({ parentPath: parent, key }) {
+        gains ||= key === 0 && parent !== null && isCall(parent) && calleeName(parent) === 'assign'
+        return false
+      },
+      member(name, at) {
+        gains ||= isWanted(name) && at.key === 'left' && !propertyOf(object, name)
+        return undefined
+      },
+    })
+  }
+  return gains
+}
+
 /** `params: given` becomes `params: given.path, query: given.query`. */
 function readGroups(
   plan: Plan,
@@ -78,10 +103,11 @@ function isEmpty(group: NodePath): boolean {
   return isNothing(value) || (is(value, 'ObjectExpression') && textOf(value ?? group).replace(/\s/g, '') === '{}')
 }
 
-function flatten(plan: Plan, property: NodePath, operations: Operation[], { graph }: Context): Members {
+function flatten(plan: Plan, property: NodePath, operations: Operation[], context: Context): Members {
   const value = child(property, 'value')
   if (!value) throw new Refusal(`params is computed. ${byHand}`)
-  const parameters = membersOf(value, graph)
+  const parameters = membersOf(value, context.graph)
+  if (mayGain(value, (name) => groups.has(name), context)) parameters.opaque ??= value
   const unknown = parameters.properties.find((each) => !groups.has(nameOf(each)))
   if (unknown) throw new Refusal(`params.${nameOf(unknown)} was never sent. Remove it, or move it into its group.`)
   if (parameters.opaque || !parameters.properties.every((each) => each.isDescendant(property))) {
@@ -107,6 +133,7 @@ function flatten(plan: Plan, property: NodePath, operations: Operation[], { grap
 export function rewriteInit(plan: Plan, given: NodePath | undefined, operations: Operation[], context: Context): Init {
   const init = membersOf(given, context.graph)
   const all = named(init, 'params')
+  if (mayGain(given, (name) => name === 'params', context)) init.opaque ??= given
   if (init.opaque && groupsIn(operations).length > 0)
     throw new Refusal(`What ${shown(init.opaque)} holds is not known here. ${byHand}`)
   const spreadsAnother = ({ parentPath }: NodePath): boolean =>

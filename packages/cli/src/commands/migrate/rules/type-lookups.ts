@@ -88,20 +88,17 @@ function rewriteLookup(plan: Plan, reference: NodePath, root: string, api: Api, 
 /** A lookup that has no counterpart stays on the file of `paths`, where it still means the same. */
 export function rewriteTypeLookups(plan: Plan, apiOf: Map<string | undefined, Api>, context: Context): void {
   const { graph } = context
-  for (const { binding, at } of graph.links) {
+  for (const { binding } of graph.links) {
     const uses = binding?.referencePaths ?? []
     const link = graph.importOf(uses.find((each) => is(each, 'Identifier')))
     const api = link?.target === undefined ? undefined : apiOf.get(link.target)
     if (!link || !api) continue
-    const isEnum = children(graph.modules.get(link.target ?? '')?.program, 'body')
+    const declared = children(graph.modules.get(link.target ?? '')?.program, 'body')
       .map((statement) => child(statement, 'declaration'))
-      .some((each) => is(each, 'TSEnumDeclaration') && nameOf(child(each, 'id')) === link.name)
-    if (isEnum)
-      report(
-        plan,
-        at,
-        `Data now holds plain values, which the enum ${link.name} does not accept. Use the one in models.mjs.`,
-      )
+      .find((each) => is(each, 'TSEnumDeclaration') && nameOf(child(each, 'id')) === link.name)
+    const remedy = 'Where it is imported, take the object of models.mjs, or the values themselves.'
+    if (declared)
+      report(plan, declared, `Data now holds plain values, which the enum ${link.name} does not accept. ${remedy}`)
     for (const { parentPath: reference } of uses)
       if (reference && is(reference, 'TSTypeReference'))
         attempt(plan, reference, (part) => rewriteLookup(part, reference, link.name, api, context))

@@ -45,7 +45,11 @@ function parameterStyles({ operation, api, init, has, context }: Call): string[]
       parameter.in === 'query'
         ? !has('querySerializer') && !isWrittenAlike(parameter, api)
         : parameter.in === 'cookie' || (parameter.in === 'path' && parameter.style !== 'simple')
-    if (!differs || !(given.opaque || named(given, parameter.name)[0])) return []
+    // An object that is written elsewhere may be added to.
+    const isElsewhere = named(init.parameters, parameter.in).some(
+      (group) => !is(child(group, 'value'), 'ObjectExpression'),
+    )
+    if (!differs || !(given.opaque || isElsewhere || named(given, parameter.name)[0])) return []
     if (parameter.in === 'cookie')
       return `The cookie ${parameter.name} was never sent, and now is. Remove it if it should not be.`
     const style = parameter.media?.type ?? `style ${parameter.style}, explode ${parameter.explode}`

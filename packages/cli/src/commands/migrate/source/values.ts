@@ -1,9 +1,21 @@
 import type { NodePath } from '@babel/traverse'
 import { bindingOf, type Graph } from './graph.ts'
-import { calleeName, child, children, is, isCall, isFunction, isNothing, nameOf, stringOf } from './syntax.ts'
+import {
+  calleeName,
+  child,
+  children,
+  is,
+  isCall,
+  isFunction,
+  isMember,
+  isNothing,
+  nameOf,
+  propertyValue,
+  stringOf,
+} from './syntax.ts'
 
 /** Deeper than this, a function calls itself. */
-const deepest = 8
+const deepest = 12
 
 function returnsOf(fn: NodePath): NodePath[] {
   const body = child(fn, 'body')
@@ -18,10 +30,15 @@ function returnsOf(fn: NodePath): NodePath[] {
   return returned
 }
 
-function branchesOf(path: NodePath, graph: Graph): (NodePath | undefined)[] | undefined {
+function branchesOf(path: NodePath, graph: Graph, depth: number): (NodePath | undefined)[] | undefined {
   if (is(path, 'ConditionalExpression')) return [child(path, 'consequent'), child(path, 'alternate')]
   if (path.node.type === 'LogicalExpression')
     return [path.node.operator === '&&' ? undefined : child(path, 'left'), child(path, 'right')]
+  if (isMember(path)) {
+    const members = membersOf(child(path, 'object'), graph, depth + 1)
+    const values = named(members, nameOf(path) ?? '').map(propertyValue)
+    return members.opaque || values.length === 0 ? undefined : values
+  }
   if (!isCall(path)) return undefined
   const callee = /^use(Memo|Callback)$/.test(calleeName(path)) ? children(path, 'arguments')[0] : child(path, 'callee')
   const fn = callee && graph.declaredAs(callee)
@@ -38,7 +55,7 @@ export function sourcesOf(given: NodePath | undefined, graph: Graph, depth = 0):
   if (!given) return []
   const path = graph.declaredAs(given)
   if (isNothing(path) || (bindingOf(path) && nameOf(path) === 'skipToken')) return []
-  const branches = depth < deepest ? branchesOf(path, graph) : undefined
+  const branches = depth < deepest ? branchesOf(path, graph, depth) : undefined
   return branches ? branches.flatMap((branch) => sourcesOf(branch, graph, depth + 1)) : [path]
 }
 
@@ -56,7 +73,7 @@ export interface Members {
 
 /** The properties that an object may have, those of its spreads included. */
 export function membersOf(path: NodePath | undefined, graph: Graph, depth = 0): Members {
-  const parts = sourcesOf(path, graph).flatMap((source): Members[] => {
+  const parts = sourcesOf(path, graph, depth).flatMap((source): Members[] => {
     if (!is(source, 'ObjectExpression') || depth > deepest) return [{ properties: [], opaque: source }]
     return children(source, 'properties').map((member) => {
       if (is(member, 'SpreadElement')) return membersOf(child(member, 'argument'), graph, depth + 1)
