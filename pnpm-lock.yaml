@@ -101,6 +101,9 @@ importers:
       webpack:
         specifier: '>=5'
         version: 5.114.1(esbuild@0.28.2)
+      zod:
+        specifier: ^4.2.0
+        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -162,6 +165,9 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/cli:
     dependencies:
@@ -299,12 +305,18 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/mock:
     dependencies:
       '@faker-js/faker':
         specifier: ^10.6.0
         version: 10.6.0
+      '@specwire/fetch':
+        specifier: workspace:^
+        version: link:../fetch
       '@specwire/generator':
         specifier: workspace:^
         version: link:../generator
@@ -312,9 +324,6 @@ importers:
         specifier: ^0.7.0
         version: 0.7.0
     devDependencies:
-      '@specwire/fetch':
-        specifier: workspace:^
-        version: link:../fetch
       msw:
         specifier: ~2.15.0
         version: 2.15.0(@types/node@20.19.43)(typescript@5.9.3)

@@ -32,7 +32,12 @@ function link(name, dir) {
   symlinkSync(realpathSync(found), join(dir, 'node_modules', name), 'junction')
 }
 
-test('every example compiles against the task board', async () => {
+const aboutBodies = 'docs/bodies.md'
+
+test.each([
+  ['as it is', pages.filter((page) => page !== aboutBodies), {}],
+  ["in the app's shape", [aboutBodies], { bodies: { case: 'camel', dates: true, bigint: true } }],
+])('every example compiles against the task board %s', async (_, pages, options) => {
   const examples = pages.flatMap((page) =>
     blocksOf(page, /^(tsx?|js)$/).map(({ code, line }) => [
       `${page.replace(/\W/g, '-')}-line-${line}.tsx`,
@@ -57,6 +62,8 @@ declare global {
     {
       openapiFile: ['openapi.json', ...documents.map(([name]) => name)],
       validation: true,
+      zod: true,
+      ...options,
       formats: { uuid: 'branded', hostname: 'branded' },
     },
     Object.fromEntries([...examples, ...documents, ['globals.ts', globals]]),
@@ -66,7 +73,7 @@ declare global {
   )
   for (const name of new Set([...imported, 'react', '@types/react', '@types/node'])) link(name, dir)
 
-  expect(examples.length).toBeGreaterThan(10)
+  expect(examples.length).toBeGreaterThan(pages.length)
   expect(await compile(dir, { compilerOptions: { jsx: 'react-jsx', skipLibCheck: true, types: ['node'] } })).toEqual([])
 })
 

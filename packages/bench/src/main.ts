@@ -7,6 +7,7 @@ import { comparison } from './comparison.ts'
 import { figure, holds, type Row, ratioOf, summary } from './measure.ts'
 import { checkout } from './peers.ts'
 import { pluginOverheadRows } from './plugin-overhead.ts'
+import { bodyRows } from './rows/bodies.ts'
 import { callTimeRows } from './rows/call-time.ts'
 import { type CallsProject, callsProject } from './rows/calls.ts'
 import { checkerRows } from './rows/checker.ts'
@@ -36,6 +37,7 @@ const groups: Record<string, () => Promise<Row[]>> = {
   checker: () => checkerRows(rounds, calls()),
   size: () => sizeRows(calls()),
   calls: () => callTimeRows(rounds, calls()),
+  bodies: () => bodyRows(rounds),
   plugins: () => pluginOverheadRows(rounds),
   scaling: () => scalingRows(rounds),
 }

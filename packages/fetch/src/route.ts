@@ -27,16 +27,28 @@ export interface StreamPosition {
   ended?: boolean
 }
 
+/** Makes the `ParseError` for a text. */
+export type Malformed = (text: string, advice?: string) => Error
+
+/** Gives a route's answers the app's own shape. */
+export interface Converter {
+  /** `text` is the value's JSON. `event` is given for an item of a stream, and is `''` for a line. */
+  received(value: unknown, text: string, response: Response, malformed: Malformed, event?: string): unknown
+  /** A path into the body that a call gave, from the document's names to the app's. */
+  appPath(path: string[], body: unknown): string[]
+}
+
 /** Generated code cannot import the client's errors, so a reader is handed the ways to make them. */
 export type StreamReader = (
   request: {
     json: JsonCodec
     context: ApiContext
+    route: { converter?: Converter }
     hooks: { check?: Inspector; position?: StreamPosition }
   },
   response: Response,
   broken: (cause: unknown) => never,
-  malformed: (text: string) => Error,
+  malformed: Malformed,
 ) => AsyncIterable<unknown>
 
 /** Reads a body as text where it passes the test, and else refuses it. */
@@ -91,6 +103,8 @@ export interface Route {
   read?: (status: number, type: string, accept?: string) => Reading
   /** The data of a success is `unknown`, so it may be a stream of events that nobody declared. */
   untyped?: boolean
+  /** Present where the `bodies` option changes a body of this route. */
+  converter?: Converter
   /** Present with `validation: true`. */
   validators?: RouteValidators
 }

@@ -1,6 +1,8 @@
 import { fromBase64, toBase64, toHex } from './bytes/base64.ts'
 import { checkNumbers } from './errors/check-numbers.ts'
+import { ParseError } from './errors/parse-error.ts'
 import { WebhookError } from './errors/webhook-error.ts'
+import type {} from './types/registry.ts'
 
 export { WebhookError }
 
@@ -24,6 +26,13 @@ interface CustomScheme {
   /** What is signed before the body. Default: the timestamp and a dot. */
   signedPrefix?: ((timestamp: string) => string) | undefined
 }
+
+type Parse<Payload> = (text: string) => Payload
+
+/** Where `bodies` gives payloads another shape than they come in, only a parser can make their type true. */
+type Parsing<Payload> = [Extract<SpecwireServers[keyof SpecwireServers], { convertsWebhooks: true }>] extends [never]
+  ? { parse?: Parse<Payload> | undefined }
+  : { parse: Parse<Payload> }
 
 interface VerifyOptions {
   /** Give the new and the old one while a key is rotated. */
@@ -104,13 +113,22 @@ function isEqual(expected: string, given: string): boolean {
   return difference === 0
 }
 
+function parsePayload<Payload>(text: string, parse: Parse<Payload>): Payload {
+  try {
+    return parse(text)
+  } catch (cause) {
+    const { message, path } = Object(cause)
+    throw Object.assign(new ParseError('verifyWebhook', 200, text, `. ${message}`), { path, cause })
+  }
+}
+
 /**
- * Checks a delivery's HMAC signature and its age, and gives the payload: parsed where it is JSON, else as text.
+ * Checks a delivery's HMAC signature and its age, and gives the payload: parsed where it is JSON, else as text, or by `parse`.
  * It throws a `WebhookError` for a delivery that is not to be trusted.
  */
 export async function verifyWebhook<Payload = unknown>(
   delivery: Request | Delivery,
-  { secret, scheme = 'standard', tolerance = 300_000 }: VerifyOptions,
+  { secret, scheme = 'standard', tolerance = 300_000, parse }: VerifyOptions & Parsing<Payload>,
 ): Promise<Payload> {
   const secrets = [secret].flat().filter(Boolean)
   if (secrets.length === 0) throw new TypeError('verifyWebhook: secret is missing')
@@ -133,6 +151,7 @@ export async function verifyWebhook<Payload = unknown>(
     const expected = (isBase64 ? toBase64 : toHex)(new Uint8Array(await crypto.subtle.sign('HMAC', key, signed)))
     if (!claim.signatures.some((given) => isEqual(expected, isBase64 ? given : given.toLowerCase()))) continue
     const text = new TextDecoder().decode(body)
+    if (parse) return parsePayload(text, parse)
     try {
       return JSON.parse(text)
     } catch {

@@ -1,5 +1,5 @@
 export type * from './config/mock-options.ts'
-export type { OpenApiDocument } from './config/options.ts'
+export type { BodiesOptions, OpenApiDocument } from './config/options.ts'
 export type * from './model/api.ts'
 export { buildApi, type ModelOptions } from './model/build.ts'
 export { essence } from './model/essence.ts'

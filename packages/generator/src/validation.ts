@@ -1,5 +1,7 @@
 // For the mock and the command. It runs in a browser, and is no part of the public interface.
 
+export { inAppShape } from './model/bodies/app-shape.ts'
+export { createLivePlanner } from './model/bodies/plans.ts'
 export { isCredential, isRequired, looksSecret } from './model/credentials.ts'
 export { conjuncts, facets, possibleTypes } from './normalize/schema-lookup.ts'
 export { didYouMean } from './problems/nearest.ts'

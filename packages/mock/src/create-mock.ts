@@ -6,7 +6,9 @@ import { badOption, checkFaults } from './faults.ts'
 import { checkMockOptions } from './options.ts'
 import type { DefaultServer, Mock, MockCall, ServerName } from './types.ts'
 
-export interface CreateMockOptions<Name = string> extends MockOptions, Pick<Options, 'convertCase' | 'operationName'> {
+export interface CreateMockOptions<Name = string>
+  extends MockOptions,
+    Pick<Options, 'convertCase' | 'operationName' | 'bodies'> {
   /** A file or a URL, in Node. Default: the default server of the project in the working directory. */
   openapiFile?: Source
   /** A parsed document with no references to other files. It works in a browser too. Default: `openapiFile`'s. */
@@ -17,7 +19,7 @@ export interface CreateMockOptions<Name = string> extends MockOptions, Pick<Opti
   baseUrl?: string
 }
 
-const ownOptions = ['openapiFile', 'document', 'serverName', 'baseUrl', 'convertCase', 'operationName']
+const ownOptions = ['openapiFile', 'document', 'serverName', 'baseUrl', 'convertCase', 'operationName', 'bodies']
 const keptCalls = 10_000
 
 /** For the MSW handlers, which have to know a mock's paths. */
@@ -34,22 +36,23 @@ async function apiOf({
   serverName,
   convertCase,
   operationName,
-}: CreateMockOptions): Promise<Api> {
+  bodies,
+}: CreateMockOptions): Promise<{ api: Api; bodies: Options['bodies'] }> {
   if (document !== undefined) {
     if (openapiFile !== undefined) throw badOption('createMock takes document or openapiFile, not both.')
     if (!isRecord(document) || !(document.openapi ?? document.swagger))
       throw badOption('The document has no openapi or swagger field. Pass the parsed object, or a path as openapiFile.')
-    return buildApi(document, { name: serverName, convertCase, operationName })
+    return { api: buildApi(document, { name: serverName, convertCase, operationName }), bodies }
   }
   if (!globalThis.process?.versions?.node)
     throw badOption('Outside Node, createMock cannot read a file. Import the document, and pass it as document.')
   const { resolveOptions, findSources, loadApi } = await importInNode('@specwire/generator')
-  const options = await resolveOptions({ openapiFile, convertCase, operationName }, process.cwd())
+  const options = await resolveOptions({ openapiFile, convertCase, operationName, bodies }, process.cwd())
   const sources = findSources(options)
   const source = sources.find(({ name }) => openapiFile !== undefined || name === (serverName ?? name))
   if (!source)
     throw badOption(`There is no server ${serverName}. There is ${sources.map(({ name }) => name).join(', ')}.`)
-  return (await loadApi(source, options)).api
+  return { api: (await loadApi(source, options)).api, bodies: options.bodies }
 }
 
 function requestOf(input: string | URL | Request, init: RequestInit | undefined): Request {
@@ -61,9 +64,9 @@ function requestOf(input: string | URL | Request, init: RequestInit | undefined)
 export async function createMock<Name extends ServerName = DefaultServer>(
   options: CreateMockOptions<Name> = {},
 ): Promise<Mock<Name>> {
-  const api = await apiOf(options)
+  const { api, bodies } = await apiOf(options)
   checkMockOptions(options, api.operations, ownOptions)
-  const engine = createEngine(api, { ...options, anyPrefix: true })
+  const engine = createEngine(api, { ...options, bodies, anyPrefix: true })
   const calls: MockCall[] = []
   const record = (call: MockCall): void => {
     if (calls.push(call) > keptCalls) calls.shift()

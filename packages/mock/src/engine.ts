@@ -1,5 +1,6 @@
-import type { Api, MockOptions, Operation } from '@specwire/generator/model'
+import type { Api, BodiesOptions, MockOptions, Operation } from '@specwire/generator/model'
 import { createChecker, didYouMean } from '@specwire/generator/validation'
+import { createAppShape } from './app-shape.ts'
 import { createValueMaker } from './data/values.ts'
 import { badOption, createFaultPlan, describeStrike } from './faults.ts'
 import { seededRandom } from './random.ts'
@@ -17,6 +18,7 @@ export type Handler = (input: MockInput & { request: Request }) => Outcome | Pro
 
 export interface EngineOptions extends MockOptions {
   baseUrl?: string
+  bodies?: BodiesOptions
   /** Take a path behind a prefix that the document never mentions. */
   anyPrefix: boolean
 }
@@ -34,7 +36,8 @@ export interface Engine {
   reset(): void
 }
 
-export function createEngine(api: Api, { seed = 1, faults = [], baseUrl, anyPrefix }: EngineOptions): Engine {
+export function createEngine(api: Api, { seed = 1, faults = [], baseUrl, bodies, anyPrefix }: EngineOptions): Engine {
+  const shape = createAppShape(api, bodies)
   const reading = { schemas: api.schemas, check: createChecker(api.schemas) }
   const makeValue = createValueMaker(api.schemas, reading.check)
   const route = createRouter(api, baseUrl, anyPrefix)
@@ -46,9 +49,9 @@ export function createEngine(api: Api, { seed = 1, faults = [], baseUrl, anyPref
     return problem(status, reason, {}, headers)
   }
 
-  async function overridden(question: Question, request: Request): Promise<Response | undefined> {
+  async function overridden(question: Question, body: unknown, request: Request): Promise<Response | undefined> {
     for (const { operation, handler } of overrides) {
-      const outcome = operation === question.operation ? await handler({ ...question.input, request }) : undefined
+      const outcome = operation === question.operation ? await handler({ ...question.input, body, request }) : undefined
       if (outcome) return outcome instanceof Response ? outcome : answer(question, outcome)
     }
     return undefined
@@ -61,15 +64,26 @@ export function createEngine(api: Api, { seed = 1, faults = [], baseUrl, anyPref
     const strike = plan(operation)
     const fault = describeStrike(strike)
     if (fault) call.fault = fault
-    const { input, issues } = await readRequest(request, match, api, reading)
+    const { input, issues, source } = await readRequest(request, match, api, reading)
     Object.assign(call, input)
+    if (shape && source && issues.length === 0)
+      call.body = shape.received(operation, source.media, input.body, source.json)
     await delay(strike.hang ? Infinity : strike.latency, signal)
     if (strike.reset) throw new ConnectionReset()
 
     // The same request gets the same answer, whatever came before it.
     const random = seededRandom(seed, operation.name, input.params, input.query, input.body)
     const preference = readPreference(headers.get('prefer'))
-    const question = { ...reading, operation, input, accept: headers.get('accept'), preference, random, makeValue }
+    const question = {
+      ...reading,
+      operation,
+      input,
+      accept: headers.get('accept'),
+      preference,
+      random,
+      makeValue,
+      shape,
+    }
     const usual = async (): Promise<Response> => {
       if (strike.status) {
         const retry: Record<string, string> =
@@ -82,7 +96,7 @@ export function createEngine(api: Api, { seed = 1, faults = [], baseUrl, anyPref
       }
       const status = chooseStatus(operation, preference)
       if (typeof status === 'string') return refuse(call, 400, status)
-      return (await overridden(question, request)) ?? answer(question, { status })
+      return (await overridden(question, call.body, request)) ?? answer(question, { status })
     }
     return strike.body ? damaged(await usual(), strike.body) : endingWith(await usual(), signal)
   }

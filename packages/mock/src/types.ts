@@ -35,12 +35,21 @@ export interface MockInput {
   body: unknown
 }
 
-/** A caller may pass a Date or a FormData. What arrives is text, and the fields. */
-type Arrived<Value> = Value extends Date | FormData | URLSearchParams | ReadableStream | ArrayBuffer | ArrayBufferView
+/** A caller may pass a FormData, or a Date for a string. What arrives is the fields, and the string. */
+type Arrived<Value, Whole = Value> = Value extends
+  | FormData
+  | URLSearchParams
+  | ReadableStream
+  | ArrayBuffer
+  | ArrayBufferView
   ? never
-  : Value extends Blob | string | number | boolean | null | undefined
-    ? Value
-    : { [Key in keyof Value]: Arrived<Value[Key]> }
+  : Value extends Date
+    ? string extends Whole
+      ? never
+      : Date
+    : Value extends Blob | string | number | bigint | boolean | null | undefined
+      ? Value
+      : { [Key in keyof Value]: Arrived<Value[Key]> }
 
 type Section<Init, Key> = Init extends unknown
   ? Key extends keyof Init

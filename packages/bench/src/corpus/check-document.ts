@@ -7,7 +7,10 @@ import { compileWith5, compileWith7 } from '../compilers.ts'
 import { validExamples } from './examples.ts'
 import { type MockSurvey, surveyMock } from './mock.ts'
 import { rawOperations } from './raw.ts'
+import { type Survey, surveyRoundTrips } from './round-trip.ts'
+import { samplesOf } from './samples.ts'
 import { checkTruth, type Truth } from './truth.ts'
+import { surveyZod } from './zod.ts'
 
 export interface Report {
   operations: number
@@ -16,6 +19,8 @@ export interface Report {
   warnings: Problem[]
   truth?: Truth
   mock?: MockSurvey
+  roundTrips?: Survey
+  zod?: Survey
   /** Why the document does not pass. */
   failures: string[]
 }
@@ -52,7 +57,11 @@ async function check(file: string, dir: string, withExamples: boolean): Promise<
   // That a property with a default is always sent is the option's promise, and not the schema's.
   await generate({ responseDefaultNonNullable: false })
   const truth = checkTruth(validExamples(document, api), dir)
-  return { ...report, truth, mock: await surveyMock(file, api, document, dir) }
+  const mock = await surveyMock(file, api, document, dir)
+  const samples = samplesOf(api)
+  const roundTrips = await surveyRoundTrips(file, api, samples, dir)
+  const zod = await surveyZod(file, api, samples, dir)
+  return { ...report, truth, mock, roundTrips, zod, failures: [...failures, ...roundTrips.misses, ...zod.misses] }
 }
 
 /** Generates one document, compiles the output on both compilers, and loads the routes. */

@@ -62,6 +62,8 @@ if (!values.quick) {
     ['Valid examples', ({ truth }) => truth?.valid ?? 0],
     ['With undeclared properties', ({ truth }) => truth?.undeclared ?? 0],
     ['Refused', ({ truth }) => truth?.misses.length ?? 0],
+    ['Round trips', ({ roundTrips }) => roundTrips?.tried ?? 0],
+    ['Zod verdicts', ({ zod }) => zod?.tried ?? 0],
   )
 }
 const all = [...reports.values()]

@@ -16,6 +16,11 @@ export const calls = ${JSON.stringify(operations)}.map((name) => (method, init) 
 /** hey-api's client functions, which check requests and answers with its Zod schemas. */
 const theirs = `export { ${operations.join(', ')} } from './out/sdk.gen.ts'`
 
+const ourSchemas = `export { ${operations.map((name) => `${name}Body`).join(', ')} } from './df/zod/response.mjs'
+export { issuesCreateBody as issuesCreateRequest } from './df/zod/request.mjs'`
+
+const theirSchemas = `export { ${operations.map((name) => `z${name.replace(/^./, (first) => first.toUpperCase())}Response`).join(', ')}, zIssuesCreateBody } from './out/zod.gen.ts'`
+
 const heyApiConfig = (plugins: unknown[]): string =>
   `export default ${JSON.stringify({ input: './openapi.json', output: 'out', logs: { file: false }, plugins })}`
 
@@ -43,7 +48,7 @@ export async function validatorRows(rounds: number): Promise<Row[]> {
   const seconds = await interleave(rounds, { on: () => specwire(true), off: () => specwire(false), heyApi })
   specwire(true)
   const peer = 'hey-api with Zod'
-  return [
+  const rows: Row[] = [
     {
       measure: 'With validators, over without',
       unit: 's',
@@ -65,6 +70,19 @@ export async function validatorRows(rounds: number): Promise<Row[]> {
       ours: await kilobytes(dir, ours, [unplugin.esbuild()]),
       peers: { [peer]: await kilobytes(dir, theirs) },
       budget: 25,
+    },
+  ]
+  writeFileSync(join(dir, 'specwire.config.json'), JSON.stringify({ zod: true }))
+  runSpecwireCold(dir)
+  const peers = { [peer]: await kilobytes(dir, theirSchemas) }
+  return [
+    ...rows,
+    {
+      measure: "Five routes' Zod schemas, with Zod, gzipped",
+      unit: 'kB',
+      ours: await kilobytes(dir, ourSchemas),
+      peers,
+      target: 1 / 3,
     },
   ]
 }

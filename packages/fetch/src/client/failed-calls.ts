@@ -1,4 +1,4 @@
 import type { ApiRequest } from '../request.ts'
 
-/** The call that each failure's body answered. `fieldErrors` learns the caller's names from it. */
-export const failedCalls: WeakMap<object, ApiRequest> = new WeakMap()
+/** By a failure's body: the call that it answered, and that body as the server spelt it. `fieldErrors` reads both. */
+export const failedCalls: WeakMap<object, [request: ApiRequest, wire: unknown]> = new WeakMap()

@@ -25,6 +25,7 @@ export async function readResult(request: ApiRequest, response: Response): Promi
   const fail = (cause: unknown): never => broken(request, cause)
   const malformed = (text: string, advice?: string): Error => new ParseError(request.operation, status, text, advice)
   let value: unknown
+  let wire: unknown
   let text = ''
 
   if ((parseAs === 'stream' || parseAs === 'events') && response.body === undefined) {
@@ -51,10 +52,13 @@ export async function readResult(request: ApiRequest, response: Response): Promi
       } catch {}
       if (ok && value === undefined) throw malformed(text)
     }
+    wire = value
+    const { converter } = request.route
+    if (converter && parseAs !== 'text') value = converter.received(value, text, response, malformed)
     if (!parseAs) request.hooks.check?.(value, response, false)
   }
 
-  if (!ok) failedCalls.set(Object(value), request)
+  if (!ok) failedCalls.set(Object(value), [request, wire])
   return {
     ok,
     status,
@@ -63,7 +67,7 @@ export async function readResult(request: ApiRequest, response: Response): Promi
       ? undefined
       : {
           message:
-            ownMessage(value ?? (/plain/.test(type) && text.trim().slice(0, 200))) ??
+            ownMessage(wire ?? (/plain/.test(type) && text.trim().slice(0, 200))) ??
             `HTTP ${status} ${response.statusText || gatewayPhrases[status] || ''}`.trim(),
           status,
           body: value,

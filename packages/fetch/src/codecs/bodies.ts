@@ -43,8 +43,9 @@ export function bodies(encoders: Record<string, MediaEncoder>): BodyEncoder {
   const declared = Object.keys(encoders)
   const multipart = declared.find((type) => /^multipart\//i.test(type))
   return (input, json, serialize) => {
-    const body = serialize ? serialize(input.body) : input.body
     const chosen = chosenType(input)
+    const { reshape } = encoders[(chosen && matchType(declared, chosen)) || (declared[0] as string)] as MediaEncoder
+    const body = serialize ? serialize(reshape ? reshape(input.body) : input.body) : input.body
     const ownType = isBlob(body) ? (body as Blob).type : implied[tagOf(body)]
     const hint = chosen ?? ownType ?? (multipart && !isEncoded(body) && holdsFile(body) ? multipart : undefined)
     const match = (hint && matchType(declared, hint)) || (declared[0] as string)

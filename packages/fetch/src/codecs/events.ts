@@ -34,8 +34,7 @@ function readEvents(context: StreamContext, formatOf: (event: string) => DataFor
     // OpenAI's API, and the many that copy it, end a stream of JSON events this way.
     position.ended = format !== 'text' && text === '[DONE]'
     if (position.ended) return 'end'
-    const value = decode(text, format, context)
-    context.check(value, name)
+    const value = context.accept(decode(text, format, context), text, name)
     const { retry } = position
     return { value: { event: name, data: value, ...(id ? { id } : {}), ...(retry === undefined ? {} : { retry }) } }
   }

@@ -2,6 +2,7 @@
 // so they import only each other, and types.
 export { answers, bareString } from './answers.ts'
 export { bodies, jsonBody, linesBody, rawBody } from './bodies.ts'
+export { converter, converting, payload } from './converter.ts'
 export { jsonEvents, mixedEvents, namedEvents, textEvents } from './events.ts'
 export { jsonLines } from './json-lines.ts'
 export { multipart } from './multipart.ts'

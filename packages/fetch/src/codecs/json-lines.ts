@@ -37,9 +37,7 @@ export const jsonLines: StreamReader = streamReader((context) => {
       const whole = record
       record = ''
       if (!whole.trim()) return undefined
-      const value = context.parse(whole)
-      context.check(value)
-      return { value }
+      return { value: context.accept(context.parse(whole), whole) }
     },
   })
 })

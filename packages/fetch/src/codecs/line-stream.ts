@@ -8,8 +8,8 @@ export interface StreamContext {
   malformed(text: string): Error
   /** Throws `malformed` for text that is not JSON. */
   parse(text: string): unknown
-  /** Lets `validate()` see an item's value. */
-  check(value: unknown, event?: string): void
+  /** Gives an item's value in the app's shape, and lets `validate()` see it. */
+  accept(value: unknown, text: string, event?: string): unknown
   /** `subscribe` keeps it from one connection to the next. */
   position: StreamPosition
 }
@@ -24,7 +24,7 @@ export interface LineParser {
 }
 
 export function streamReader(read: (context: StreamContext) => AsyncIterable<unknown>): StreamReader {
-  return ({ json, context, hooks }, response, broken, malformed) =>
+  return ({ json, context, hooks, route: { converter } }, response, broken, malformed) =>
     read({
       response,
       maxItemSize: context.maxItemSize ?? 2 ** 24,
@@ -37,7 +37,11 @@ export function streamReader(read: (context: StreamContext) => AsyncIterable<unk
           throw malformed(text)
         }
       },
-      check: (value, event) => hooks.check?.(value, response, true, event),
+      accept(given, text, event) {
+        const value = converter ? converter.received(given, text, response, malformed, event ?? '') : given
+        hooks.check?.(value, response, true, event)
+        return value
+      },
       position: hooks.position ?? {},
     })
 }

@@ -2,7 +2,11 @@ import type { RequestBody } from '../route.ts'
 import type { JsonCodec } from '../types/settings.ts'
 
 /** Gives a body of one media type, and its Content-Type. */
-export type MediaEncoder = (body: unknown, type: string, json: JsonCodec) => [RequestBody, string]
+export interface MediaEncoder {
+  (body: unknown, type: string, json: JsonCodec): [RequestBody, string]
+  /** With the `bodies` option: its first step, from the app's shape to the document's. */
+  reshape?(body: unknown): unknown
+}
 
 /** A media type without its parameters, in lower case. */
 export function essence(type: string): string {

@@ -5,6 +5,8 @@ export class ParseError extends Error {
   declare readonly status: number
   /** The first 200 characters. */
   declare readonly body: string
+  /** Where a value stands that the `bodies` option cannot convert, by the document's names. */
+  declare readonly path?: (string | number)[]
 
   constructor(operation: string, status: number, text: string, advice = '') {
     const body = text.slice(0, 200)

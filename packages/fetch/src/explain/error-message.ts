@@ -15,14 +15,15 @@ function lineOf({ path, message, located }: Finding): string {
   return field ? `${field}: ${message}` : message
 }
 
-function explain(body: unknown, fallback: string): string {
+function explain(given: unknown, fallback: string): string {
+  const [request, body = given] = failedCalls.get(Object(given)) ?? []
   const fields: Record<string, unknown> = typeof body === 'object' && body ? { ...body } : {}
   const { title, detail, error, error_description: description } = fields
   const own = ownMessage(body ?? {})
   const label = isText(detail) ? title : isText(description) ? error : undefined
   const headline = isText(label) && own && label !== own ? `${label}: ${own}` : own
 
-  const findings = findingsOf(body, failedCalls.get(Object(body))?.input.body)
+  const findings = findingsOf(body, request?.input.body)
   // Fastify's message is its findings already.
   const unsaid = findings.filter(({ message, located }) => !(located && own?.includes(message)))
   let lines = [...new Set(unsaid.map(lineOf))].filter((line) => line !== own)

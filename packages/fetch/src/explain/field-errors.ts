@@ -42,11 +42,13 @@ function inCallersCase(path: string[], sent: unknown): string[] {
 function fieldOf(finding: Finding, request: ApiRequest | undefined): string {
   const sent = request?.input.body
   const location = locationOf(finding, sent)
-  const path = location ? finding.path.slice(1) : finding.path
-  if (location?.match(/header|cookie/)) return path.join('.')
+  const named = location ? finding.path.slice(1) : finding.path
+  if (location?.match(/header|cookie/)) return named.join('.')
+  const converter = (location ?? 'body') === 'body' ? request?.route.converter : undefined
+  const path = converter?.appPath(named, sent) ?? named
   const [first = '', ...rest] = path
   if (request && location !== 'body' && (location || !(first in Object(sent)))) {
-    const key = parameterKeys(request.route).get(first)
+    const key = parameterKeys(request.route).get(named[0] ?? '')
     if (key) return [key, ...rest].join('.')
   }
   // Rails says `base` for the record as a whole.
@@ -75,8 +77,8 @@ export function fieldErrors(failure: unknown): Record<string, string[]> {
   if (error.name === 'ValidationError' && error.direction === 'request') {
     for (const { path, message } of error.issues) add(path.slice(1).join('.'), message)
   } else if (typeof error.body === 'object') {
-    const request = failedCalls.get(error.body)
-    for (const finding of findingsOf(error.body, request?.input.body)) add(fieldOf(finding, request), finding.message)
+    const [request, body = error.body] = failedCalls.get(error.body) ?? []
+    for (const finding of findingsOf(body, request?.input.body)) add(fieldOf(finding, request), finding.message)
   }
   return Object.fromEntries([...fields].map(([field, messages]) => [field, [...messages]]))
 }

@@ -21,7 +21,7 @@ export const isLink = (step: string): boolean => /^(https?:\/\/|(\/[^?]*)?\?[^=]
 /** Where the pages of well-known frameworks and formats say that there is more. */
 const nextKey =
   /^(hydra:|@odata\.)?next_?(page_?)?(url|uri|link|href|cursor|token|offset)?$|^has_?(more|next_?(page)?)$/i
-const holderKey = /^(_?links|meta(data)?|paging|pagination|page_?info|response_metadata|(hydra:)?view)$/i
+const holderKey = /^(_?links|meta(data)?|paging|pagination|page_?info|response_?metadata|(hydra:)?view)$/i
 
 /** The link to the next page that a page holds. Where it only tells that there is one, the member that tells. */
 export function bodyLink(page: unknown): { url?: string; member?: string } {

@@ -2,7 +2,7 @@ import { didYouMean } from '../problems/nearest.ts'
 import { type Place, SpecwireError } from '../problems/problem.ts'
 import { isObject, type JsonObject } from '../read/json-value.ts'
 import { branded, brandedFormats, brandNames } from './brands.ts'
-import type { Options } from './options.ts'
+import type { BodiesOptions, Options } from './options.ts'
 
 interface Rule {
   accepts(value: unknown): boolean
@@ -47,6 +47,8 @@ const sourceRules: Record<string, Rule> = {
   },
 }
 
+const bodiesRules: Record<keyof BodiesOptions, Rule> = { case: oneOf('camel'), dates: flag, bigint: flag }
+
 const rules: Record<keyof Options, Rule> = {
   openapiFile: {
     accepts: (value) =>
@@ -55,6 +57,7 @@ const rules: Record<keyof Options, Rule> = {
   },
   tempDir: text,
   convertCase: oneOf('camel', 'snake', 'pascal', 'maintain'),
+  bodies: { accepts: isObject, expected: "an object, such as { case: 'camel', dates: true }" },
   requestDefaultNonNullable: flag,
   responseDefaultNonNullable: flag,
   include: patterns,
@@ -73,6 +76,7 @@ const rules: Record<keyof Options, Rule> = {
   formats: recordOf(isText, "an object from formats to types, such as { int64: 'bigint' }"),
   refOrigins: listOf(isHttpUrl, "a list of origins, such as ['https://schemas.example.com']"),
   validation: flag,
+  zod: flag,
   bundle: oneOf('auto', 'used', 'all'),
   mock: { accepts: (value) => flag.accepts(value) || isObject(value), expected: "true, false or the mock's options" },
   lint: recordOf(oneOf('off', 'warn', 'error').accepts, 'an object from rules to off, warn or error'),
@@ -114,5 +118,6 @@ export function checkOptions(given: unknown, place?: Place): Options {
   checkBrands(options, place)
   for (const source of [options.openapiFile].flat())
     if (isObject(source)) checkMembers(source, sourceRules, 'openapiFile.', place)
+  if (isObject(options.bodies)) checkMembers(options.bodies, bodiesRules, 'bodies.', place)
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined))
 }

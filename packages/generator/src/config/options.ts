@@ -33,6 +33,16 @@ export interface OpenApiDocument {
   [key: string]: any
 }
 
+/** The shape that bodies have in the app. On the wire they stay as the document says. */
+export interface BodiesOptions {
+  /** Spell properties in camel case. Default: as the document does. */
+  case?: 'camel'
+  /** A `date-time` is a Date. Default: `false`. */
+  dates?: boolean
+  /** An `int64` is a bigint. Default: `false`. */
+  bigint?: boolean
+}
+
 export interface Options {
   /** Default: every `openapi*.{json,yaml,yml}` in the root that is an OpenAPI document. */
   openapiFile?: Source | Source[]
@@ -40,6 +50,8 @@ export interface Options {
   tempDir?: string
   /** How operation names and path and query parameters are spelt in code. Default: `'camel'`. */
   convertCase?: Case
+  /** Camel case, Dates and bigints in bodies. Default: none of them. */
+  bodies?: BodiesOptions
   /** A property with a default is required in requests. Default: `false`. */
   requestDefaultNonNullable?: boolean
   /** A property with a default is always present in responses. Default: `true`. */
@@ -68,6 +80,8 @@ export interface Options {
   refOrigins?: string[]
   /** Emit validators. Default: `false`. */
   validation?: boolean
+  /** Emit Zod 4 schemas, in `zod/request.mjs` and `zod/response.mjs`. They import `zod`. Default: `false`. */
+  zod?: boolean
   /**
    * `'used'` ships only the routes that the source names, and `'all'` every route. `'auto'` ships a small table whole,
    * and of a large one the named routes at first and the rest as a lazy chunk. Default: `'auto'`.

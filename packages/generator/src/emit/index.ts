@@ -20,6 +20,19 @@ const formats: Output = async ({ options }) => {
   return wanted.length > 0 ? (await import('./formats/index.ts')).emitFormats(wanted) : []
 }
 
+const zod: Output = async (context) => (context.options.zod ? (await import('./zod/index.ts')).emitZod(context) : [])
+
+const bodies: Output = async (context) => {
+  if (context.apis[0] === context.wireApis[0]) return []
+  const { files, conversions } = (await import('./bodies/index.ts')).emitBodies(context)
+  context.conversions = conversions
+  return files
+}
+
+/** A route follows the wire. The caches know the app's shape, so they serve only where that is the same. */
+const routes: Output = ({ wireApis, validatorOf, caches, conversions }) =>
+  emitRoutes(wireApis, validatorOf, conversions ? [] : caches, conversions)
+
 /** In order: each comes after what it imports, and users' own files last, when every other name is known. */
 const outputs: Output[] = [
   emitTypes,
@@ -27,7 +40,9 @@ const outputs: Output[] = [
   ({ apis }) => emitEnums(apis),
   validators,
   formats,
-  ({ apis, validatorOf, caches }) => emitRoutes(apis, validatorOf, caches),
+  zod,
+  bodies,
+  routes,
   emitGenerators,
 ]
 

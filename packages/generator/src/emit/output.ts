@@ -3,14 +3,17 @@ import type { Api, Operation } from '../model/api.ts'
 import type { Direction } from '../normalize/schema.ts'
 import type { Warn } from '../problems/problem.ts'
 import type { EmitCache } from './cache.ts'
+import type { Conversions } from './routes/conversions.ts'
 
 /** Text, whole or in parts, is written below the banner. Bytes are written as they are. */
 export type FileContent = string | string[] | Buffer
 
 /** What the outputs of one run share. */
 export interface EmitContext {
-  /** The default server is first. */
+  /** As the app sees them. The default server is first. */
   apis: Api[]
+  /** The same as the documents spell them. They differ only with the `bodies` option. */
+  wireApis: Api[]
   /** One for each of `apis`. */
   caches: EmitCache[]
   options: ResolvedOptions
@@ -21,6 +24,8 @@ export interface EmitContext {
   declared: { file: string; aliasOf(name: string, direction: Direction): string }[]
   /** Where a route imports its validators from. The output that writes them sets it. */
   validatorOf?: (api: Api, operation: Operation) => { file: string; name: string }
+  /** What each of `apis` adds to its routes. The output that writes the plans sets it. */
+  conversions?: Conversions[]
 }
 
 type Files = Iterable<[name: string, content: FileContent]>

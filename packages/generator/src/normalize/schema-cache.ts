@@ -1,11 +1,12 @@
 import type { JsonObject } from '../read/json-value.ts'
 import type { Schema } from './schema.ts'
+import { wholeValueKeywords } from './schema-lookup.ts'
 
 interface Conversion {
   schema: Schema
   /** The name that every `$ref` in it led to. */
   refs: [ref: string, name: string][]
-  /** The origins of the schemas in it that validators may warn of. */
+  /** The origins of the schemas in it that an output may warn of. */
   origins: [schema: Schema, raw: JsonObject][]
 }
 
@@ -22,6 +23,8 @@ export interface SchemaCache {
   /** Keeps the schemas that are being converted from being cached: they warn, or later passes will edit them. */
   markUncacheable(): void
 }
+
+const warnedOf = ['format', 'pattern', ...wholeValueKeywords] as const
 
 export function createSchemaCache(
   converted: Converted,
@@ -50,7 +53,7 @@ export function createSchemaCache(
     },
     addReference: (ref, name) => refs.push([ref, name]),
     addPart(schema, raw) {
-      if ((schema.format ?? schema.pattern ?? schema.patternProperties) !== undefined) parts.push([schema, raw])
+      if (warnedOf.some((keyword) => schema[keyword] !== undefined)) parts.push([schema, raw])
     },
     markUncacheable: () => uncacheable++,
   }

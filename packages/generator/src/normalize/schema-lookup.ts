@@ -17,6 +17,20 @@ const singles = [
 const lists = ['prefixItems', 'allOf', 'oneOf', 'anyOf'] as const
 const maps = ['properties', 'patternProperties'] as const
 
+/** The keywords that judge a value's members together, where the others take them one at a time. */
+export const wholeValueKeywords = [
+  'not',
+  'if',
+  'contains',
+  'unevaluatedItems',
+  'unevaluatedProperties',
+  'patternProperties',
+  'propertyNames',
+  'minProperties',
+  'maxProperties',
+  'dependentRequired',
+] as const
+
 /** Follows `$ref` to a schema that has none. */
 export function resolveSchema(schema: Schema, schemas: Schemas): Schema {
   let current = schema

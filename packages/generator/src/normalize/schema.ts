@@ -67,6 +67,11 @@ export interface Schema {
   examples?: unknown[]
   /** What `x-enum-varnames` and its kin say of the listed values. */
   enumMembers?: EnumMember[]
+
+  /** Only in the app's shape of the `bodies` option: what stands in place of the string or the integer. */
+  converted?: 'Date' | 'bigint'
+  /** Only there too: the document's name for each property that has another in the app. */
+  wireNames?: Record<string, string>
 }
 
 export interface EnumMember {

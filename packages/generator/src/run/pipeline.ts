@@ -36,14 +36,16 @@ function emitCacheFor(api: Api, cache: SourceCache | undefined): EmitCache {
   return createEmitCache(last, cache.emitted)
 }
 
-export function emitAll(
-  apis: Api[],
+export async function emitAll(
+  wireApis: Api[],
   readers: Reader<SourceCache>[],
   options: ResolvedOptions,
   warn: Warn,
 ): ReturnType<typeof emit> {
+  const shaping = options.bodies && (await import('../model/bodies/app-shape.ts'))
+  const apis = wireApis.map((api) => shaping?.inAppShape(api, options.bodies, warn) ?? api)
   const caches = apis.map((api, index) => emitCacheFor(api, readers[index]?.cache))
-  return emit({ apis, caches, options, warn })
+  return emit({ apis, wireApis, caches, options, warn })
 }
 
 const encoded = new WeakMap<string[], Buffer>()

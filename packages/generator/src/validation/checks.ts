@@ -79,6 +79,7 @@ export function memberOf(object: Members, name: string): unknown {
 
 export function equal(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b
+  if (a instanceof Date || b instanceof Date) return Number(a) === Number(b)
   const keys = Object.keys(a)
   return (
     Array.isArray(a) === Array.isArray(b) &&
@@ -106,6 +107,7 @@ export function regExp(pattern: string): RegExp {
 export function hasType(value: unknown, type: string): boolean {
   if (type === 'integer') return Number.isInteger(value)
   if (type === 'number') return Number.isFinite(value)
+  if (value instanceof Date) return type === 'Date' && !Number.isNaN(value.getTime())
   return type === (value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value)
 }
 
@@ -205,7 +207,8 @@ export function unevaluated(type: 'array' | 'object', rest: Check | false, check
 // Numbers, and sizes
 
 export function bound(keyword: string, comparison: '<' | '<=' | '>' | '>=', limit: number): Check {
-  return (value, flaws) => {
+  return (given, flaws) => {
+    const value = typeof given === 'bigint' ? Number(given) : given
     if (typeof value !== 'number' || !Number.isFinite(value)) return
     const holds = value === limit ? comparison.endsWith('=') : value < limit === comparison.startsWith('<')
     if (!holds) addFlaw(flaws, keyword, { comparison, limit })
@@ -213,7 +216,8 @@ export function bound(keyword: string, comparison: '<' | '<=' | '>' | '>=', limi
 }
 
 export function multipleOf(step: number): Check {
-  return (value, flaws) => {
+  return (given, flaws) => {
+    const value = typeof given === 'bigint' && Number.isInteger(step) ? Number(given % BigInt(step)) : given
     if (typeof value !== 'number' || !Number.isFinite(value)) return
     const steps = value / step
     // Neither 0.01 nor 150000000.07 is exact in binary, and the error of their quotient grows with it.

@@ -38,6 +38,9 @@ const hints = new Set(
   regex iri iri-reference idn-email idn-hostname relative-json-pointer http-date unixtime`.split(/\s+/),
 )
 
+/** Pydantic names a UUID's version. */
+export const usualFormat = (name: string): string => name.replace(/^(uuid\d|guid)$/, 'uuid')
+
 export function isKnownFormat(name: string): boolean {
   return formatPatterns.has(name) || formatFunctions.has(name) || integerFormats.has(name) || hints.has(name)
 }

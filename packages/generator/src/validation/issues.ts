@@ -15,6 +15,7 @@ export interface Issue {
 export function describeValue(value: unknown, secret?: boolean): string {
   if (value === undefined) return 'nothing'
   if (Array.isArray(value)) return `an array of ${value.length}`
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'an invalid Date' : 'a Date'
   if (typeof value === 'object') return value ? 'an object' : 'null'
   if (typeof value !== 'string') return secret ? `a ${typeof value}` : String(value)
   if (secret || value.length > 60) return `a string of length ${[...value].length}`

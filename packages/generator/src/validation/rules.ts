@@ -2,7 +2,7 @@ import type { Direction, Schema, Schemas } from '../normalize/schema.ts'
 import { conjuncts, findProperty, isHidden, listedValues, possibleTypes } from '../normalize/schema-lookup.ts'
 import type { Warn } from '../problems/problem.ts'
 import { dictionary } from '../read/json-value.ts'
-import { formatFunctions, formatPatterns, integerFormats, isKnownFormat } from './formats.ts'
+import { formatFunctions, formatPatterns, integerFormats, isKnownFormat, usualFormat } from './formats.ts'
 import { javaScriptPattern } from './pattern.ts'
 import { allowsType, typeOfValue } from './shape.ts'
 
@@ -18,6 +18,8 @@ export interface RuleContext {
   shared?(schema: Schema): string | undefined
   warn?: Warn
 }
+
+type Side = Pick<RuleContext, 'schemas' | 'direction'>
 
 const copied = [
   'type',
@@ -68,10 +70,15 @@ const values: Pass = (rule, schema) => {
   else rule.not = {}
 }
 
+/** With the `bodies` option, the app has a Date or a bigint in place of what the wire has. */
+const conversion: Pass = (rule, { converted, type }) => {
+  const isReplaced = (each: string): boolean => each === 'string' || (each === 'integer' && converted === 'bigint')
+  if (converted) rule.type = [...new Set(type?.map((each) => (isReplaced(each) ? converted : each)))]
+}
+
 const format: Pass = (rule, schema, { warn }) => {
-  // Pydantic names a UUID's version.
-  const name = schema.format?.replace(/^(uuid\d|guid)$/, 'uuid')
-  if (name === undefined) return
+  if (schema.format === undefined) return
+  const name = usualFormat(schema.format)
   const range = integerFormats.get(name)
   if (range) {
     rule.minimum = Math.max(range[0], schema.minimum ?? -Infinity)
@@ -112,7 +119,7 @@ const items: Pass = (rule, { prefixItems, items }, context) => {
   else if (rest === false) rule.maxItems = 0
 }
 
-function isAsked(schema: Schema, name: string, { schemas, direction }: RuleContext): boolean {
+function isAsked(schema: Schema, name: string, { schemas, direction }: Side): boolean {
   const property = findProperty(schema, name, schemas)
   return !property || !isHidden(property, direction, schemas)
 }
@@ -141,7 +148,7 @@ const properties: Pass = (rule, schema, context) => {
 }
 
 /** The property that every member requires and whose value selects one of them, with each member's values. */
-function tagOf(members: Schema[], context: RuleContext): { property: string; values: unknown[][] } | undefined {
+export function tagOf(members: Schema[], context: Side): { property: string; values: unknown[][] } | undefined {
   const { schemas } = context
   if (members.some((member) => [...(possibleTypes(member, schemas) ?? [])].join() !== 'object')) return undefined
   const required = members.map((member) => conjuncts(member, schemas).flatMap((part) => part.required ?? []))
@@ -175,7 +182,7 @@ const unions: Pass = (rule, schema, context) => {
   }
 }
 
-const passes: Pass[] = [plain, values, format, pattern, items, properties, unions]
+const passes: Pass[] = [plain, values, conversion, format, pattern, items, properties, unions]
 
 /** A schema's own keywords, with a call for each schema in it that has a validator of its own. */
 export function ownRule(schema: Schema, context: RuleContext): Rule {

@@ -17,6 +17,8 @@ import {
 
 export interface ReadBody {
   value: unknown
+  /** What it came as, and its text where that is JSON. */
+  source?: { media: Media; json: string }
   issues: Pick<Issue, 'path' | 'expected' | 'received'>[]
 }
 
@@ -123,11 +125,13 @@ export async function readBody(
   const { kind, schema, itemSchema = {} } = media
   try {
     const value = await parse(bytes, type, media, reading)
+    const source = { media, json: kind === 'json' ? await bytes.text() : '' }
     if (kind === 'lines' && Array.isArray(value))
-      return { value, issues: reading.check({ items: itemSchema }, 'request', value) }
+      return { value, source, issues: reading.check({ items: itemSchema }, 'request', value) }
     const isOpaque = kind === 'binary' || kind === 'sse' || (kind === 'text' && !mayBe('string', schema, reading))
     return {
       value,
+      source,
       issues: isOpaque ? [] : reading.check(schema, 'request', kind === 'multipart' ? withoutBlobs(value) : value),
     }
   } catch (error) {

@@ -15,7 +15,7 @@ export async function readRequest(
   match: Match,
   api: Api,
   reading: Reading,
-): Promise<{ input: MockInput; issues: ReadBody['issues'] }> {
+): Promise<{ input: MockInput; issues: ReadBody['issues']; source: ReadBody['source'] }> {
   const body = await readBody(request, match.operation.body, reading)
   const headers = Object.fromEntries(request.headers)
   const input: MockInput = { params: {}, query: {}, headers, cookies: {}, body: body.value }
@@ -38,5 +38,9 @@ export async function readRequest(
     for (const issue of reading.check(media?.schema ?? schema, 'request', value))
       issues.push({ ...issue, path: [...at, ...issue.path] })
   }
-  return { input, issues: [...issues, ...body.issues.map((issue) => ({ ...issue, path: ['body', ...issue.path] }))] }
+  return {
+    input,
+    source: body.source,
+    issues: [...issues, ...body.issues.map((issue) => ({ ...issue, path: ['body', ...issue.path] }))],
+  }
 }

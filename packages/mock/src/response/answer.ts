@@ -7,6 +7,7 @@ import {
   responseFor,
   successResponses,
 } from '@specwire/generator/model'
+import type { AppShape } from '../app-shape.ts'
 import { asResponse, isRecord } from '../data/examples.ts'
 import type { ValueMaker } from '../data/values.ts'
 import { acceptedMedia, declaredMedia } from '../media-type.ts'
@@ -26,6 +27,7 @@ export interface Question extends Reading {
   preference: Preference
   random: Random
   makeValue: ValueMaker
+  shape: AppShape | undefined
 }
 
 /** What an override or a fault has decided. The rest comes from the document. */
@@ -151,7 +153,9 @@ export function answer(question: Question, reply: Reply): Response {
   const media = labelled
     ? declaredMedia(content, labelled)
     : acceptedMedia(showing.length > 0 ? showing : content, accept)
-  const value = reply.body === undefined && media ? bodyOf(media, status, question) : reply.body
+  let value = reply.body
+  if (media && value === undefined) value = bodyOf(media, status, question)
+  else if (media && question.shape && !isBytes(value)) value = question.shape.replied(operation, status, media, value)
   if (value === undefined) {
     if (response || status < 400) return new Response(null, { status, headers })
     return problem(status, `The mock answers ${operation.name} with ${status}.`, {}, Object.fromEntries(headers))

@@ -1,9 +1,11 @@
+import { exactJson } from '@specwire/fetch/internal'
 import type { Media } from '@specwire/generator/model'
 import { isRecord } from '../data/examples.ts'
 
 type Body = ConstructorParameters<typeof Response>[0]
 
-export const textOf = (value: unknown): string => (typeof value === 'string' ? value : (JSON.stringify(value) ?? ''))
+export const textOf = (value: unknown): string =>
+  typeof value === 'string' ? value : (exactJson.stringify(value) ?? '')
 
 function xml(name: string, value: unknown): string {
   if (Array.isArray(value)) return value.map((item) => xml(name, item)).join('')
@@ -32,12 +34,14 @@ function encodeText(value: unknown, { type, schema }: Media): string {
 }
 
 function encodeItem(item: unknown, { kind, type, jsonEvents, events }: Media): string {
-  if (kind === 'lines') return `${type.includes('json-seq') ? '\x1e' : ''}${JSON.stringify(item)}\n`
+  if (kind === 'lines') return `${type.includes('json-seq') ? '\x1e' : ''}${exactJson.stringify(item)}\n`
   const { data, event, id, retry } =
     isRecord(item) && 'data' in item ? item : ({ data: item } as Record<string, unknown>)
   const fields = Object.entries({ event, id, retry }).filter(([, value]) => value !== undefined)
   const isJson = jsonEvents && events?.get(String(event ?? 'message'))?.format !== 'text'
-  const lines = (isJson ? JSON.stringify(data) : textOf(data)).split(/\r\n|[\r\n]/).map((line) => ['data', line])
+  const lines = (isJson ? `${exactJson.stringify(data)}` : textOf(data))
+    .split(/\r\n|[\r\n]/)
+    .map((line) => ['data', line])
   return `${[...fields, ...lines].map(([name, value]) => `${name}: ${String(value).replace(/[\r\n]/g, ' ')}\n`).join('')}\n`
 }
 
@@ -70,7 +74,7 @@ export function isBytes(value: unknown): value is Blob | ArrayBuffer | Uint8Arra
 /** Encodes a value as a media type. Bytes go as they are. */
 export function encodeBody(value: unknown, media: Media | undefined): Body {
   if (isBytes(value)) return value
-  if (!media || media.kind === 'json') return media ? JSON.stringify(value) : textOf(value)
+  if (!media || media.kind === 'json') return media ? exactJson.stringify(value) : textOf(value)
   if (typeof value === 'string') return value
   if (media.kind === 'sse' || media.kind === 'lines') {
     const isList = Symbol.iterator in Object(value) || Symbol.asyncIterator in Object(value)

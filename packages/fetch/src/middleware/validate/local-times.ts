@@ -8,7 +8,7 @@ function mapValues<From, To>(record: Record<string, From>, map: (value: From) =>
 
 function withOffsets(value: unknown): unknown {
   if (typeof value === 'string') return withoutOffset.test(value) ? `${value}Z` : value
-  if (typeof value !== 'object' || !value) return value
+  if (typeof value !== 'object' || !value || value instanceof Date) return value
   return Array.isArray(value) ? value.map(withOffsets) : mapValues({ ...value }, withOffsets)
 }
 

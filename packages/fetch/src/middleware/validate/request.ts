@@ -51,30 +51,33 @@ function parameterIssues(request: ApiRequest, parameter: ParameterCheck): Valida
 }
 
 function bodyIssues(request: ApiRequest, { body: content, needsBody }: RouteValidators): ValidationIssue[] {
-  const { body, input, headers, json } = request
+  const { body, input, headers, json, route } = request
   if (!content) return []
   if (body === undefined) return needsBody ? [missing('body')] : []
   const type = headers['content-type'] ?? (tagOf(body) === 'FormData' ? 'multipart/form-data' : '')
   const { kind, check } = mediaFor(content, type) ?? Object.values(content)[0] ?? {}
   const given = input.body
+  const issuesOf = (value: unknown): ValidationIssue[] => checkValue(check, value, false, !!route.converter)
   if (!check || /^(Blob|File|ArrayBuffer|ReadableStream)$/.test(tagOf(given)) || ArrayBuffer.isView(given)) return []
   if (/^(FormData|URLSearchParams)$/.test(tagOf(given))) {
     // React Native's FormData cannot list its fields in the standard way.
     if (!('keys' in (given as object))) return []
     // Their fields are already text, and `a[b]` may stand for `a`. Only what is absent can be told.
-    const fields = [...(given as FormData).keys()].map((name) => [name.replace(/\[.*/, ''), ''])
-    const absent = check(Object.fromEntries(fields)).filter(({ received }) => received === 'nothing')
+    const fields = [...(given as FormData).keys()].map((name) => [name.replace(/\[.*/, '')])
+    const names = fields.flatMap((path) => route.converter?.appPath(path, {}) ?? path)
+    const absent = check(Object.fromEntries(names.map((name) => [name, '']))).filter(
+      ({ received }) => received === 'nothing',
+    )
     return below(['body'], absent)
   }
   if (kind === 'lines' || kind === 'sse') {
-    return Array.isArray(given) ? given.flatMap((item, index) => below(['body', index], checkValue(check, item))) : []
+    return Array.isArray(given) ? given.flatMap((item, index) => below(['body', index], issuesOf(item))) : []
   }
-  if (kind !== 'json')
-    return typeof given === 'string' && kind !== 'text' ? [] : below(['body'], checkValue(check, given))
+  if (kind !== 'json') return typeof given === 'string' && kind !== 'text' ? [] : below(['body'], issuesOf(given))
   // JSON is checked as it goes out, after `toJSON` and whatever outer middleware did to it.
   const hasSerializer = [...request.defaults, input].some((layer) => layer.bodySerializer)
-  const wasEncoded = typeof body === 'string' && /json/.test(type) && !hasSerializer
-  return below(['body'], checkValue(check, wasEncoded ? json.parse(body) : given))
+  const wasEncoded = typeof body === 'string' && /json/.test(type) && !hasSerializer && !route.converter
+  return below(['body'], issuesOf(wasEncoded ? json.parse(body) : given))
 }
 
 export function requestIssues(request: ApiRequest, validators: RouteValidators): ValidationIssue[] {

@@ -9,7 +9,7 @@ const isStream = ({ kind }: MediaCheck): boolean => kind === 'sse' || kind === '
 
 /** Checks a parsed body, or with `item` one value of a stream. */
 export function responseIssues(
-  { json }: ApiRequest,
+  { json, route }: ApiRequest,
   { successes, failures }: RouteValidators,
   value: unknown,
   { ok, status, headers }: Response,
@@ -29,5 +29,8 @@ export function responseIssues(
     return ok && media?.kind === 'json' && media.check && !media.optional ? [missing('body')] : []
   const check = media?.events && event !== undefined ? own(media.events, event) : media?.check
   if (!check || (media?.kind === 'text' && typeof value !== 'string')) return []
-  return below([item ? 'item' : 'body'], json === JSON ? check(value) : checkValue(check, value))
+  return below(
+    [item ? 'item' : 'body'],
+    json === JSON ? check(value) : checkValue(check, value, false, !!route.converter),
+  )
 }

@@ -35,7 +35,7 @@ async function filesOf(generate: (api: Api) => unknown, api: Api, label: string)
 }
 
 /** The files of the `generators` option. */
-export async function emitGenerators({ apis, options, files }: EmitContext): Promise<Map<string, Buffer>> {
+export async function emitGenerators({ wireApis: apis, options, files }: EmitContext): Promise<Map<string, Buffer>> {
   const made = new Map<string, Buffer>()
   if (!options.generators) return made
   const taken = createTakenNames()

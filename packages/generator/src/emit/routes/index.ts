@@ -7,6 +7,7 @@ import { toCode } from '../syntax/code.ts'
 import { quote } from '../syntax/literal.ts'
 import { imported, importsIn, sparse } from './code.ts'
 import { addCodec } from './codecs.ts'
+import { type Conversion, type Conversions, plansFile } from './conversions.ts'
 import { requestMembers } from './request.ts'
 import { responseMembers } from './response.ts'
 
@@ -69,7 +70,7 @@ function serverOf(api: Api, security: Operation['security']): string {
   return `  ${server.slice(0, -1)},routes:{}},\n`
 }
 
-function routeOf(operation: Operation, api: Api, usual: string): object {
+function routeOf(operation: Operation, api: Api, usual: string, conversion: Conversion | undefined): object {
   const { name, method, path, tags, security, baseUrl } = operation
   const headers = operation.parameters
     .filter((parameter) => parameter.in === 'header' && !isCredential(parameter, api) && !looksSecret(parameter.name))
@@ -82,18 +83,24 @@ function routeOf(operation: Operation, api: Api, usual: string): object {
     method,
     path,
     tags: tags.length > 0 ? tags : undefined,
-    paging: pagingOf(operation, api.schemas),
+    paging: conversion ? conversion.paging : pagingOf(operation, api.schemas),
     headers: headers.length > 0 ? headers : undefined,
     secrets: secrets.length > 0 ? secrets : undefined,
     security: toCode(security) === usual ? undefined : security,
     baseUrl: baseUrl === undefined ? undefined : withoutSlash(baseUrl),
-    ...requestMembers(operation, api.schemas),
+    ...requestMembers(operation, api.schemas, conversion?.requests ?? []),
     ...responseMembers(operation, api.schemas),
+    converter: conversion?.plans && imported('converter', conversion.plans),
   }
 }
 
 /** Writes routes.mjs, its declaration, and the codecs that its routes need. The default server is first in `apis`. */
-export function emitRoutes(apis: Api[], validatorOf?: ValidatorOf, caches: EmitCache[] = []): OutputFiles {
+export function emitRoutes(
+  apis: Api[],
+  validatorOf?: ValidatorOf,
+  caches: EmitCache[] = [],
+  conversions: Conversions[] = [],
+): OutputFiles {
   const files: OutputFiles = new Map()
   const imports = new Map<string, Import>()
   const servers: string[] = []
@@ -104,17 +111,21 @@ export function emitRoutes(apis: Api[], validatorOf?: ValidatorOf, caches: EmitC
     const security = usualSecurity(api)
     const usual = toCode(security)
     servers.push(serverOf(api, security))
-    for (const operation of api.operations) {
+    for (const [position, operation] of api.operations.entries()) {
       const validator = validatorOf?.(api, operation)
       const local = `validators${lines.length}`
       if (validator) imports.set(`$${local}`, validator)
       const key = `route ${index} ${operation.name} ${usual} ${validator ? local : ''}`
       const line = cache.memoize(key, operation, () => {
-        const route = Object.assign(routeOf(operation, cache.api, usual), { validators: validator && imported(local) })
+        const route = Object.assign(routeOf(operation, cache.api, usual, conversions[index]?.[position]), {
+          validators: validator && imported(local),
+        })
         return `add(${index},${toCode(route)})\n`
       })
       for (const used of importsIn(line)) {
-        if (!imports.has(used)) imports.set(used, { name: used.slice(1), file: addCodec(used.slice(1), files) })
+        const name = used.slice(1)
+        if (!imports.has(used))
+          imports.set(used, { name, file: name.startsWith('plan_') ? plansFile : addCodec(name, files) })
       }
       lines.push(line)
     }

@@ -3,6 +3,7 @@ import type { Schema, Schemas } from '../../normalize/schema.ts'
 import { facets, possibleTypes, propertiesOf, resolveSchema, withoutNull } from '../../normalize/schema-lookup.ts'
 import type { Code } from '../syntax/code.ts'
 import { imported, sparse } from './code.ts'
+import type { Conversion } from './conversions.ts'
 
 type Days = true | { [property: string]: Days }
 
@@ -122,7 +123,7 @@ function bodyEncoder(media: Media, method: string, schemas: Schemas): Code {
 }
 
 /** The members of a route that say how to send it, where the client's defaults would be wrong. */
-export function requestMembers(operation: Operation, schemas: Schemas): object {
+export function requestMembers(operation: Operation, schemas: Schemas, plans: Conversion['requests']): object {
   const { method, path, parameters } = operation
   const keys = new Map(parameters.filter((each) => each.in === 'path').map(({ name, key }) => [name, key]))
   // Without its slash, a path such as `@other.example` would change the base URL's host.
@@ -132,6 +133,10 @@ export function requestMembers(operation: Operation, schemas: Schemas): object {
     .replace(/#.*/, '')
     .replace(/{(.+?)}/g, (_, name: string) => `{${keys.get(name) ?? name}}`)
   const content = operation.body?.content ?? []
+  const encoderOf = (media: Media, index: number): [string, Code] => {
+    const encoder = bodyEncoder(media, method, schemas)
+    return [media.type, plans[index] ? imported('converting', plans[index], encoder) : encoder]
+  }
   const plain = content.every(({ kind, type }, index) => kind === 'json' && (index > 0 || type === 'application/json'))
   return {
     template: template === path ? undefined : template,
@@ -140,11 +145,6 @@ export function requestMembers(operation: Operation, schemas: Schemas): object {
     ),
     styles: sparse(parameters.map((parameter) => [styleKey(parameter), parameterEncoder(parameter, schemas)])),
     prepare: parameters.some((each) => each.in === 'querystring') ? imported('wholeQuery') : undefined,
-    body: plain
-      ? undefined
-      : imported(
-          'bodies',
-          Object.fromEntries(content.map((media) => [media.type, bodyEncoder(media, method, schemas)])),
-        ),
+    body: plain && !plans.some(Boolean) ? undefined : imported('bodies', Object.fromEntries(content.map(encoderOf))),
   }
 }

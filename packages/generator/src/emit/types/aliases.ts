@@ -7,8 +7,8 @@ import { createIdentifiers, usedGlobals } from '../syntax/identifiers.ts'
 import { createRepeatedTypes } from './repeated.ts'
 import { schemaType } from './schema-type.ts'
 import type { TypeScope } from './scope.ts'
-import { holds, isDate, isFile, traitsOf, type View } from './views.ts'
-import type { Carrier, TypeWriter } from './writer.ts'
+import { carriers, holds, isDate, isFile, traitsOf, type View } from './views.ts'
+import type { TypeWriter } from './writer.ts'
 
 export type TypeOptions = Pick<ResolvedOptions, 'formats' | 'requestDefaultNonNullable' | 'responseDefaultNonNullable'>
 
@@ -23,12 +23,6 @@ interface Wanted {
   alias: string
   name: string
   view: View
-}
-
-const carriers: Record<Carrier, Omit<View, 'direction'>> = {
-  json: { richLevels: 0, files: false },
-  form: { richLevels: 2, files: true },
-  parameter: { richLevels: 3, files: false },
 }
 
 /** Each named schema has one alias, and a further one for each view in which its type is another. */

@@ -6,6 +6,7 @@ import { banner, type Output } from '../output.ts'
 import { docComment } from '../syntax/doc-comment.ts'
 import { quote, typeKey } from '../syntax/literal.ts'
 import { type AliasWriter, createAliasWriter } from './aliases.ts'
+import { bodyTable } from './bodies.ts'
 import { emitOperations } from './operations.ts'
 
 function schemaTable({ schemas }: Api, direction: Direction, writer: AliasWriter): string {
@@ -17,7 +18,7 @@ function schemaTable({ schemas }: Api, direction: Direction, writer: AliasWriter
 }
 
 /** The API sends a webhook's payload, so it is seen as a response is. */
-function webhookTable({ webhooks }: Api, writer: AliasWriter): string {
+function webhookTable({ webhooks }: Api, writer: AliasWriter, isConverted: boolean): string {
   const byKey = new Map<string, Operation[]>()
   for (const webhook of webhooks) byKey.set(webhook.path, [...(byKey.get(webhook.path) ?? []), webhook])
   const rows = Array.from(byKey, ([key, operations]) => {
@@ -27,20 +28,28 @@ function webhookTable({ webhooks }: Api, writer: AliasWriter): string {
     })
     return `${docComment(operations[0] ?? {}, '    ')}    ${typeKey(key)}: ${payloads.join(' | ')}\n`
   })
-  return `  webhooks: {\n${rows.join('')}  }\n`
+  return `  webhooks: {\n${rows.join('')}  }\n${isConverted && rows.length > 0 ? '  convertsWebhooks: true\n' : ''}`
 }
 
-function declarationFile(cache: EmitCache, isDefault: boolean, references: string[], writer: AliasWriter): string[] {
+function declarationFile(
+  cache: EmitCache,
+  isDefault: boolean,
+  references: string[],
+  writer: AliasWriter,
+  { hasBodyTable, isConverted }: { hasBodyTable: boolean; isConverted: boolean },
+): string[] {
   const { api } = cache
   const server = writer.identifier('Server')
   const schemas = `  schemas: {\n${schemaTable(api, 'response', writer)}${schemaTable(api, 'request', writer)}  }\n`
-  const webhooks = webhookTable(api, writer)
+  const webhooks = webhookTable(api, writer, isConverted)
+  const bodies = hasBodyTable ? bodyTable(api, writer) : ''
   const { declarations, members } = emitOperations(cache, writer)
   return [
     banner,
     ...references.map((name) => `export type {} from ${quote(`./${name.replace(/\.d\.ts$/, '.js')}`)}\n`),
     ...writer.declarations(),
     ...declarations,
+    bodies,
     `export interface ${server} {\n${schemas}${webhooks}${members}}\n`,
     'declare global {\n',
     `  interface SpecwireServers {\n    ${quote(api.name)}: ${server}\n  }\n`,
@@ -65,7 +74,8 @@ export function declarationFileNames(apis: Api[]): string[] {
 }
 
 /** One declaration file for each document, in parts: joined, a large one would be copied several times. */
-export const emitTypes: Output = ({ apis, caches, options, declared }) => {
+export const emitTypes: Output = ({ apis, wireApis, caches, options, declared }) => {
+  const extras = { hasBodyTable: !!options.zod, isConverted: apis[0] !== wireApis[0] }
   const names = declarationFileNames(apis)
   return caches.map((cache, index) => {
     const file = names[index] ?? ''
@@ -73,6 +83,6 @@ export const emitTypes: Output = ({ apis, caches, options, declared }) => {
     declared.push({ file, aliasOf: writer.objectAlias })
     // Whatever reaches api.d.ts gets the types of every document.
     const references = index === 0 ? names.slice(1) : []
-    return [file, declarationFile(cache, index === 0, references, writer)]
+    return [file, declarationFile(cache, index === 0, references, writer, extras)]
   })
 }

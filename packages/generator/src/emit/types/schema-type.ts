@@ -22,6 +22,8 @@ function stringType(schema: Schema, view: View, { brands }: TypeScope): TypeText
 }
 
 function primitiveType(type: SchemaType, schema: Schema, view: View, scope: TypeScope): TypeText {
+  if (schema.converted && (type === 'string' || (type === 'integer' && schema.converted === 'bigint')))
+    return { text: schema.converted }
   const custom = type === 'null' || schema.format === undefined ? undefined : scope.formats.get(schema.format)
   return (
     custom ?? (type === 'string' ? stringType(schema, view, scope) : { text: type === 'integer' ? 'number' : type })

@@ -1,6 +1,7 @@
 import type { Direction, Schema, Schemas } from '../../normalize/schema.ts'
 import { facets, isHidden, subschemas } from '../../normalize/schema-lookup.ts'
 import { components } from '../../normalize/strongly-connected.ts'
+import type { Carrier } from './writer.ts'
 
 /** How a schema is seen from one place in a call. */
 export interface View {
@@ -9,6 +10,12 @@ export interface View {
   richLevels: number
   /** Those levels take a Blob for bytes too. */
   files: boolean
+}
+
+export const carriers: Record<Carrier, Omit<View, 'direction'>> = {
+  json: { richLevels: 0, files: false },
+  form: { richLevels: 2, files: true },
+  parameter: { richLevels: 3, files: false },
 }
 
 /** Whether a property with a default counts as present. */

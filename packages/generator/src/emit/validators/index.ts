@@ -25,7 +25,7 @@ function once(warn: Warn, cache: EmitCache): Warn {
 /** Writes a module for each operation and each named schema, and the Standard Schemas. The default server is first. */
 export function emitValidators(apis: Api[], caches: EmitCache[], warn: Warn): Validators {
   const files: Validators['files'] = new Map([[runtimeFile, runtimeText()]])
-  const operationFiles = new Map<Operation, string>()
+  const operationFiles = new Map<string, string>()
   const servers = safeNames(apis.map(({ name }) => name))
 
   for (const [index, api] of apis.entries()) {
@@ -40,7 +40,7 @@ export function emitValidators(apis: Api[], caches: EmitCache[], warn: Warn): Va
         file,
         cache.memoize(file, operation, () => operationValidators(operation, cache.api, named)),
       )
-      operationFiles.set(operation, file)
+      operationFiles.set(`${server} ${operation.name}`, file)
     }
     for (const [file, text] of named.files()) files.set(`${folder}/${file}`, text)
 
@@ -50,5 +50,7 @@ export function emitValidators(apis: Api[], caches: EmitCache[], warn: Warn): Va
       files.set(`${home}/${direction}.mjs`, code).set(`${home}/${direction}.d.mts`, declaration)
     }
   }
-  return { files, importOf: (_, operation) => ({ file: operationFiles.get(operation) as string, name: 'validators' }) }
+  const fileOf = (api: Api, { name }: Operation): string =>
+    operationFiles.get(`${servers.get(api.name)} ${name}`) as string
+  return { files, importOf: (api, operation) => ({ file: fileOf(api, operation), name: 'validators' }) }
 }

@@ -9,6 +9,7 @@ const annotations = new Set([
   'default',
   'examples',
   'enumMembers',
+  'wireNames',
 ])
 
 /** Whether a schema says anything about which values are valid, apart from the keywords in `except`. */

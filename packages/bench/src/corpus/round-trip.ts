@@ -1,0 +1,46 @@
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { createApi, unwrap } from '@specwire/fetch'
+import { answerPlan, exactJson, toWire } from '@specwire/fetch/internal'
+import { validate } from '@specwire/fetch/middleware'
+import { type Api, createGenerator, resolveOptions } from '@specwire/generator'
+import { createChecker, createLivePlanner, inAppShape } from '@specwire/generator/validation'
+import { compileWith7 } from '../compilers.ts'
+import type { Sample } from './samples.ts'
+
+/** What was tried, and each case that went wrong. */
+export interface Survey {
+  tried: number
+  misses: string[]
+}
+
+const bodies = { case: 'camel', dates: true, bigint: true } as const
+
+/** With all of `bodies` on, each valid answer has to pass the validators in the app's shape, and to give the same JSON again. */
+export async function surveyRoundTrips(file: string, api: Api, samples: Sample[], dir: string): Promise<Survey> {
+  const options = await resolveOptions({ openapiFile: file, bodies, validation: true, tempDir: 'converted' }, dir)
+  await createGenerator(options).run()
+  const { default: routes } = await import(pathToFileURL(join(options.tempDir, 'routes.mjs')).href)
+  const app = inAppShape(api, bodies)
+  const [planner, check] = [createLivePlanner(app.schemas), createChecker(api.schemas)]
+  const errors = compileWith7([join(options.tempDir, 'api.d.ts')], dir)
+  const survey: Survey = { tried: 0, misses: errors.map(({ message }) => `bodies: ${message}`) }
+
+  for (const { operation, direction, status, type, schema, values } of samples) {
+    if (direction !== 'response') continue
+    const plan = planner.forRoute(app.operations[api.operations.indexOf(operation)] ?? operation)
+    const back = plan && answerPlan(plan, status, type)
+    for (const value of values.filter((each) => check(schema, direction, each).length === 0)) {
+      const text = JSON.stringify(value)
+      const fetch = async (): Promise<Response> => new Response(text, { status, headers: { 'content-type': type } })
+      const client = createApi({ routes, fetch, middleware: [validate({ request: false })] })
+      const again = await client
+        .request(operation.method, operation.name, { url: 'http://127.0.0.1', accept: type })
+        .then((result) => exactJson.stringify(back ? toWire(unwrap(result), back) : unwrap(result)), String)
+      survey.tried++
+      if (again !== text)
+        survey.misses.push(`round trip: ${operation.name}: ${text.slice(0, 200)} became ${again?.slice(0, 300)}`)
+    }
+  }
+  return survey
+}
