@@ -18,7 +18,7 @@ describe.runIf(chromiumPath)('in Chromium', () => {
   beforeAll(async () => {
     const root = scratchBeside('test/queries')
     const { url } = await startBoard()
-    const pages = Object.entries(entries).map(([name, entry]) => [
+    const pages = Object.entries({ ...entries, Form: 'form.jsx' }).map(([name, entry]) => [
       `${name}.html`,
       `<link rel="icon" href="data:,"><main></main><script type="module" src="./${entry}"></script>`,
     ])
@@ -28,7 +28,12 @@ describe.runIf(chromiumPath)('in Chromium', () => {
     await build({
       ...shared,
       // Only the routes that the scan finds in these pages are there.
-      plugins: [specwire({ bundle: 'used' }), vue(), svelte({ configFile: false }), solid({ include: /solid\.jsx$/ })],
+      plugins: [
+        specwire({ bundle: 'used', zod: true, bodies: { dates: true } }),
+        vue(),
+        svelte({ configFile: false }),
+        solid({ include: /solid\.jsx$/ }),
+      ],
       define: { 'import.meta.env.BOARD_URL': JSON.stringify(url) },
       build: { rolldownOptions: { input: pages.map(([name]) => join(root, name)) } },
     })
@@ -37,16 +42,35 @@ describe.runIf(chromiumPath)('in Chromium', () => {
     return () => server.close()
   })
 
-  test.each(Object.keys(entries))('%s follows an input, refetches after a mutation, and pages', async (name) => {
+  /** The page, and a check of what its paragraphs say, which any error in the console fails. */
+  async function open(name) {
     const page = await (await launchBrowser()).newPage()
     onTestFinished(() => page.close())
     const errors: string[] = []
     page.on('pageerror', (error) => errors.push(error.message))
-    page.on('console', (message) => /error|warning/.test(message.type()) && errors.push(message.text()))
+    page.on('console', (message) => {
+      // The browser logs each answer that is no success.
+      if (/error|warning/.test(message.type()) && !message.text().includes('422')) errors.push(message.text())
+    })
+    await page.goto(`${origin}${name}.html`)
     const shown = () =>
       expect.poll(async () => [...(await page.locator('p').allTextContents()), ...errors], { timeout: 20_000 })
+    return { page, shown }
+  }
 
-    await page.goto(`${origin}${name}.html`)
+  test("react-hook-form shows a picked Zod schema's errors, and then the server's", async () => {
+    const { page, shown } = await open('Form')
+    const submit = (title) => page.fill('input', title).then(() => page.press('input', 'Enter'))
+    await submit('')
+    await shown().toEqual(['too_small', ''])
+    await submit('  ')
+    await shown().toEqual(['server', ''])
+    await submit('From a form')
+    await shown().toEqual(['', 'From a form true'])
+  })
+
+  test.each(Object.keys(entries))('%s follows an input, refetches after a mutation, and pages', async (name) => {
+    const { page, shown } = await open(name)
     await shown().toEqual([expect.stringMatching(/Choose a name,|,Choose a name/), expect.stringMatching(/^\d+$/)])
     await page.fill('input', 'Choose a name')
     await shown().toEqual(['Choose a name', '1'])

@@ -98,6 +98,16 @@ test('the schemas are objects that can be picked from and extended, through allO
   expect(response.Shape.safeParse({ kind: 'line' }).error.issues.map(({ path }) => path)).toEqual([['line']])
 })
 
+test('a tag may be one of a shared union of constants', async () => {
+  const kind = (value) => ({ allOf: [ref('Kind')], enum: [value] })
+  const schemas = {
+    Kind: { type: 'integer', oneOf: [{ const: 1 }, { const: 2 }, { const: 3 }] },
+    Part: { oneOf: [object({ type: kind(1), label: string }), object({ type: kind(2) })] },
+  }
+  const { Part } = await (await generate({ components: { schemas } })).load('zod/response.mjs')
+  expect([1, 2, 3].map((type) => Part.safeParse({ type }).success)).toEqual([false, true, false])
+})
+
 test('a keyword that Zod cannot express is a warning', () => {
   expect(project.warnings).toMatchObject([{ code: 'zod-keyword', message: expect.stringContaining('minProperties') }])
   expect(project.warnings[0].place.line).toBeGreaterThan(1)

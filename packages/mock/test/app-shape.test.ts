@@ -12,8 +12,17 @@ import { createMock } from '../src/index.ts'
 import { seededRandom } from '../src/random.ts'
 import { documentOf, json, list, object, ref, string } from './documents.ts'
 
-const built = (name: string) => [`@specwire/${name}`, [fileURLToPath(new URL(`../../${name}/dist/index.d.ts`, import.meta.url))]]
-const compilerOptions = { paths: Object.fromEntries([...['fetch', 'mock', 'generator'].map(built), ['@specwire/generator/model', ['./nowhere']]]), skipLibCheck: true }
+const built = (name: string) => [
+  `@specwire/${name}`,
+  [fileURLToPath(new URL(`../../${name}/dist/index.d.ts`, import.meta.url))],
+]
+const compilerOptions = {
+  paths: Object.fromEntries([
+    ...['fetch', 'mock', 'generator'].map(built),
+    ['@specwire/generator/model', ['./nowhere']],
+  ]),
+  skipLibCheck: true,
+}
 
 const bodies = { case: 'camel', dates: true, bigint: true } as const
 const instant = { type: 'string', format: 'date-time' }

@@ -48,6 +48,11 @@ function plainCode(parts: Schema[], view: View, scope: ZodScope): string {
   return others.length < allowed.length ? `${code}.nullable()` : code
 }
 
+function isPossible(parts: Schema[]): boolean {
+  const shape = shapeOf(parts)
+  return (shape.enum ?? shape.types)?.length !== 0
+}
+
 const remainders = new WeakMap<Schema, Record<string, Schema>>()
 
 /** A part without its bases, which are listed beside it, and without `keyword`. It is the same object each time, by which a recursion is noticed. */
@@ -68,10 +73,11 @@ export function schemaCode(parts: Schema[], view: View, scope: ZodScope): string
   const holder = parts.findLast((part) => part.oneOf ?? part.anyOf)
   if (!holder) return plainCode(parts, view, scope)
   const keyword = holder.oneOf ? 'oneOf' : 'anyOf'
-  const members = holder[keyword] ?? []
   const beside = parts
     .map((part) => without(part === holder ? keyword : 'allOf', part))
     .filter((part) => constrains(part, ...joining))
+  // Zod cannot read a tag's values from a union that has a `never` in it.
+  const members = (holder[keyword] ?? []).filter((member) => isPossible([...beside, ...conjuncts(member, schemas)]))
   const combinations = beside.reduce((product, part) => product * (alternatives(part).length || 1), members.length)
   if (combinations > members.length && combinations > mostCombinations) {
     scope.skip(holder, keyword)
@@ -86,7 +92,6 @@ export function schemaCode(parts: Schema[], view: View, scope: ZodScope): string
   const areObjects = [...beside, ...members].every((each) =>
     conjuncts(each, schemas).every((part) => !part.oneOf && !part.anyOf),
   )
-  if (tag && areObjects && !codes.includes('z.never()'))
-    return `z.discriminatedUnion(${quote(tag.property)}, [${codes.join(', ')}])`
+  if (tag && areObjects) return `z.discriminatedUnion(${quote(tag.property)}, [${codes.join(', ')}])`
   return keyword === 'oneOf' && !areApart && !tag ? `z.xor([${codes.join(', ')}])` : unionOf(codes)
 }
