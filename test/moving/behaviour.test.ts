@@ -66,6 +66,12 @@ export async function calls(query: Filter, body: Draft): Promise<unknown[]> {
       ...(created ? { query: { tag: ['a', 'b'] } } : {}), // with these tags
     },
   })
+  const search = new URLSearchParams({ tag: 'a b' })
+  const suffix = search.size > 0 ? \`?\${search}\` : ''
+  await client.GET(\`/items/\${encodeURIComponent('a/b')}\${suffix}\` as never)
+  const pending = client.GET(\`/items?\${search}\` as never)
+  search.set('tag', 'later')
+  await pending
   const form = new FormData()
   form.set('file', new Blob(['photo']), 'a.png')
   await client.POST('/photos', { body: form as unknown as { file: string } })
@@ -211,7 +217,7 @@ test('a migrated app compiles, sends the same requests and sees the same results
   ])
 
   const { code, stdout } = await run(dir, 'migrate', '--force')
-  expect(stdout).toContain('14 of 14 calls need no more work')
+  expect(stdout).toContain('16 of 16 calls need no more work')
   expect(code, stdout).toBe(0)
   const sources = () => ['api', 'calls', 'hooks', 'keys'].map((name) => read(dir, `src/${name}.ts`)).join('')
   const after = sources()

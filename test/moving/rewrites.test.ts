@@ -115,6 +115,21 @@ test.each([
     "const useShop = () => ({ init: { params: { header } } }); const shop = useShop(); client.GET('/items', shop.init)",
     "const useShop = () => ({ init: { headers: header } }); const shop = useShop(); client.get('/items', shop.init)",
   ],
+  [
+    'a mutation is followed into a ref that is kept up to date',
+    "const m = $api.useMutation('delete', '/items/{item_id}'); const r = useRef(); r.current = m.mutate; r.current({ params: { path } })",
+    "const m = $api.useMutation('delete', '/items/{item_id}'); const r = useRef(); r.current = m.mutate; r.current({ params: path })",
+  ],
+  [
+    'a value in the path becomes a parameter',
+    `client.PATCH(\`/items/\${encodeURIComponent(item.id)}\`, { body })`,
+    "client.patch('/items/{item_id}', { params: { item_id: item.id }, body })",
+  ],
+  [
+    'a query in the path stays a text',
+    "client.GET('/items?tag=a' as never)",
+    "client.get('/items' as never, { querySerializer: () => `?tag=a` } as never)",
+  ],
   ['a method of something else stays', "other.GET('/elsewhere')", "other.GET('/elsewhere')"],
 ])('%s', async (_, before, after) => {
   const { dir, text, listed } = await migrated(before)
@@ -130,6 +145,9 @@ test.each([
   ["const init: Old = { params: { query: {} } }; $api.useQuery('get', '/items', init)", 'declared type'],
   ["client.GET('/items', { params: { header: {} }, headers: {} })", 'Join them'],
   ['export const get = (path) => client.GET(path)', 'The operation is computed'],
+  [`client.GET(\`/items\${rest}\`)`, 'The operation is computed'],
+  [`client.GET(\`/items/\${id}\`, init)`, 'The operation is computed'],
+  [`client.GET(\`/items?\${await filter()}\`)`, 'The operation is computed'],
   ["client.GET('/lost')", 'GET /lost is not in openapi.json'],
   ["$api.useQuery('get', '/items', {}, { queryKey: ['mine'] })", 'Specwire sets queryKey'],
   [`${mutation}register(m.mutate)`, 'cannot be followed'],
@@ -159,6 +177,8 @@ test.each([
   ["client.GET('/items', { params: { query: { ids } } })", 'ids is now written as the document says'],
   ["const query = {}; query.ids = ids; client.GET('/items', { params: { query } })", 'ids is now written'],
   ["client.POST('/photos', { body: { file } })", 'now sent as multipart/form-data'],
+  [`client.GET(\`/items/\${id}\`)`, 'item_id is now percent-encoded'],
+  ["vi.stubGlobal('fetch', (request: Request) => answer(request.url))", 'a URL and an init'],
   ["client.GET('/report')", 'now read as text/csv'],
   ["client.GET('/items', { querySerializer: { array: {} } })", 'must be a function'],
   ["$api.useQuery('get', '/items', { headers: { 'X-Tenant': id } })", 'X-Tenant is no longer part of'],
@@ -223,6 +243,13 @@ test('a key in a module that the client loads does not import the client', async
 test("a test's fake client gets the new names", async () => {
   const fake = "vi.mock('./api', () => ({ client: { GET: vi.fn() } }))\nexpect(client.GET).toHaveBeenCalled()"
   expect(await migrated(fake)).toMatchObject({ text: fake.replaceAll('GET', 'get'), listed: [] })
+})
+
+test('a fake fetch is not listed where it gets what it got before', async () => {
+  const fake = "vi.stubGlobal('fetch', (request: Request) => answer(request.url))"
+  const api = clientFile.replace("'/api'", "'/api', fetch: (request) => fetch(request)")
+  expect((await migrated(fake, { 'src/api.ts': api })).listed).toEqual([])
+  expect((await migrated("vi.stubGlobal('fetch', fake); click('Request a quote')")).listed).toEqual([])
 })
 
 test('an enum of the old file is listed once, however often it is imported', async () => {

@@ -6,6 +6,7 @@ import type { Flow } from '../source/flow.ts'
 import { moduleOf } from '../source/module.ts'
 import { child, children, isMember, stringOf } from '../source/syntax.ts'
 import { type Context, operationsOf, useCompat } from './context.ts'
+import { findFilledUrl, rewriteFilledUrl } from './filled-url.ts'
 import type { Client } from './find-clients.ts'
 import { rewriteInit } from './init.ts'
 import { checkWire } from './wire.ts'
@@ -31,10 +32,12 @@ export function rewriteCall(
   const [path, given] = method ? all : all.slice(1)
   const callee = child(call, 'callee')
   if (method === 'trace') throw new Refusal("There is no method for TRACE. Call request('trace', ...).")
-  const operations = operationsOf(client.api, method ?? all[0], path, context)
+  const written = method ? undefined : stringOf(all[0])
+  const filled = findFilledUrl(client.api, method ?? written?.toLowerCase(), path, given, context)
+  if (filled) rewriteFilledUrl(plan, filled, client.api)
+  const operations = filled ? [filled.operation] : operationsOf(client.api, method ?? all[0], path, context)
   checkWire(plan, call, operations, rewriteInit(plan, given, operations, context), client, context)
 
-  const written = method ? undefined : stringOf(all[0])
   if (all[0] && written) replace(plan, all[0], quoted(moduleOf(call), written.toLowerCase()))
   if (method && callee && client.methods.includes(callee) && isMember(callee)) rename(plan, callee, method)
   if (readsErrorBody(call, context)) surround(plan, call, `${useCompat(plan, call, 'withErrorBody', context)}(`, ')')

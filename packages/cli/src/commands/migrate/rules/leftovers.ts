@@ -3,11 +3,23 @@ import type { NodePath } from '@babel/traverse'
 import { rename } from '../layout.ts'
 import { isReplaced, type Plan, report } from '../plan.ts'
 import { loads } from '../source/graph.ts'
-import { moduleOf } from '../source/module.ts'
-import { calleeName, child, children, is, isCall, isMember, nameOf, stringOf, textOf } from '../source/syntax.ts'
+import { type Module, moduleOf } from '../source/module.ts'
+import {
+  calleeName,
+  child,
+  children,
+  is,
+  isCall,
+  isMember,
+  nameOf,
+  propertyOf,
+  stringOf,
+  textOf,
+} from '../source/syntax.ts'
 import { type Context, findOperation, groups, isUpperMethod } from './context.ts'
 import type { Client } from './find-clients.ts'
 import { byHand } from './init.ts'
+import { isGlobalFetch } from './settings.ts'
 
 export function reportUntracedCalls(plan: Plan, clients: Client[], { graph, apis }: Context): void {
   const traced = new Set(clients.flatMap(({ calls }) => calls.map(({ call }) => call)))
@@ -54,18 +66,33 @@ function mockedModule(call: NodePath, { graph }: Context): string | undefined {
   return specifier && graph.resolve(specifier, moduleOf(call).path)
 }
 
+function namesRequest({ program }: Module): boolean {
+  let isNamed = false
+  program.traverse({
+    Identifier({ node }) {
+      isNamed ||= node.name === 'Request'
+    },
+  })
+  return isNamed
+}
+
 /** Tests that fake a client, or the `fetch` below it. */
 export function rewriteFakes(plan: Plan, clients: Client[], context: Context): void {
   const { graph } = context
-  const loadsClient = (path: string | undefined): boolean => {
+  // A client's own `fetch` still gets a `Request`, and passes on what it did before.
+  const onGlobalFetch = clients.filter(({ creation }) => {
+    const own = propertyOf(children(creation, 'arguments')[0], 'fetch')
+    return !own || isGlobalFetch(child(own, 'value'))
+  })
+  const loadsClient = (path: string | undefined, among: Client[] = clients): boolean => {
     const module = graph.modules.get(path ?? '')
-    return module !== undefined && clients.some(({ creation }) => loads(module, creation, graph))
+    return module !== undefined && among.some(({ creation }) => loads(module, creation, graph))
   }
   for (const call of graph.nodes.filter(isCall)) {
     const module = moduleOf(call)
     const names = children(call, 'arguments').map(stringOf)
     const fakesFetch = /^(stubGlobal|spyOn)$/.test(calleeName(call)) && names.includes('fetch')
-    if (fakesFetch && /\bRequest\b/.test(module.text) && loadsClient(module.path))
+    if (fakesFetch && namesRequest(module) && loadsClient(module.path, onGlobalFetch))
       report(
         plan,
         call,

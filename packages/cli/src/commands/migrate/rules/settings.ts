@@ -14,11 +14,13 @@ function wrapValue(plan: Plan, property: NodePath, before: string, after: string
   else if (value) surround(plan, value, before, after)
 }
 
+export const isGlobalFetch = (value: NodePath | undefined): boolean =>
+  value !== undefined && /^((globalThis|window)\.)?fetch$/.test(textOf(value)) && !bindingOf(value)
+
 const wrapFetch: Rule = (plan, property, context) => {
   const value = child(property, 'value')
   if (!value) return report(plan, property, 'fetch is now called with a URL and an init. Wrap it with withRequest().')
-  const isGlobal = /^((globalThis|window)\.)?fetch$/.test(textOf(value)) && !bindingOf(value)
-  if (!isGlobal) wrapValue(plan, property, `${useCompat(plan, property, 'withRequest', context)}(`, ')')
+  if (!isGlobalFetch(value)) wrapValue(plan, property, `${useCompat(plan, property, 'withRequest', context)}(`, ')')
 }
 
 const wrapMiddleware: Rule = (plan, property, context) =>

@@ -2,7 +2,7 @@ import type { Binding, NodePath } from '@babel/traverse'
 import { type Flow, type Follower, itemHolder, memberHolder, resultHolder } from './flow.ts'
 import { bindingOf, exportNames, type Graph, usesOf } from './graph.ts'
 import { type Module, moduleOf } from './module.ts'
-import { throughReact } from './react.ts'
+import { refOf, throughReact } from './react.ts'
 import {
   calleeName,
   child,
@@ -71,12 +71,13 @@ export function createFollower(graph: Graph): Follower {
 
   function assign(target: NodePath | undefined, flow: Flow | undefined): void {
     if (!target?.node || !flow) return
-    const binding = bindingOf(target)
+    const [binding, ref] = [bindingOf(target), refOf(target)]
     if (binding) bind(binding, flow)
     else if (is(target, 'AssignmentPattern')) assign(child(target, 'left'), flow)
     else if (is(target, 'RestElement')) assign(child(target, 'argument'), flow)
     else if (is(target, 'TSParameterProperty')) assignField(target, nameOf(child(target, 'parameter')), flow)
     else if (is(child(target, 'object'), 'ThisExpression')) assignField(target, nameOf(target), flow)
+    else if (ref && !flow.isLocal) bind(ref, memberHolder('current', flow))
     else if (is(target, 'ArrayPattern'))
       for (const [index, item] of children(target, 'elements').entries()) assign(item, flow.member?.(`${index}`, item))
     else if (!is(target, 'ObjectPattern')) flow.lost?.(target)

@@ -1,6 +1,6 @@
-import type { NodePath } from '@babel/traverse'
+import type { Binding, NodePath } from '@babel/traverse'
 import { type Flow, type Follower, itemHolder, memberHolder } from './flow.ts'
-import type { Graph } from './graph.ts'
+import { bindingOf, type Graph } from './graph.ts'
 import { calleeName, child, is, isCall, nameOf } from './syntax.ts'
 
 const contexts = new WeakMap<Flow, Flow>()
@@ -24,6 +24,13 @@ const results: Record<string, (flow: Flow) => Flow | undefined> = {
   useContext: (flow) => held('context', flow),
   use: (flow) => held('context', flow),
   renderHook: (flow) => memberHolder('result', memberHolder('current', held('result', flow) ?? flow)),
+}
+
+/** The constant of `ref.current`, where `useRef` made it. */
+export function refOf(member: NodePath): Binding | undefined {
+  const binding = nameOf(member) === 'current' ? bindingOf(child(member, 'object')) : undefined
+  const value = binding?.constant ? child(binding.path, 'init') : undefined
+  return value && isCall(value) && calleeName(value) === 'useRef' ? binding : undefined
 }
 
 /** Follows a value through React's own functions, or into a component. False where this use is neither. */
