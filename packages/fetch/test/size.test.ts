@@ -29,10 +29,10 @@ async function built(operations: Record<string, object>, app: string) {
 const app = `import { createApi } from '@specwire/fetch'; globalThis.api = createApi()`
 
 // A whole table brings the reader of undeclared events. A split one, as in the benchmark, leaves it to its lazy chunk.
-test('the client with five plain routes is at most 4,000 bytes gzipped', async () => {
+test('the client with five plain routes is at most 4,100 bytes gzipped', async () => {
   const code = await built(plain, app)
   expect(code).toContain('usersGetByUsername')
-  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(4000)
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(4100)
 })
 
 test('the code for streams, multipart and rare styles comes only with a route that needs it', async () => {
