@@ -166,6 +166,34 @@ test('what is about no one field stands under its object', async () => {
   expect(fieldErrors(await failure([{}, { qty: ['No'] }], [{}, {}]))).toEqual({ '1.qty': ['No'] })
 })
 
+test.each([
+  ['__root__', ''],
+  ['pay __root__', 'pay'],
+  ['pay Bank iban', 'pay.iban'],
+  ['pay bank iban', 'pay.iban'],
+  ['pay bank missing', 'pay.missing'],
+  ['pay bank', 'pay'],
+  ['other card amount', 'other.amount'],
+  ['other card card number', 'other.card.number'],
+  ['other card number', 'other.card.number'],
+  ['other card missing', 'other.card.missing'],
+  ['size int', 'size'],
+  ['tags list[str] 0', 'tags.0'],
+  ['tags str', 'tags'],
+  ['missing', 'missing'],
+])("Pydantic's %s is the caller's '%s'", async (loc, field) => {
+  const other = { type: 'card', card: { number: '' }, amount: 0 }
+  const sent = { pay: { type: 'bank', iban: '' }, other, size: 'x', tags: [1] }
+  const detail = [{ loc: ['body', ...loc.split(' ')], msg: 'No' }]
+  expect(fieldErrors(await failure({ detail }, sent))).toEqual({ [field]: ['No'] })
+})
+
+test('a result that is kept in a Vue ref has the same names', async () => {
+  const { error } = await failure({ detail: [{ loc: ['query', 'per_page'], msg: 'No' }] })
+  const body = new Proxy(error.body, { get: (raw, key) => (key === '__v_raw' ? raw : raw[key]) })
+  expect(fieldErrors({ ...error, body })).toEqual({ perPage: ['No'] })
+})
+
 test('a body in Pascal case keeps it', async () => {
   expect(fieldErrors(await failure({ errors: { Title: ['No'] } }, { Lines: [] }))).toEqual({ Title: ['No'] })
 })

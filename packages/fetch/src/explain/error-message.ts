@@ -1,5 +1,5 @@
-import { failedCalls } from '../client/failed-calls.ts'
 import { ownMessage } from '../client/own-message.ts'
+import { callOf } from './call-of.ts'
 import { type Finding, isText } from './finding.ts'
 import { findingsOf } from './findings.ts'
 
@@ -16,7 +16,7 @@ function lineOf({ path, message, located }: Finding): string {
 }
 
 function explain(given: unknown, fallback: string): string {
-  const [request, body = given] = failedCalls.get(Object(given)) ?? []
+  const [request, body = given] = callOf(given)
   const fields: Record<string, unknown> = typeof body === 'object' && body ? { ...body } : {}
   const { title, detail, error, error_description: description } = fields
   const own = ownMessage(body ?? {})

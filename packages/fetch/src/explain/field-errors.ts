@@ -1,8 +1,9 @@
-import { failedCalls } from '../client/failed-calls.ts'
 import type { ApiRequest } from '../request.ts'
 import type { Route } from '../route.ts'
-import { type Finding, isRecord, stepsOf } from './finding.ts'
+import { callOf } from './call-of.ts'
+import { type Finding, isRecord, simplified, stepsOf } from './finding.ts'
 import { findingsOf } from './findings.ts'
+import { withoutLabels } from './union-labels.ts'
 
 const locations = /^(body|query|querystring|path|params|headers?|cookies?)$/
 
@@ -23,8 +24,6 @@ function locationOf({ path: [first = '', second], located }: Finding, sent: unkn
   return locations.test(first) && (located || !isField) ? first : undefined
 }
 
-const simplified = (name: string): string => name.toLowerCase().replace(/[_-]/g, '')
-
 /** ASP.NET, Spring and Rails name the members of their own classes, whose case need not be the JSON's. */
 function inCallersCase(path: string[], sent: unknown): string[] {
   const isPascal = isRecord(sent) && Object.keys(sent).some((key) => /^[A-Z]/.test(key))
@@ -42,7 +41,8 @@ function inCallersCase(path: string[], sent: unknown): string[] {
 function fieldOf(finding: Finding, request: ApiRequest | undefined): string {
   const sent = request?.input.body
   const location = locationOf(finding, sent)
-  const named = location ? finding.path.slice(1) : finding.path
+  const steps = location ? finding.path.slice(1) : finding.path
+  const named = finding.labelled && location === 'body' ? withoutLabels(steps, sent) : steps
   if (location?.match(/header|cookie/)) return named.join('.')
   const converter = (location ?? 'body') === 'body' ? request?.route.converter : undefined
   const path = converter?.appPath(named, sent) ?? named
@@ -77,7 +77,7 @@ export function fieldErrors(failure: unknown): Record<string, string[]> {
   if (error.name === 'ValidationError' && error.direction === 'request') {
     for (const { path, message } of error.issues) add(path.slice(1).join('.'), message)
   } else if (typeof error.body === 'object') {
-    const [request, body = error.body] = failedCalls.get(error.body) ?? []
+    const [request, body = error.body] = callOf(error.body)
     for (const finding of findingsOf(body, request?.input.body)) add(fieldOf(finding, request), finding.message)
   }
   return Object.fromEntries([...fields].map(([field, messages]) => [field, [...messages]]))

@@ -5,12 +5,16 @@ export interface Finding {
   message: string
   /** The path is known to start with where the field was, such as `body` or `query`. */
   located?: boolean
+  /** The path is Pydantic's, which also names the members of unions. */
+  labelled?: boolean
 }
 
 export const isText = (value: unknown): value is string => typeof value === 'string' && value.trim() !== ''
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
+
+export const simplified = (name: string): string => name.toLowerCase().replace(/[_-]/g, '')
 
 /** The steps of a list, a JSON Pointer, a JSON path, or a name such as `lines[1].qty`. */
 export function stepsOf(place: unknown): string[] {

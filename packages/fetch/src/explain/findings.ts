@@ -18,7 +18,7 @@ const placeKeys = [
 ]
 const textKeys = ['msg', 'message', 'defaultMessage', 'detail', 'reason', 'description', 'title']
 /** Keys of a map whose messages are about the object itself. */
-const aboutTheWhole = /^(non_?field_?errors|__all__|_errors|_schema|formErrors)$/i
+const aboutTheWhole = /^(non_?field_?errors|__all__|__root__|_errors|_schema|formErrors)$/i
 /** Members of a body that hold its errors, at the top or under `error` or `data`. */
 const listKeys =
   /^(errors|detail|details|message|issues|violations|invalid[-_]?params|(field|form|validation)_?errors)$/i
@@ -35,7 +35,8 @@ function findingIn(item: Record<string, unknown>, at: string[]): Finding | undef
   if (!isText(message)) return undefined
   // Ajv reports a missing property at its parent.
   const path = [...at, ...stepsOf(place), ...stepsOf(Object(item.params).missingProperty)]
-  return { path: path.filter((step) => !aboutTheWhole.test(step)), message, located: Array.isArray(item.loc) }
+  const located = Array.isArray(item.loc)
+  return { path: path.filter((step) => !aboutTheWhole.test(step)), message, located, labelled: located }
 }
 
 /** The findings in a message, a list of errors, or a map from field to errors. */
