@@ -1,5 +1,6 @@
-import { existsSync } from 'node:fs'
+import { existsSync, realpathSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 import { generateProject } from '../../../test/support/project.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
@@ -111,3 +112,39 @@ test.each([
 ])('the format %s has no brand, and the error says what to do', async (format, message) => {
   await expect(resolveOptions({ formats: { [format]: 'branded' } }, scratchDir())).rejects.toThrow(message)
 })
+
+test.each(typescriptVersions)(
+  'on TypeScript %s, a Zod schema takes plain strings, and brands them',
+  async (version) => {
+    const Json = {
+      anyOf: [
+        text('uuid'),
+        { type: 'array', items: ref('Json') },
+        { type: 'object', additionalProperties: ref('Json') },
+      ],
+    }
+    const schemas = {
+      ...document.components.schemas,
+      Json,
+      Team: object({ lead: ref('User'), kind: { enum: ['a'] }, notes: ref('Json') }),
+    }
+    const main = `${prelude}
+import type * as z from 'zod'
+import { Team, User } from './df/zod/response.mjs'
+declare const typed: string
+const lead: z.input<typeof User> = { id: typed, email: '', friends: [typed], seen: 1, size: 1 }
+export const team: z.input<typeof Team> = { lead, kind: 'a', notes: [{ a: [typed] }] }
+// @ts-expect-error
+team.kind = typed
+export const parsed: Out<'User'> = User.parse(lead)
+`
+    const { dir } = await generateProject(
+      { ...document, components: { schemas } },
+      { formats, zod: true },
+      { 'main.ts': main },
+    )
+    const zod = realpathSync(fileURLToPath(new URL('../node_modules/zod', import.meta.url)))
+    symlinkSync(zod, join(dir, 'node_modules/zod'), 'junction')
+    expect(await compile(dir, { version })).toEqual([])
+  },
+)

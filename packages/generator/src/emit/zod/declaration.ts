@@ -1,5 +1,16 @@
+/** Parsing is what gives a string its brand, so the input, such as a form's values, has none. */
+const brandedValue = `type Input$<T> = T extends string
+  ? [keyof T & \`~\${string}\`] extends [never] ? T : string
+  : T extends Date | Blob ? T
+  : T extends (infer Item)[] ? (Item[] extends T ? Input$<Item>[] : { [Key in keyof T]: Input$<T[Key]> })
+  : T extends object ? { [Key in keyof T]: Input$<T[Key]> }
+  : T
+type Value$<T> = z.ZodType<T, Input$<T>>`
+
 /** The schemas' types are derived from those of `api.d.ts`, so that what Zod infers is what a call takes and gives. */
-export const helperTypes = `type Value$<T> = z.ZodType<T, T>
+export const helperTypes = (
+  hasBrands: boolean,
+): string => `${hasBrands ? brandedValue : 'type Value$<T> = z.ZodType<T, T>'}
 type Shape$<T> = {
   [Key in keyof T as string extends Key ? never : Key]-?: {} extends Pick<T, Key>
     ? z.ZodOptional<Value$<Exclude<T[Key], undefined>>>

@@ -1,4 +1,5 @@
 import { toApp } from '@specwire/fetch/internal'
+import { brandedFormats } from '../../config/brands.ts'
 import type { Api } from '../../model/api.ts'
 import { createLivePlanner } from '../../model/bodies/plans.ts'
 import type { Direction, Schema } from '../../normalize/schema.ts'
@@ -98,7 +99,7 @@ export function emitZod({ apis, declared, options, warn }: EmitContext): Map<str
         banner,
         'import type * as z from "zod"\n',
         `import type * as Api from ${quote(toRoot + file.replace(/\.d\.ts$/, '.js'))}\n`,
-        helperTypes,
+        helperTypes(brandedFormats(options).length > 0),
         ...exports.map(
           ({ name, local, type, about }) =>
             `${docComment(about, '')}declare const $${name}: ${zodType(definitions.codeOf(local), type)}\n`,
