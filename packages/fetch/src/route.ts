@@ -36,6 +36,8 @@ export interface Converter {
   received(value: unknown, text: string, response: Response, malformed: Malformed, event?: string): unknown
   /** A path into the body that a call gave, from the document's names to the app's. */
   appPath(path: string[], body: unknown): string[]
+  /** A Date as it is sent, with the microseconds that it came with. */
+  writeInstant(date: Date): string | undefined
 }
 
 /** Generated code cannot import the client's errors, so a reader is handed the ways to make them. */
@@ -83,6 +85,8 @@ export interface Route {
   headers?: string[]
   /** The declared query parameters that are credentials, by the name that the caller writes. */
   secrets?: string[]
+  /** A parameter takes a number and a bigint alike, with the `bodies` option. */
+  bigints?: boolean
   /** Default: the server's. */
   security?: Security
   /** The operation's own server. */

@@ -75,12 +75,20 @@ const document = {
     'post /upload upload': {
       requestBody: content({ 'multipart/form-data': object({ the_file: binary, meta_data: ref('Base') }) }),
     },
+    'get /rows rows': {
+      parameters: [
+        parameter('query', 'after', instant),
+        parameter('query', 'span', object({ from: instant, on: day }), { style: 'deepObject' }),
+        parameter('header', 'X-Since', instant),
+      ],
+      responses: { 200: json(ref('Base')) },
+    },
     'get /plain plain': { responses: { 200: json(object({ name: string })) } },
   }),
 }
 
 const app = `
-import { type ApiBody, type ApiObject, type ApiWebhook, createApi, unwrap } from '@specwire/fetch'
+import { type ApiBody, type ApiObject, type ApiWebhook, createApi, paginate, unwrap } from '@specwire/fetch'
 import { verifyWebhook } from '@specwire/fetch/webhooks'
 import webhooks from './df/webhooks.mjs'
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
@@ -91,6 +99,8 @@ const api = createApi()
 const user = unwrap(await api.get('getUser', { params: { id: 1n }, query: { filter: { user_id: 1 } } }))
 await api.get('getUser', { params: { id: 1 } })
 await api.post('echoUser', { body: user })
+paginate(api, 'get', 'rows', {}, { next: (row) => row.createdAt })
+paginate(api, 'get', 'rows', {}, { next: (row) => row.rowId })
 is<Date>()(user.createdAt)
 is<bigint>()(user.rowId)
 is<bigint | undefined>()(user.textId)
@@ -190,7 +200,7 @@ describe('a body', () => {
   test('whose members cannot be told apart is warned of', () => {
     expect(warnings.map(({ code, message }) => `${code} ${message}`).sort()).toEqual([
       expect.stringMatching(/^ambiguous-conversion .* in OrMap .*keep the document's spelling/),
-      expect.stringMatching(/^ambiguous-conversion .* in Vague .*stays a string/),
+      expect.stringMatching(/^ambiguous-conversion .* one_of in Vague .*stays a string/),
     ])
   })
 
@@ -314,6 +324,35 @@ test("paging goes by the app's names, and the queue stores the wire's", async ()
   expect(arrived).toEqual([base])
 })
 
+test("a Date from the server keeps the server's spelling in a parameter", async () => {
+  const time = '2026-03-04T05:06:07.123456+01:00'
+  const { api, sent } = serving(`{"created_at":"${time}","row_id":1}`)
+  const { createdAt } = unwrap(await api.get('rows'))
+  const query = { after: createdAt, span: { from: createdAt, on: createdAt } }
+  await api.get('rows', { query, headers: { 'X-Since': createdAt } })
+  await api.get('rows', { query: { after: new Date(at) } })
+  expect(sent.map(({ referrer }) => Object.fromEntries(new URL(referrer).searchParams))).toEqual([
+    {},
+    { after: time, 'span[from]': time, 'span[on]': '2026-03-04' },
+    { after: at },
+  ])
+  expect(new Headers(sent[1].headers).get('x-since')).toBe(time)
+  const invalid = serving(base, {}, []).api.get('rows', { query: { after: new Date('') } })
+  await expect(invalid).rejects.toThrow('query after is invalid')
+})
+
+test('a Date is a cursor, also where two lie within one millisecond', async () => {
+  const times = ['1', '2', '3', '3'].map((micros) => `2026-03-04T05:06:07.00000${micros}`)
+  const asked: unknown[] = []
+  const fetch = async (url: string) => {
+    asked.push(new URL(url).searchParams.get('after'))
+    return Response.json({ created_at: times[asked.length - 1], row_id: 1 })
+  }
+  const api = createApi({ baseUrl: 'http://127.0.0.1', routes, fetch })
+  for await (const _ of paginate(api, 'get', 'rows', {}, { pageParamName: 'after', next: (row) => row.createdAt }));
+  expect(asked).toEqual([null, ...times.slice(0, 3)])
+})
+
 test("a webhook's payload is converted by its parser", async () => {
   const { newUser } = (await load('webhooks.mjs')).default
   const verify = (body: string) => {
@@ -332,5 +371,5 @@ test('converters come only with the routes that need them, and with the option o
   expect(code).not.toContain('created_at')
   const [off, without] = await Promise.all([{ bodies: {} }, {}].map((options) => generateProject(document, options)))
   for (const file of ['routes.mjs', 'api.d.ts']) expect(off.read(file)).toBe(without.read(file))
-  expect(without.read('routes.mjs')).not.toContain('convert')
+  expect(without.read('routes.mjs')).not.toMatch(/convert|spelt|bigints/)
 })

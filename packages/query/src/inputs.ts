@@ -15,15 +15,15 @@ export interface Init {
 const blobs = new WeakMap<Blob, number>()
 
 /** JSON alone would throw on a bigint, and would make all files, forms and sets look alike. */
-function replace(_: string, value: unknown): unknown {
-  if (typeof value === 'bigint') return `${value}`
+function replace(value: unknown, bigints: boolean | undefined): unknown {
+  if (typeof value === 'bigint') return bigints && Number.isSafeInteger(Number(value)) ? Number(value) : `${value}`
   if (value instanceof Blob) return blobs.get(value) ?? blobs.set(value, Math.random()).get(value)
   return value instanceof Object && Symbol.iterator in value ? [...(value as Iterable<unknown>)] : value
 }
 
-/** A copy that survives dehydration, and that TanStack Query can hash and compare. */
-export function plain(value: object): object {
-  return JSON.parse(JSON.stringify(value, replace))
+/** A copy that survives dehydration, and that TanStack Query can hash and compare. With `bigints`, 7n is as 7. */
+export function plain(value: object, bigints?: boolean): object {
+  return JSON.parse(JSON.stringify(value, (_, each) => replace(each, bigints)))
 }
 
 /** Some members of a group, or nothing: an empty group has to give the key of an absent one. */
@@ -38,16 +38,19 @@ export function inputsOf(
   { params, query = {}, headers = {}, body, contentType, accept, parseAs }: Init = {},
 ): object {
   const fields = Symbol.iterator in headers ? [...(headers as Headers)] : Object.entries(headers)
-  return plain({
-    params,
-    query: pick(Object.entries(query), (name) => !route.secrets?.includes(name)),
-    headers: pick(
-      fields.map(([name, value]) => [name.toLowerCase(), value]),
-      (name) => route.headers?.includes(name),
-    ),
-    body,
-    contentType,
-    accept,
-    parseAs,
-  })
+  return plain(
+    {
+      params,
+      query: pick(Object.entries(query), (name) => !route.secrets?.includes(name)),
+      headers: pick(
+        fields.map(([name, value]) => [name.toLowerCase(), value]),
+        (name) => route.headers?.includes(name),
+      ),
+      body,
+      contentType,
+      accept,
+      parseAs,
+    },
+    route.bigints,
+  )
 }

@@ -1,6 +1,7 @@
 import { createApi } from '@specwire/fetch'
 import { dehydrate, hashKey, hydrate, MutationObserver, QueryClient, skipToken } from '@tanstack/react-query'
 import { describe, expect, test } from 'vitest'
+import { generateProject } from '../../../test/support/project.ts'
 import { createQueryClient } from '../src/core.ts'
 import { routes, setUp } from './setup.ts'
 
@@ -15,6 +16,18 @@ describe('a key', () => {
     const key = ['openapi.json', null, 'get', '/tasks/{task_id}', { params: { taskId: '1' } }]
     expect(client.queryKey('get', 'getTask', { params: { taskId: '1' } })).toStrictEqual(key)
     expect(client.queryOptions('get', '/tasks/{task_id}', { params: { taskId: '1' } }).queryKey).toStrictEqual(key)
+  })
+
+  test('is the same for a bigint as for the number or the text that an int64 also takes', async () => {
+    const taking = (type: string) => ({
+      get: { parameters: [{ in: 'query', name: 'id', schema: { type, format: 'int64' } }], responses: {} },
+    })
+    const paths = { '/numbers': taking('integer'), '/texts': taking('string') }
+    const { routes } = await generateProject({ paths }, { bodies: { bigint: true } })
+    const { queryKey } = createQueryClient(createApi({ baseUrl: 'http://127.0.0.1', routes }))
+    const idIn = (path: string, id: unknown) => queryKey('get', path, { query: { id } })[4].query.id
+    expect([7, 7n, 2n ** 53n + 1n].map((id) => idIn('/numbers', id))).toEqual([7, 7, '9007199254740993'])
+    expect(['7', 7n].map((id) => idIn('/texts', id))).toEqual(['7', '7'])
   })
 
   test('is the same however nothing is spelt', () => {

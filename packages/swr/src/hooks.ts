@@ -56,7 +56,7 @@ export function useInfinite(
     if (standIn) return index === 0 ? standIn.key : null
     const init = index === 0 ? first : initOf(index, previous)
     if (!listKey || !init) return null
-    const key = pageKey(listKey, keys.queryKey(method, operation, init).at(-1))
+    const key = pageKey(listKey, keys.queryKey(method, operation, init).at(-1), index)
     pageInits.set(key, init)
     return key
   }

@@ -23,8 +23,14 @@ export function useMountedList(key: unknown[] | null, refetch: List['refetch']):
   })
 }
 
-/** A page's key is its list's, with the page's own inputs in a sixth member. */
-export const pageKey = (listKey: unknown[], inputs: unknown): unknown[] => [...listKey, { pageInputs: inputs }]
+/**
+ * A page's key is its list's, with the page's own inputs in a sixth member. Those hold a Date only to the
+ * millisecond, so the index tells two pages apart whose cursors lie within one.
+ */
+export const pageKey = (listKey: unknown[], inputs: unknown, index = 0): unknown[] => [
+  ...listKey,
+  { pageInputs: inputs, index },
+]
 
 const isPage = (key: unknown): key is unknown[] => Array.isArray(key) && !!key[5]?.pageInputs
 

@@ -68,6 +68,19 @@ test('a list sends the whole init of each page, and ends', async () => {
   expect(server.requests).not.toContain('GET /users')
 })
 
+test('two pages whose inputs make the same key are each fetched', async () => {
+  const getInit = (index) => ({ query: { limit: 1 }, headers: { 'x-page': `${index}` } })
+  const { last, server } = await rendered((client) => ({
+    list: client.useInfinite('get', 'listTasks', getInit, { revalidateFirstPage: false }),
+  }))
+  await eventually(() => last().list.data?.length).toBe(1)
+  const sent = []
+  server.intercept = (request) => void sent.push(request.headers['x-page'])
+  last().list.setSize(3)
+  await eventually(() => last().list.data.length).toBe(3)
+  expect(sent).toEqual(['1', '2'])
+})
+
 test('a mutation is pending until the queries and every page of the lists that it names are new', async () => {
   const { last, server } = await rendered((client) => ({
     task: client.useQuery('get', 'getTask', { params }),

@@ -2,6 +2,7 @@
 import type { Converter } from '../route.ts'
 import { appPath, toApp, toWire } from './convert.ts'
 import { exactJson } from './exact-json.ts'
+import { writeInstant } from './instants.ts'
 import { type MediaEncoder, matchType } from './media-type.ts'
 import type { PlanRef } from './plan.ts'
 import { own } from './values.ts'
@@ -55,6 +56,7 @@ export function converter(plans: RoutePlans): Converter {
       }
     },
     appPath: (path, body) => (plans.body ? appPath(path, plans.body, body) : path),
+    writeInstant,
   }
 }
 

@@ -18,6 +18,8 @@ type Part<Init, Key> = Key extends keyof Init
 type Step<Init> =
   | string
   | number
+  | bigint
+  | Date
   | { query?: Part<Init, 'query'>; body?: Part<Init, 'body'>; url?: string | null | undefined }
   | false
   | null
@@ -46,6 +48,17 @@ function pagingOf(route: Route, init: CallInput, name: string | undefined): ['qu
     throw new Error(`${route.name} has no evident paging parameter, so give paginate a pageParamName`)
   if (route.paging?.[1] === name) return route.paging
   return [init.body !== undefined && !(name in Object(init.query)) ? 'body' : 'query', name]
+}
+
+/** The same text for two inits that ask for the same page. */
+function identityOf({ url, query, body }: CallInput, { converter }: Route): string {
+  const sorted = (values: unknown): unknown => Object.entries(Object(values)).sort(([a], [b]) => (a < b ? -1 : 1))
+  return JSON.stringify([url, sorted(query), sorted(body)], function (this: Record<string, unknown>, key, value) {
+    const given = this[key]
+    // Two cursors may lie within one millisecond.
+    if (converter && given instanceof Date) return converter.writeInstant(given)
+    return typeof value === 'bigint' || typeof value === 'number' ? `${value}` : value
+  })
 }
 
 /** Ending here would pass off one page as all of them. */
@@ -107,10 +120,7 @@ export async function* paginate(
   let previous: string | undefined
 
   for (let count = 0; count < maxPages; count++) {
-    const sorted = (values: unknown): unknown => Object.entries(Object(values)).sort(([a], [b]) => (a < b ? -1 : 1))
-    const request = JSON.stringify([init.url, sorted(init.query), sorted(init.body)], (_, value) =>
-      typeof value === 'bigint' || typeof value === 'number' ? `${value}` : value,
-    )
+    const request = identityOf(init, route)
     if (seen.has(request) || (init.url && seen.has(init.url))) return
     seen.add(request)
     const result = await client.request(method, operation, init)
@@ -139,7 +149,7 @@ export async function* paginate(
 
     if (typeof step === 'string' && pageParamName === undefined && isLink(step)) step = { url: step }
     if (step == null || step === false || step === '') return
-    if (typeof step !== 'object') init = merged(at(step))
+    if (typeof step !== 'object' || step instanceof Date) init = merged(at(step))
     else if (!('url' in step)) init = merged(step as Loose)
     else if (step.url) init = following(init, step.url, response.url || url, start as ApiRequest)
     else return

@@ -39,7 +39,10 @@ export default webhooks\n`,
 }
 
 /** The plans of the `bodies` option. Each is a function of its own, so a bundler keeps those that its routes reach. */
-export function emitBodies({ apis, declared }: EmitContext): { files: OutputFiles; conversions: Conversions[] } {
+export function emitBodies({ apis, declared, options }: EmitContext): {
+  files: OutputFiles
+  conversions: Conversions[]
+} {
   const files: OutputFiles = new Map()
   const plans = new Map<string, () => unknown>()
   const conversions = apis.map((api, index): Conversions => {
@@ -61,6 +64,7 @@ export function emitBodies({ apis, declared }: EmitContext): { files: OutputFile
     return api.operations.map((operation) => ({
       plans: planner.forRoute(operation),
       requests: operation.body?.content.map(planner.forRequest) ?? [],
+      options: options.bodies ?? {},
       paging: pagingOf(operation, api.schemas),
     }))
   })

@@ -21,6 +21,7 @@ const filesByExport: Record<string, string> = {
   multipart: 'multipart',
   plainEvents: 'plain-events',
   segments: 'segments',
+  spelt: 'spelt',
   styled: 'styled',
   querystring: 'urlencoded',
   urlencoded: 'urlencoded',

@@ -1,10 +1,12 @@
 import type { Api, Operation } from '../../model/api.ts'
 import { isCredential, looksSecret, placeOf } from '../../model/credentials.ts'
 import { pagingOf } from '../../model/paging.ts'
+import type { Schema } from '../../normalize/schema.ts'
 import { type EmitCache, withoutCache } from '../cache.ts'
 import { banner, type OutputFiles } from '../output.ts'
 import { toCode } from '../syntax/code.ts'
 import { quote } from '../syntax/literal.ts'
+import { holds } from '../types/views.ts'
 import { imported, importsIn, sparse } from './code.ts'
 import { addCodec } from './codecs.ts'
 import { type Conversion, type Conversions, plansFile } from './conversions.ts'
@@ -70,6 +72,8 @@ function serverOf(api: Api, security: Operation['security']): string {
   return `  ${server.slice(0, -1)},routes:{}},\n`
 }
 
+const isWideNumber = ({ format = '', type }: Schema): boolean => /^u?int64$/.test(format) && !type?.includes('string')
+
 function routeOf(operation: Operation, api: Api, usual: string, conversion: Conversion | undefined): object {
   const { name, method, path, tags, security, baseUrl } = operation
   const headers = operation.parameters
@@ -78,6 +82,8 @@ function routeOf(operation: Operation, api: Api, usual: string, conversion: Conv
   const secrets = operation.parameters
     .filter((parameter) => parameter.in === 'query' && (isCredential(parameter, api) || secretKey.test(parameter.name)))
     .map(({ key }) => key)
+  const bigints =
+    conversion?.options.bigint && operation.parameters.some(({ schema }) => holds(schema, 2, api.schemas, isWideNumber))
   return {
     name,
     method,
@@ -86,9 +92,10 @@ function routeOf(operation: Operation, api: Api, usual: string, conversion: Conv
     paging: conversion ? conversion.paging : pagingOf(operation, api.schemas),
     headers: headers.length > 0 ? headers : undefined,
     secrets: secrets.length > 0 ? secrets : undefined,
+    bigints: bigints || undefined,
     security: toCode(security) === usual ? undefined : security,
     baseUrl: baseUrl === undefined ? undefined : withoutSlash(baseUrl),
-    ...requestMembers(operation, api.schemas, conversion?.requests ?? []),
+    ...requestMembers(operation, api.schemas, conversion),
     ...responseMembers(operation, api.schemas),
     converter: conversion?.plans && imported('converter', conversion.plans),
   }

@@ -2,6 +2,7 @@ import type { Encoding, Media, Operation, Parameter } from '../../model/api.ts'
 import type { Schema, Schemas } from '../../normalize/schema.ts'
 import { facets, possibleTypes, propertiesOf, resolveSchema, withoutNull } from '../../normalize/schema-lookup.ts'
 import type { Code } from '../syntax/code.ts'
+import { holds } from '../types/views.ts'
 import { imported, sparse } from './code.ts'
 import type { Conversion } from './conversions.ts'
 
@@ -88,7 +89,8 @@ function hasDefaultStyle({ in: place, style, explode, schema }: Parameter, schem
     : style === 'form' && explode
 }
 
-function parameterEncoder(parameter: Parameter, schemas: Schemas): Code | undefined {
+/** Undefined where the client's default will do, unless one `isNeeded`. */
+function styleEncoder(parameter: Parameter, schemas: Schemas, isNeeded: boolean): Code | undefined {
   const { in: place, media, allowReserved } = parameter
   if (place === 'querystring') {
     if (media?.kind === 'json' || media?.kind === 'text') return imported('querystring', media.kind)
@@ -98,7 +100,7 @@ function parameterEncoder(parameter: Parameter, schemas: Schemas): Code | undefi
     return imported('segments', parameter.segments)
   }
   const days = daysOf([media?.schema ?? parameter.schema], schemas)
-  if (!media && !days && !allowReserved && hasDefaultStyle(parameter, schemas)) return undefined
+  if (!isNeeded && !media && !days && !allowReserved && hasDefaultStyle(parameter, schemas)) return undefined
   const style = media ? (media.kind === 'json' ? 'json' : 'text') : parameter.style
   return imported('styled', {
     in: place === 'query' ? undefined : place,
@@ -108,6 +110,15 @@ function parameterEncoder(parameter: Parameter, schemas: Schemas): Code | undefi
     name: style === 'matrix' && parameter.name !== parameter.key ? parameter.name : undefined,
     days,
   })
+}
+
+function parameterEncoder(parameter: Parameter, schemas: Schemas, hasDates: boolean | undefined): Code | undefined {
+  const schema = parameter.media?.schema ?? parameter.schema
+  if (!hasDates || !holds(schema, deepestDate, schemas, ({ format }) => format === 'date-time')) {
+    return styleEncoder(parameter, schemas, false)
+  }
+  const days = daysOf([schema], schemas)
+  return imported('spelt', styleEncoder(parameter, schemas, true), ...(days ? [days] : []))
 }
 
 function styleKey({ in: place, name, key }: Parameter): string {
@@ -123,8 +134,9 @@ function bodyEncoder(media: Media, method: string, schemas: Schemas): Code {
 }
 
 /** The members of a route that say how to send it, where the client's defaults would be wrong. */
-export function requestMembers(operation: Operation, schemas: Schemas, plans: Conversion['requests']): object {
+export function requestMembers(operation: Operation, schemas: Schemas, conversion: Conversion | undefined): object {
   const { method, path, parameters } = operation
+  const { requests: plans = [], options } = conversion ?? {}
   const keys = new Map(parameters.filter((each) => each.in === 'path').map(({ name, key }) => [name, key]))
   // Without its slash, a path such as `@other.example` would change the base URL's host.
   // A fragment only tells two operations of one path apart, and would swallow the query.
@@ -143,7 +155,9 @@ export function requestMembers(operation: Operation, schemas: Schemas, plans: Co
     names: sparse(
       parameters.map((each) => [each.key, each.in === 'query' && each.key !== each.name ? each.name : undefined]),
     ),
-    styles: sparse(parameters.map((parameter) => [styleKey(parameter), parameterEncoder(parameter, schemas)])),
+    styles: sparse(
+      parameters.map((parameter) => [styleKey(parameter), parameterEncoder(parameter, schemas, options?.dates)]),
+    ),
     prepare: parameters.some((each) => each.in === 'querystring') ? imported('wholeQuery') : undefined,
     body: plain && !plans.some(Boolean) ? undefined : imported('bodies', Object.fromEntries(content.map(encoderOf))),
   }

@@ -6,6 +6,7 @@ import type { Api, Media, Operation } from '../api.ts'
 import { findAmbiguities } from './ambiguity.ts'
 import { decideNames } from './names.ts'
 import { type Aspect, createRewriter, type Mode, type Rewriter, type Setting } from './rewrite.ts'
+import { nodesOf } from './walk.ts'
 
 const aspects: Aspect[] = ['case', 'dates', 'bigint']
 
@@ -13,6 +14,12 @@ const consequences: Record<Aspect, string> = {
   case: "its properties keep the document's spelling",
   dates: 'a date-time in it stays a string',
   bigint: 'an int64 in it is no bigint',
+}
+
+/** The name of each schema that is a property. FastAPI's document is one line, so a position alone tells little. */
+function propertyNames(roots: Schema[]): Map<Schema, string> {
+  const entries = roots.flatMap(nodesOf).flatMap(({ properties = {} }) => Object.entries(properties))
+  return new Map(entries.map(([name, schema]) => [schema, name]))
 }
 
 /** The operations with each schema mapped. Parameters keep the wire's shape, but an `int64` also takes a bigint. */
@@ -68,6 +75,7 @@ export function inAppShape(api: Api, options: BodiesOptions = {}, warn?: Warn): 
   })
   const appName = options.case ? decideNames(roots, api.schemas) : (_: Schema, name: string): string => name
   const setting: Setting = { schemas: api.schemas, mode, appName, exempt: new Map() }
+  let properties: Map<Schema, string> | undefined
 
   for (;;) {
     const { rewrite, origins, schemas: rest } = createRewriter(setting)
@@ -82,8 +90,13 @@ export function inAppShape(api: Api, options: BodiesOptions = {}, warn?: Warn): 
       const exempt = setting.exempt.get(schema) ?? []
       if (exempt.includes(aspect)) continue
       setting.exempt.set(schema, [...exempt, aspect])
-      const fault = `The parts of a schema in ${label} cannot be told apart, and would be converted differently`
-      warn?.('ambiguous-conversion', `${fault}, so ${consequences[aspect]}. Give each member a tag.`, schema)
+      properties ??= propertyNames([...roots, ...api.schemas.values()])
+      const fault = `The parts of ${properties.get(schema) ?? 'a schema'} in ${label} cannot be told apart, and would be converted differently`
+      warn?.(
+        'ambiguous-conversion',
+        `${fault}, so ${consequences[aspect]}. Give each member a tag, or keep only one.`,
+        schema,
+      )
     }
   }
 }
