@@ -53,6 +53,16 @@ const schemas = {
   }),
   Expiry: { anyOf: [instant, { const: 'never' }, integer] },
   OrMap: { anyOf: [ref('Owned'), { type: 'object', additionalProperties: integer }] },
+  Pet: { ...object({ pet_type: string }, ['pet_type']), discriminator: { propertyName: 'pet_type' } },
+  Cat: { allOf: [ref('Pet'), object({ fed_at: instant, life_count: integer }, ['life_count'])] },
+  Kitten: { allOf: [ref('Cat'), object({ born_at: instant })] },
+  Dog: { allOf: [ref('Pet'), object({ fed_at: string })] },
+  Shape: {
+    ...object({ kind: string }),
+    discriminator: { propertyName: 'kind', mapping: { round: ref('Circle').$ref } },
+  },
+  Circle: { allOf: [ref('Shape'), object({ line_width: integer })] },
+  Drawing: object({ shapes: array({ anyOf: [ref('Shape'), { type: 'null' }] }) }),
   Problem: object({ error_description: string, retry_at: instant }),
 }
 const document = {
@@ -253,6 +263,26 @@ describe('a time', () => {
     'such as %j is a ParseError',
     (text) => expect(read(text)).rejects.toThrow(ParseError),
   )
+})
+
+test.each([
+  ['Pet', `{"pet_type":"Cat","fed_at":"${at}","life_count":9}`, { petType: 'Cat', fedAt: new Date(at), lifeCount: 9 }],
+  ['Pet', `{"pet_type":"Cat","born_at":"${at}"}`, { petType: 'Cat', born_at: at }],
+  ['Pet', `{"pet_type":"Dog","fed_at":"${at}"}`, { petType: 'Dog', fedAt: at }],
+  ['Pet', `{"pet_type":"Kitten","fed_at":"${at}"}`, { petType: 'Kitten', fedAt: new Date(at) }],
+  ['Pet', `{"pet_type":"Fish","fed_at":"${at}"}`, { petType: 'Fish', fed_at: at }],
+  [
+    'Cat',
+    `{"pet_type":"Kitten","life_count":9,"born_at":"${at}"}`,
+    { petType: 'Kitten', lifeCount: 9, bornAt: new Date(at) },
+  ],
+  [
+    'Drawing',
+    '{"shapes":[{"kind":"round","line_width":1},{"line_width":1}]}',
+    { shapes: [{ kind: 'round', lineWidth: 1 }, { line_width: 1 }] },
+  ],
+])('where a base stands, the heir that the tag selects is converted: %s %s', async (name, text, expected) => {
+  expect(await through(name, text)).toEqual(expected)
 })
 
 test('what cannot be converted is named by its path', async () => {

@@ -72,6 +72,8 @@ export interface Schema {
   converted?: 'Date' | 'bigint'
   /** Only there too: the document's name for each property that has another in the app. */
   wireNames?: Record<string, string>
+  /** Only there too: the property whose value selects an heir of this schema. */
+  tagName?: string
 }
 
 export interface EnumMember {

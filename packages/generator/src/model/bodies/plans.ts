@@ -1,12 +1,13 @@
 import type { Field, MediaPlans, Plan, PlanRef, RoutePlans } from '@specwire/fetch/internal'
 import { constrains } from '../../normalize/keywords/annotations.ts'
 import type { Schema, Schemas } from '../../normalize/schema.ts'
-import { withoutNull } from '../../normalize/schema-lookup.ts'
+import { resolveSchema, withoutNull } from '../../normalize/schema-lookup.ts'
 import { type Answer, planAnswers } from '../answer-plan.ts'
 import type { Media, Operation } from '../api.ts'
+import { findHeirs, type Heir } from './heirs.ts'
 import { namesIn } from './names.ts'
 import { isAlwaysThere, mapValuesOf, plainValues, wireName } from './traits.ts'
-import { createConversionTest } from './walk.ts'
+import { createConversionTest, createFinder } from './walk.ts'
 
 /** Turns schemas in the app's shape into what the client's converters go by. */
 export interface Planner {
@@ -28,18 +29,45 @@ function isRegExp(source: string): boolean {
 
 const unlessEmpty = <Item>(items: Item[] | undefined): Item[] | undefined => (items?.length ? items : undefined)
 
+/** Stands before a schema's name for the plan that also converts its heirs. */
+const withHeirs = 'heirs of '
+
+/** Whether a value of a schema may hold anything that is converted, also as one of the schema's heirs. */
+function createTest(schemas: Schemas, heirs: Map<Schema, Heir[]>): (schema: Schema) => boolean {
+  const bases = new Set<Schema>()
+  for (let converts = createConversionTest(schemas); ; ) {
+    const found = [...heirs].filter(
+      ([base, list]) => !bases.has(base) && list.some(({ name }) => converts({ $ref: name })),
+    )
+    if (found.length === 0) return converts
+    for (const [base] of found) bases.add(base)
+    converts = createFinder(schemas, (schema) => schema.converted ?? schema.wireNames ?? bases.has(schema))
+  }
+}
+
 /** `refer` gives the reference to a named schema's plan, and `share` the one to the plan of a whole body. */
 export function createPlanner(
   schemas: Schemas,
   refer: (name: string) => PlanRef,
   share: (plan: PlanRef) => PlanRef = (plan) => plan,
 ): Planner {
-  const converts = createConversionTest(schemas)
+  const heirs = findHeirs(schemas)
+  const converts = createTest(schemas, heirs)
+  const heirsOf = (name: string): Heir[] => heirs.get(resolveSchema({ $ref: name }, schemas)) ?? []
 
   /** Null is never converted, so a nullable value needs no union. */
   function below(schema: Schema | false | undefined): PlanRef | undefined {
     if (!schema || !converts(schema)) return undefined
-    return planFor((!constrains(schema, 'anyOf', 'oneOf') && withoutNull(schema)) || schema)
+    const value = (!constrains(schema, 'anyOf', 'oneOf') && withoutNull(schema)) || schema
+    return value.$ref !== undefined && heirsOf(value.$ref).length > 0 ? refer(withHeirs + value.$ref) : planFor(value)
+  }
+
+  /** The tag alone selects an heir. The last member takes a value with any other tag. */
+  function familyPlan(base: string): Plan {
+    const members = heirsOf(base).map(
+      ({ name, tag }): Plan => ({ fields: [{ ...tag, required: true }], branches: [refer(name)] }),
+    )
+    return { all: [refer(base)], unions: [[...members, {}]] }
   }
 
   function fieldOf(schema: Schema, name: string): Field {
@@ -108,6 +136,7 @@ export function createPlanner(
     forValue,
     forRequest,
     named(name) {
+      if (name.startsWith(withHeirs) && !schemas.has(name)) return familyPlan(name.slice(withHeirs.length))
       const schema = schemas.get(name) ?? {}
       return planFor(schema.$ref === undefined ? schema : { allOf: [schema] }) as Plan
     },

@@ -108,6 +108,8 @@ export function createRewriter({ schemas, mode: usual, appName, exempt }: Settin
     if (schema.$ref !== undefined) return { ...schema, $ref: variantOf(schema.$ref, mode) }
     const copy = mapSubschemas(schema, (child) => rewrite(child, mode, label))
     if (mode.includes('case')) renameIn(copy, (name) => appName(schema, name))
+    const tag = alternatives(schema).length === 0 ? schema.discriminator?.propertyName : undefined
+    if (tag !== undefined) copy.tagName = mode.includes('case') ? appName(schema, tag) : tag
     // Validators find the tag by themselves, under its new name.
     delete copy.discriminator
     // A parameter is never converted, so its parts need not agree.

@@ -10,6 +10,7 @@ const annotations = new Set([
   'examples',
   'enumMembers',
   'wireNames',
+  'tagName',
 ])
 
 /** Whether a schema says anything about which values are valid, apart from the keywords in `except`. */
