@@ -71,7 +71,7 @@ export async function calls(query: Filter, body: Draft): Promise<unknown[]> {
   await client.GET(\`/items/\${encodeURIComponent('a/b')}\${suffix}\` as never)
   const pending = client.GET(\`/items?\${search}\` as never)
   search.set('tag', 'later')
-  await pending
+  if (!(await pending).response.ok) return []
   const form = new FormData()
   form.set('file', new Blob(['photo']), 'a.png')
   await client.POST('/photos', { body: form as unknown as { file: string } })

@@ -130,6 +130,11 @@ test.each([
     "client.GET('/items?tag=a' as never)",
     "client.get('/items' as never, { querySerializer: () => `?tag=a` } as never)",
   ],
+  [
+    'a cast that would take the type of the response goes',
+    "const { response } = await client.GET('/items' as never)",
+    "const { response } = await client.get('/items')",
+  ],
   ['a method of something else stays', "other.GET('/elsewhere')", "other.GET('/elsewhere')"],
 ])('%s', async (_, before, after) => {
   const { dir, text, listed } = await migrated(before)

@@ -5,6 +5,7 @@ import { type Plan, Refusal, replace, surround } from '../plan.ts'
 import type { Flow } from '../source/flow.ts'
 import { moduleOf } from '../source/module.ts'
 import { child, children, isMember, stringOf } from '../source/syntax.ts'
+import { uncastPath } from './casts.ts'
 import { type Context, operationsOf, useCompat } from './context.ts'
 import { findFilledUrl, rewriteFilledUrl } from './filled-url.ts'
 import type { Client } from './find-clients.ts'
@@ -38,6 +39,7 @@ export function rewriteCall(
   const operations = filled ? [filled.operation] : operationsOf(client.api, method ?? all[0], path, context)
   checkWire(plan, call, operations, rewriteInit(plan, given, operations, context), client, context)
 
+  uncastPath(plan, call, path, context)
   if (all[0] && written) replace(plan, all[0], quoted(moduleOf(call), written.toLowerCase()))
   if (method && callee && client.methods.includes(callee) && isMember(callee)) rename(plan, callee, method)
   if (readsErrorBody(call, context)) surround(plan, call, `${useCompat(plan, call, 'withErrorBody', context)}(`, ')')

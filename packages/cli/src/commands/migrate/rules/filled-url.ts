@@ -6,6 +6,7 @@ import { type Plan, replace, report, splice } from '../plan.ts'
 import { moduleOf } from '../source/module.ts'
 import { child, children, endOf, is, isCall, stringOf, textOf, uncast } from '../source/syntax.ts'
 import { membersOf, named, sourcesOf } from '../source/values.ts'
+import { isCastToNever } from './casts.ts'
 import type { Context } from './context.ts'
 
 /** Text as it is written, or an expression between two texts. */
@@ -111,7 +112,7 @@ export function rewriteFilledUrl(plan: Plan, { operation, path, init, values, qu
   ]
   replace(plan, uncast(path), quoted(module, operation.path))
   // A path that is cast to `never` takes no other init.
-  const cast = is(child(path, 'typeAnnotation'), 'TSNeverKeyword') ? ' as never' : ''
+  const cast = isCastToNever(path) ? ' as never' : ''
   if (init) prependMembers(plan, uncast(init), added)
   else splice(plan, path, endOf(path), endOf(path), `, { ${added.join(', ')} }${cast}`)
 }
