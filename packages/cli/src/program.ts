@@ -93,9 +93,13 @@ export async function runProgram(args: string[], terminal: Terminal): Promise<Ex
     .description('list what changed for a client, and exit 1 if any of it breaks one')
     .argument('<old>', 'a file, a URL, or REV:path from git')
     .argument('<new>', 'likewise')
+    .option('--used', "keep the changes to operations that this project's source names, with their calls")
     .addOption(new Option('--markdown', 'print Markdown, for a pull request').conflicts('json'))
     .option('--json', 'print JSON')
-    .addHelpText('after', examples('diff origin/main:openapi.json openapi.json', 'diff v1.yaml v2.json --markdown'))
+    .addHelpText(
+      'after',
+      examples('diff origin/main:openapi.json openapi.json', 'diff v1.yaml v2.json --used --markdown'),
+    )
     .action(async (before, after, flags) => {
       exitCode = await (await import('./commands/diff/diff.ts')).diff(before, after, flags, terminal)
     })

@@ -1,5 +1,6 @@
 export { otherSourceTsconfigs } from './config/tsconfig/includes.ts'
 export { includeObstacle, referenceFile } from './config/tsconfig/remedy.ts'
+export { type OperationPair, pairOperations, pairWebhooks } from './diff/pairs.ts'
 export type { PathsFlags } from './emit/paths/flags.ts'
 export { type Packed, pack, unpack } from './model/transfer.ts'
 export { readDataFile } from './read/data-file.ts'

@@ -3,13 +3,11 @@ import type { Direction } from '../normalize/schema.ts'
 import { compareBodies, compareReplies, compareResponses } from './bodies.ts'
 import { type Change, deprecation, type Finding, finding } from './change.ts'
 import { findingsOf } from './comparison.ts'
+import { pairOperations, pairWebhooks, route, routeOnTheWire } from './pairs.ts'
 import { compareParameters } from './parameters.ts'
-import { pairUp, type Reporter } from './reporter.ts'
+import type { Reporter } from './reporter.ts'
 import { createSchemaComparer } from './schemas.ts'
 import { compareSecurity } from './security.ts'
-
-const route = ({ method, path }: Operation): string => `${method.toUpperCase()} ${path}`
-const routeOnTheWire = (operation: Operation): string => route(operation).replace(/\{[^}]*\}/g, '{}')
 
 /** A new host is a matter of deployment, and `baseUrl` is usually given. A new base path moves every route. */
 function compareServers(before: string, after: string): Finding[] {
@@ -76,9 +74,8 @@ export function diffApis(before: Api, after: Api): Change[] {
 
   note(undefined, undefined, 'server', compareServers(before.baseUrl, after.baseUrl))
 
-  for (const [a, b] of pairUp(before.operations, after.operations, route, routeOnTheWire, (one) => one.operationId)) {
+  for (const { label, before: a, after: b } of pairOperations(before, after)) {
     if (a && b) {
-      const label = route(b)
       note(label, undefined, '', compareIdentity(a, b))
       note(label, undefined, 'security', compareSecurity(a, b, [before, after]))
       if (a.baseUrl !== b.baseUrl)
@@ -86,13 +83,12 @@ export function diffApis(before: Api, after: Api): Change[] {
       compareParameters(a, b, reporter(label, 'request'))
       compareBodies(a, b, reporter(label, 'request'))
       compareResponses(a, b, reporter(label, 'response'))
-    } else if (a) note(route(a), undefined, '', [finding('operation-removed', true, `was removed (${a.name})`)])
-    else if (b) note(route(b), undefined, '', [finding('operation-added', false, `was added (${b.name})`)])
+    } else if (a) note(label, undefined, '', [finding('operation-removed', true, `was removed (${a.name})`)])
+    else if (b) note(label, undefined, '', [finding('operation-added', false, `was added (${b.name})`)])
   }
 
   // A webhook's request is something that the client receives.
-  for (const [a, b] of pairUp(before.webhooks, after.webhooks, route)) {
-    const label = `webhook ${(b ?? a)?.path}`
+  for (const { label, before: a, after: b } of pairWebhooks(before, after)) {
     if (a && b) {
       note(label, undefined, '', deprecation('webhook', a.deprecated, b.deprecated))
       compareParameters(a, b, reporter(label, 'response'))

@@ -1,6 +1,9 @@
 import type { RouteIndex } from '@specwire/generator'
 import { escapeRegExp, oneOf } from './one-of.ts'
 
+/** The literals that a scan looks for. */
+export type Names = Pick<RouteIndex, 'has' | 'literals'>
+
 const quotes = ['"', "'", '`']
 /** A character that a compiler or an author may write as an escape. */
 const escapable = /[^ -~]|["'`\\]/
@@ -19,10 +22,10 @@ function startsOf(literal: string): string[] {
 /** It asks for a quote before the start. */
 const nothing = /"^/
 
-const patterns = new WeakMap<RouteIndex, RegExp>()
+const patterns = new WeakMap<Names, RegExp>()
 
 /** Matches all code in which `namedOperations` finds something. Bundlers run it natively, and skip us on a miss. */
-export function mentionPattern(index: RouteIndex | undefined): RegExp {
+export function mentionPattern(index: Names | undefined): RegExp {
   if (!index) return nothing
   const known = patterns.get(index)
   if (known) return known

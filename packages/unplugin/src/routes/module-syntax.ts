@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module'
-import type { ParserOptions } from '@babel/parser'
 import type { Node, Program } from '@babel/types'
+import { parse } from './parse.ts'
 
 export interface Span {
   start: number
@@ -13,20 +12,6 @@ export interface Opening {
   /** Behind the directives. */
   firstStatement?: Span
   firstImport?: Span
-}
-
-function parse(code: string, file: string): Program | undefined {
-  // Few builds get this far, and the others never load the parser.
-  const babel: typeof import('@babel/parser') = createRequire(import.meta.url)('@babel/parser')
-  const plugins: ParserOptions['plugins'] = ['decorators-legacy', 'decoratorAutoAccessors']
-  if (/\.[cm]?tsx?$/.test(file)) plugins.push('typescript')
-  if (!/\.[cm]?ts$/.test(file)) plugins.push('jsx')
-  try {
-    const lenient = { errorRecovery: true, allowReturnOutsideFunction: true }
-    return babel.parse(code, { ...lenient, sourceType: 'unambiguous', attachComment: false, plugins }).program
-  } catch {
-    return undefined
-  }
 }
 
 function isImportOrExport(node: Node): boolean {
@@ -80,7 +65,7 @@ function formatOf({ body, sourceType }: Program, file: string): Opening['format'
 
 /** Undefined for code that does not parse, or that may run as a plain script, where an import would break it. */
 export function openingOf(code: string, file: string): Opening | undefined {
-  const program = parse(code, file)
+  const program = parse(code, file)?.program
   const format = program && formatOf(program, file)
   if (!program || !format || (format === 'commonjs' && program.body.some(declaresCommonJsName))) return undefined
   const firstImport = program.body.find((node) => isImportOrExport(node) && Object(node).source)

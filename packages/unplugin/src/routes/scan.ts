@@ -1,5 +1,4 @@
-import type { RouteIndex } from '@specwire/generator'
-import { mentionPattern } from './mention.ts'
+import { mentionPattern, type Names } from './mention.ts'
 
 export const scriptPattern: RegExp = /\.[cm]?[jt]sx?$/
 /** Files that another plugin compiles to JavaScript. */
@@ -21,15 +20,27 @@ export function unescaped(text: string): string {
   )
 }
 
-/** The string literals of `code` that are an operation's name or path, sorted. */
-export function namedOperations(code: string, index: RouteIndex): string[] {
+export interface Mention {
+  literal: string
+  /** The offset of its opening quote. */
+  at: number
+}
+
+/** Each string literal of `code` that is an operation's name or path. */
+export function mentionsIn(code: string, index: Names): Mention[] {
   // Most modules name nothing, and this tells so sooner.
   if (!mentionPattern(index).test(code)) return []
-  const named = new Set<string>()
-  for (const [, quote, text = ''] of code.matchAll(quoted)) {
+  const mentions: Mention[] = []
+  for (const { 1: quote, 2: text = '', index: at } of code.matchAll(quoted)) {
     const literal = text.includes('\\') ? unescaped(text) : text
     // A needless escape is not followed, because `mentionPattern` would miss it in a build.
-    if (index.has(literal) && (literal === text || mentionPattern(index).test(quote + text + quote))) named.add(literal)
+    if (index.has(literal) && (literal === text || mentionPattern(index).test(quote + text + quote)))
+      mentions.push({ literal, at })
   }
-  return [...named].sort()
+  return mentions
+}
+
+/** The distinct literals of those mentions, sorted. */
+export function namedOperations(code: string, index: Names): string[] {
+  return [...new Set(mentionsIn(code, index).map(({ literal }) => literal))].sort()
 }

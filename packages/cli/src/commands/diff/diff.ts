@@ -1,17 +1,20 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { type Api, loadApi, printable, type ResolvedOptions, SpecwireError } from '@specwire/generator'
-import { countChanges, describeChange, diffApis } from '@specwire/generator/diff'
+import { diffApis } from '@specwire/generator/diff'
 import { type ExitCode, fine, found, UsageError } from '../../exit.ts'
 import { projectOptions, sourceNamed } from '../../project.ts'
 import type { Terminal } from '../../terminal.ts'
 import { callbacksAsWebhooks } from './callbacks.ts'
 import { openRevision } from './git.ts'
 import { toMarkdown } from './markdown.ts'
+import type { Report } from './report.ts'
+import { toText } from './text.ts'
 
 export interface DiffFlags {
   json?: boolean
   markdown?: boolean
+  used?: boolean
 }
 
 async function loadSide(word: string, options: ResolvedOptions, terminal: Terminal): Promise<Api> {
@@ -28,8 +31,6 @@ async function loadSide(word: string, options: ResolvedOptions, terminal: Termin
   }
 }
 
-const marks = { added: '+', changed: '~', removed: '-' }
-
 export async function diff(before: string, after: string, flags: DiffFlags, terminal: Terminal): Promise<ExitCode> {
   const configured = await projectOptions(terminal, [])
   const { transform = (document) => document } = configured
@@ -41,17 +42,11 @@ export async function diff(before: string, after: string, flags: DiffFlags, term
       return mended && callbacksAsWebhooks(mended)
     },
   }
-  const changes = diffApis(await loadSide(before, options, terminal), await loadSide(after, options, terminal))
-  const breaking = changes.some((change) => change.breaking)
-  if (flags.json) terminal.json({ breaking, changes })
-  else if (flags.markdown) terminal.print(toMarkdown(changes))
-  else {
-    const lines = changes.flatMap((change, index) => {
-      const line = `  ${marks[change.kind]} ${describeChange(change)}`
-      if (change.breaking === changes[index - 1]?.breaking) return line
-      return [change.breaking ? terminal.paint('red', 'Breaking') : terminal.paint('green', 'Not breaking'), line]
-    })
-    terminal.print(changes.length > 0 ? `${lines.join('\n')}\n\n${countChanges(changes)}.` : 'No changes.')
-  }
+  const apis: [Api, Api] = [await loadSide(before, options, terminal), await loadSide(after, options, terminal)]
+  const changes = diffApis(...apis)
+  const report: Report = flags.used ? (await import('./used.ts')).keepUsed(changes, apis, options.root) : { changes }
+  const breaking = report.changes.some((change) => change.breaking)
+  if (flags.json) terminal.json({ breaking, ...report })
+  else terminal.print(flags.markdown ? toMarkdown(report) : toText(report, terminal))
   return breaking ? found : fine
 }

@@ -30,6 +30,7 @@ const keptGenerations = 2
 
 export function createWorkerService(main: Client<MainService>): WorkerService {
   const summarize = createSummarizer()
+  let root: string
   const models = new Map<number, Generation['apis']>()
   let generator: Generator
   let last: Generation | undefined
@@ -37,7 +38,9 @@ export function createWorkerService(main: Client<MainService>): WorkerService {
 
   return {
     async configure(options) {
-      generator = createGenerator(await receiveOptions(options, main), { dev: true, fetch: fetchThrough(main) })
+      const received = await receiveOptions(options, main)
+      root = received.root
+      generator = createGenerator(received, { dev: true, fetch: fetchThrough(main) })
     },
     async run() {
       last = await generator.run()
@@ -53,7 +56,7 @@ export function createWorkerService(main: Client<MainService>): WorkerService {
     async summarize() {
       // Once the reply has gone.
       const warm = (): unknown => setImmediate(() => generator.warm())
-      return last && summarize(last).finally(warm)
+      return last && summarize(last, root).finally(warm)
     },
   }
 }
