@@ -8,7 +8,7 @@ import { scratchDir } from './support/scratch.ts'
 const generator = 'packages/generator/src'
 
 /** The generator's folders, each of which may import those before it. `config/` and `problems/` serve them all. */
-const stages = ['read', 'normalize', 'model', 'validation', 'diff', 'emit', 'write', 'run']
+const stages = ['read', 'normalize', 'model', 'validation', 'infer', 'diff', 'emit', 'write', 'run']
 
 const config = {
   linter: {

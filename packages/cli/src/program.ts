@@ -150,6 +150,30 @@ export async function runProgram(args: string[], terminal: Terminal): Promise<Ex
       exitCode = await (await import('./commands/verify/verify.ts')).verify(baseUrl, source, flags, terminal)
     })
 
+  program
+    .command('infer')
+    .description('write a document from recorded traffic or saved answers')
+    .argument('<sample...>', 'HAR files, or files or URLs of JSON')
+    .option('-o, --output <file>', 'a .json or .yaml file (default: JSON on standard output)')
+    .option(
+      '--operation <route>',
+      "what JSON samples answer, or a path of a HAR: 'GET /users/{id}'; repeatable",
+      collect,
+    )
+    .option('--origin <url>', "the API's origin, where the samples call several; repeatable", collect)
+    .option('-H, --header <line>', 'a header for each sample that is a URL; repeatable', collect)
+    .option('--force', 'replace the output if it exists')
+    .addHelpText(
+      'after',
+      examples(
+        'infer app.har -o openapi.json',
+        "infer ann.json bob.json --operation 'GET /users/{id}' -o openapi.yaml",
+      ),
+    )
+    .action(async (samples, flags) => {
+      exitCode = await (await import('./commands/infer.ts')).infer(samples, flags, terminal)
+    })
+
   addTypesFlags(program.command('types'))
     .description("write one file of openapi-typescript's shape, with that tool's flags")
     .argument('[source]', 'a file, a URL, or - (default: standard input, else the default server of the project)')
