@@ -68,6 +68,11 @@ describe('schemas', () => {
     })
   })
 
+  test('a float is known behind a string with millions of escapes', async () => {
+    const { schemas } = await ofAnswers(`{"text":"${'\\"'.repeat(4_000_001)}","price":-1.0}`)
+    expect(schemas.User.properties).toEqual({ text: string, price: { type: 'number' } })
+  })
+
   test('nested, repeated and recursive shapes have one name each, and ids make a map', async () => {
     const place = { street: 'a', line2: 'b' }
     const { schemas } = await ofAnswers({

@@ -10,9 +10,12 @@ export const isForm = (type: string): boolean => /\/(?:x-www-form-urlencoded|for
 /** Gives `10.0` a fraction. It would be parsed as an integer, where its producer means a float. */
 export function keepFloats(json: string): string {
   if (!/\d\.0+\s*(?:[,\]}]|$)/.test(json)) return json
-  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d+\.0+)(?![\deE])/g, (whole, float) =>
-    float ? '0.5'.padEnd(float.length) : whole,
-  )
+  // A pattern for a whole string would overflow the stack on a long one.
+  let isInString = false
+  return json.replace(/\\.|"|(?<![\d.])(\d+\.0+)(?![\deE])/g, (token, float) => {
+    if (token === '"') isInString = !isInString
+    return float && !isInString ? '0.5' : token
+  })
 }
 
 function jsonValues(text: string): unknown[] {
