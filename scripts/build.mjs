@@ -40,7 +40,7 @@ for (const name of named.length > 0 ? named : readdirSync(packages)) {
     config: false,
     tsconfig: join(packages, '../tsconfig.base.json'),
     // A part of the generator loads in browsers too, so the bundler's own helpers may import nothing of Node.
-    platform: ['fetch', 'generator', 'query', 'react-query', 'swr'].includes(name) ? 'neutral' : 'node',
+    platform: ['fetch', 'generator', 'query', 'react-query', 'server', 'swr'].includes(name) ? 'neutral' : 'node',
     fixedExtension: false,
     // The client imports its route stub by package name, which is what the plugins redirect.
     deps: { neverBundle: ['@specwire/fetch/routes', /^node:/] },

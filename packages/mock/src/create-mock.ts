@@ -1,6 +1,6 @@
 import type { Options, Source } from '@specwire/generator'
 import { type Api, buildApi, type MockOptions, type OpenApiDocument } from '@specwire/generator/model'
-import { isRecord } from './data/examples.ts'
+import { isRecord } from '@specwire/server/internal'
 import { createEngine, type Engine, type Handler } from './engine.ts'
 import { badOption, checkFaults } from './faults.ts'
 import { checkMockOptions } from './options.ts'

@@ -1,14 +1,24 @@
 import type { Api, BodiesOptions, MockOptions, Operation } from '@specwire/generator/model'
-import { createChecker, didYouMean } from '@specwire/generator/validation'
-import { createAppShape } from './app-shape.ts'
+import { createChecker, didYouMean, isRequired } from '@specwire/generator/validation'
+import {
+  allowedBy,
+  createAppShape,
+  createRouter,
+  invalidRequest,
+  type Match,
+  matchFor,
+  problem,
+  type Reading,
+  Refusal,
+  readRequest,
+  reasonOf,
+  withoutBody,
+} from '@specwire/server/internal'
 import { createValueMaker } from './data/values.ts'
 import { badOption, createFaultPlan, describeStrike } from './faults.ts'
 import { seededRandom } from './random.ts'
-import { readRequest } from './request/read.ts'
-import { createRouter, type Match } from './request/router.ts'
 import { answer, type Question, type Reply } from './response/answer.ts'
 import { chooseStatus, readPreference } from './response/prefer.ts'
-import { invalidRequest, problem, reasonOf } from './response/problem.ts'
 import type { MockCall, MockInput } from './types.ts'
 import { abortable, ConnectionReset, damaged, delay, endingWith } from './wire.ts'
 
@@ -38,9 +48,14 @@ export interface Engine {
 
 export function createEngine(api: Api, { seed = 1, faults = [], baseUrl, bodies, anyPrefix }: EngineOptions): Engine {
   const shape = createAppShape(api, bodies)
-  const reading = { schemas: api.schemas, check: createChecker(api.schemas) }
+  const reading: Reading = {
+    schemas: api.schemas,
+    check: createChecker(api.schemas),
+    limits: { bodyBytes: Infinity, uploadBytes: Infinity, depth: Infinity, fields: Infinity },
+    isRequired: (parameter) => isRequired(parameter, api),
+  }
   const makeValue = createValueMaker(api.schemas, reading.check)
-  const route = createRouter(api, baseUrl, anyPrefix)
+  const route = createRouter(api, { baseUrl, anyPrefix, isLenient: true })
   let overrides: { operation: Operation; handler: Handler }[] = []
   let plan = createFaultPlan(faults, seed)
 
@@ -64,7 +79,8 @@ export function createEngine(api: Api, { seed = 1, faults = [], baseUrl, bodies,
     const strike = plan(operation)
     const fault = describeStrike(strike)
     if (fault) call.fault = fault
-    const { input, issues, source } = await readRequest(request, match, api, reading)
+    // An override gets the request with its body unread.
+    const { input, issues, source } = await readRequest(request.clone(), new URL(request.url), match, reading)
     Object.assign(call, input)
     if (shape && source && issues.length === 0)
       call.body = shape.received(operation, source.media, input.body, source.json)
@@ -104,14 +120,14 @@ export function createEngine(api: Api, { seed = 1, faults = [], baseUrl, bodies,
   async function dispatch(request: Request, call: MockCall): Promise<Response> {
     const url = new URL(request.url)
     const matches = route(url)
-    const find = (method: string): Match | undefined => matches.find(({ operation }) => operation.method === method)
-    const match = find(request.method.toLowerCase()) ?? (call.method === 'HEAD' ? find('get') : undefined)
+    const match = matchFor(matches, request.method)
     if (match) {
       call.operation = match.operation.name
-      const response = await respond(request, match, call)
-      if (call.method !== 'HEAD') return response
-      await response.body?.cancel()
-      return new Response(null, response)
+      const response = await respond(request, match, call).catch((error) => {
+        if (error instanceof Refusal) return refuse(call, error.status, error.message)
+        throw error
+      })
+      return call.method === 'HEAD' ? withoutBody(response) : response
     }
     if (matches.length === 0) {
       const advice = didYouMean(
@@ -120,10 +136,8 @@ export function createEngine(api: Api, { seed = 1, faults = [], baseUrl, bodies,
       )
       return refuse(call, 404, `${api.name} has no path ${url.pathname}.${advice}`)
     }
-    const allow = [...new Set(matches.map(({ operation }) => operation.method.toUpperCase()))].join(', ')
-    return refuse(call, 405, `${url.pathname} takes ${allow}, not ${call.method}.`, {
-      allow: allow.replace(/[^ -~]/g, ''),
-    })
+    const allow = allowedBy(matches)
+    return refuse(call, 405, `${url.pathname} takes ${allow}, not ${call.method}.`, { allow })
   }
 
   return {

@@ -1,6 +1,6 @@
 import type { Fault, FaultRule, Operation } from '@specwire/generator/model'
 import { didYouMean, SpecwireError } from '@specwire/generator/validation'
-import { isRecord } from './data/examples.ts'
+import { isRecord } from '@specwire/server/internal'
 import { between, type Random, seededRandom } from './random.ts'
 
 type Rule = [accepts: (value: unknown) => boolean, expected: string]

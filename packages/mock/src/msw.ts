@@ -1,7 +1,7 @@
+import { basePathOf } from '@specwire/server/internal'
 import { type HttpHandler, http } from 'msw'
 import { engines } from './create-mock.ts'
 import { badOption } from './faults.ts'
-import { basePathOf } from './request/router.ts'
 import type { Mock } from './types.ts'
 import { ConnectionReset } from './wire.ts'
 

@@ -1,4 +1,5 @@
 import type { FaultRule } from '@specwire/generator/model'
+import type { Input } from '@specwire/server/internal'
 
 declare global {
   /** Each generated declaration file adds its server here. */
@@ -25,15 +26,7 @@ type Operations<Name> = Name extends keyof SpecwireServers
   ? At<SpecwireServers[Name], 'operations'>
   : Record<string, Record<string, ColdEntry>>
 
-/** A request's values, under the names that the caller writes, and with the types of their schemas. */
-export interface MockInput {
-  params: Record<string, unknown>
-  query: Record<string, unknown>
-  /** All of them, in lower case. The declared ones are also there under the document's spelling. */
-  headers: Record<string, unknown>
-  cookies: Record<string, unknown>
-  body: unknown
-}
+export type MockInput = Input
 
 /** A caller may pass a FormData, or a Date for a string. What arrives is the fields, and the string. */
 type Arrived<Value, Whole = Value> = Value extends

@@ -77,6 +77,7 @@ const rules: Record<keyof Options, Rule> = {
   refOrigins: listOf(isHttpUrl, "a list of origins, such as ['https://schemas.example.com']"),
   validation: flag,
   zod: flag,
+  server: flag,
   bundle: oneOf('auto', 'used', 'all'),
   mock: { accepts: (value) => flag.accepts(value) || isObject(value), expected: "true, false or the mock's options" },
   lint: recordOf(oneOf('off', 'warn', 'error').accepts, 'an object from rules to off, warn or error'),

@@ -82,6 +82,8 @@ export interface Options {
   validation?: boolean
   /** Emit Zod 4 schemas, in `zod/request.mjs` and `zod/response.mjs`. They import `zod`. Default: `false`. */
   zod?: boolean
+  /** Emit `server.mjs`, the contract that `@specwire/server` holds handlers to. Default: `false`. */
+  server?: boolean
   /**
    * `'used'` ships only the routes that the source names, and `'all'` every route. `'auto'` ships a small table whole,
    * and of a large one the named routes at first and the rest as a lazy chunk. Default: `'auto'`.

@@ -22,6 +22,9 @@ const formats: Output = async ({ options }) => {
 
 const zod: Output = async (context) => (context.options.zod ? (await import('./zod/index.ts')).emitZod(context) : [])
 
+const server: Output = async (context) =>
+  context.options.server ? (await import('./server/index.ts')).emitServer(context) : []
+
 const bodies: Output = async (context) => {
   if (context.apis[0] === context.wireApis[0]) return []
   const { files, conversions } = (await import('./bodies/index.ts')).emitBodies(context)
@@ -41,6 +44,7 @@ const outputs: Output[] = [
   validators,
   formats,
   zod,
+  server,
   bodies,
   routes,
   emitGenerators,

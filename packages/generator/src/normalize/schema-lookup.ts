@@ -208,3 +208,9 @@ export function listedValues(schema: Schema, schemas: Schemas, depth = 0): unkno
   }
   return values
 }
+
+/** A null default on a property that cannot be null is how Python says that it has none. */
+export function hasDefault(property: Schema, schemas: Schemas): boolean {
+  if (property.default !== null) return property.default !== undefined
+  return facets(property, schemas).some((part) => part.type?.includes('null') || part.enum?.includes(null))
+}

@@ -1,7 +1,7 @@
 import type { Direction, Schema, Schemas } from '../normalize/schema.ts'
 import { printable } from '../problems/problem.ts'
 import { assemble, type Maker } from './assemble.ts'
-import { type Check, type Validator, validator } from './checks.ts'
+import { type Check, flawsOf, type Validator, validator } from './checks.ts'
 import { formatFunctions, formatPatterns } from './formats.ts'
 import { type Issue, issuesOf } from './issues.ts'
 import { ruleOf } from './rules.ts'
@@ -9,8 +9,8 @@ import { ruleOf } from './rules.ts'
 /** Gives each way in which a JSON value breaks a schema. */
 export type Checker = (schema: Schema, direction: Direction, value: unknown) => Issue[]
 
-/** The checks of the generated validators, put together here as they are needed. */
-export function createChecker(schemas: Schemas): Checker {
+/** The checks of the generated validators, put together here as they are needed. It words at most `most` flaws. */
+export function createChecker(schemas: Schemas, most: number = Infinity): Checker {
   const validators = { request: new WeakMap<Schema, Validator>(), response: new WeakMap<Schema, Validator>() }
 
   function validatorOf(schema: Schema, direction: Direction): Validator {
@@ -26,7 +26,12 @@ export function createChecker(schemas: Schemas): Checker {
     return made
   }
 
-  return (schema, direction, value) => issuesOf(validatorOf(schema, direction), value)
+  return (schema, direction, value) => {
+    const flaws = flawsOf(validatorOf(schema, direction).check, value)
+    if (flaws.length === 0) return []
+    const failed = Object.assign(() => false, { errors: flaws.slice(0, most) })
+    return issuesOf(failed, value)
+  }
 }
 
 /** One line, safe for a terminal: `body.tags[0]: expected a string, got 1`. */

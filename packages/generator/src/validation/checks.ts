@@ -281,12 +281,19 @@ export function containing(check: Check, least: number, most?: number): Check {
   }
 }
 
+/** The same text for equal values, and for no others. */
+export function fingerprint(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value)
+  if (typeof value !== 'object' || !value) return `${value}`
+  if (value instanceof Date) return `@${Number(value)}`
+  if (Array.isArray(value)) return `[${value.map(fingerprint)}]`
+  const keys = Object.keys(value).sort()
+  return `{${keys.map((key) => JSON.stringify(key) + fingerprint(Reflect.get(value, key)))}}`
+}
+
 export function uniqueItems(): Check {
   return (value, flaws) => {
-    if (!Array.isArray(value)) return
-    const objects = value.filter((item) => typeof item === 'object')
-    const isRepeat = (item: unknown, index: number): boolean => objects.findIndex((other) => equal(item, other)) < index
-    if (new Set(value).size < value.length || objects.some(isRepeat)) addFlaw(flaws, 'uniqueItems')
+    if (Array.isArray(value) && new Set(value.map(fingerprint)).size < value.length) addFlaw(flaws, 'uniqueItems')
   }
 }
 

@@ -1,6 +1,6 @@
 import { propertiesOf, type Schema } from '@specwire/generator/model'
+import { isRecord } from '@specwire/server/internal'
 import type { Draft } from './draft.ts'
-import { isRecord } from './examples.ts'
 
 /**
  * The last resort for a `oneOf` whose members are so open that each accepts the others' values. It gives the value

@@ -7,18 +7,26 @@ import {
   responseFor,
   successResponses,
 } from '@specwire/generator/model'
-import type { AppShape } from '../app-shape.ts'
-import { asResponse, isRecord } from '../data/examples.ts'
+import type { AppShape } from '@specwire/server/internal'
+import {
+  acceptedMedia,
+  coerce,
+  declaredMedia,
+  encodeBody,
+  headerText,
+  isBytes,
+  isRecord,
+  mayBe,
+  problem,
+  type Reading,
+} from '@specwire/server/internal'
+import { asResponse } from '../data/examples.ts'
 import type { ValueMaker } from '../data/values.ts'
-import { acceptedMedia, declaredMedia } from '../media-type.ts'
 import type { Random } from '../random.ts'
-import { coerce, mayBe, type Reading } from '../request/coerce.ts'
 import type { MockInput } from '../types.ts'
 import { echo } from './echo.ts'
-import { encodeBody, isBytes, textOf } from './encode.ts'
 import { concreteType, fakeFile } from './files.ts'
 import type { Preference } from './prefer.ts'
-import { problem } from './problem.ts'
 
 export interface Question extends Reading {
   operation: Operation
@@ -39,14 +47,14 @@ export interface Reply {
 
 const streamLength = 3
 
-function exampleOf(media: Media, { preference, schemas, check }: Question): unknown {
+function exampleOf(media: Media, question: Question): unknown {
+  const { preference, schemas, check } = question
   const named = media.examples.find(({ name }) => name !== undefined && name === preference.example)
   // One that is asked for by name is given even where it breaks its schema: it may be there for just that.
   if (named) return structuredClone(named.value)
   for (const { value } of preference.dynamic ? [] : media.examples) {
     // An example of XML, of a form or of a stream is its text.
-    if (typeof value === 'string' && media.kind !== 'json' && !mayBe('string', media.schema, { schemas, check }))
-      return value
+    if (typeof value === 'string' && media.kind !== 'json' && !mayBe('string', media.schema, question)) return value
     const example = asResponse(value, media.schema, schemas)
     if (check(media.schema, 'response', example).length === 0) return example
   }
@@ -113,14 +121,6 @@ function headerValue({ name, schema, examples = [] }: ResponseHeader, question: 
   return makeValue(schema, random, { name: /^location$/i.test(name) ? 'url' : name, fresh: preference.dynamic })
 }
 
-function headerText(value: unknown, { mediaType, explode }: ResponseHeader): string {
-  if (mediaType) return textOf(value)
-  if (!isRecord(value)) return [value ?? []].flat().map(textOf).join()
-  return Object.entries(value)
-    .map(([key, member]) => key + (explode ? '=' : ',') + textOf(member))
-    .join()
-}
-
 function headersOf(response: ApiResponse | undefined, status: number, question: Question): Headers {
   const headers = new Headers()
   for (const header of response?.headers ?? []) {
@@ -153,14 +153,13 @@ export function answer(question: Question, reply: Reply): Response {
   const media = labelled
     ? declaredMedia(content, labelled)
     : acceptedMedia(showing.length > 0 ? showing : content, accept)
-  let value = reply.body
-  if (media && value === undefined) value = bodyOf(media, status, question)
-  else if (media && question.shape && !isBytes(value)) value = question.shape.replied(operation, status, media, value)
+  const value = media && reply.body === undefined ? bodyOf(media, status, question) : reply.body
   if (value === undefined) {
     if (response || status < 400) return new Response(null, { status, headers })
     return problem(status, `The mock answers ${operation.name} with ${status}.`, {}, Object.fromEntries(headers))
   }
-  const body = encodeBody(value, media)
+  const prepare = media && reply.body !== undefined ? question.shape?.replied(operation, status, media) : undefined
+  const body = encodeBody(value, media, { prepare })
   const ownType = value instanceof Blob && value.type ? value.type : undefined
   const guess = isBytes(value)
     ? 'application/octet-stream'

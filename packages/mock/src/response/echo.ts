@@ -1,7 +1,8 @@
 import type { Operation, Schema } from '@specwire/generator/model'
 import { facets } from '@specwire/generator/validation'
-import { asResponse, isRecord, memberSchema } from '../data/examples.ts'
-import type { Reading } from '../request/coerce.ts'
+import type { Reading } from '@specwire/server/internal'
+import { isRecord, memberSchema } from '@specwire/server/internal'
+import { asResponse } from '../data/examples.ts'
 import type { MockInput } from '../types.ts'
 
 const bare = (name: string): string => name.replace(/[^a-z\d]/gi, '').toLowerCase()

@@ -1,4 +1,5 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { IncomingMessage } from 'node:http'
+import { headersIn } from '@specwire/server/internal'
 
 /** The whole body, or undefined as soon as it is past `limit` bytes. */
 export function readUpTo(incoming: IncomingMessage, limit: number): Promise<Buffer<ArrayBuffer> | undefined> {
@@ -22,21 +23,6 @@ export function toRequest(
   signal: AbortSignal,
 ): Request {
   const { method = 'GET' } = incoming
-  const headers = Object.entries(incoming.headers).map(([name, value = '']): [string, string] => [name, String(value)])
+  const headers = headersIn(incoming)
   return new Request(url, { method, headers, signal, body: method === 'GET' || method === 'HEAD' ? undefined : body })
-}
-
-/** Each chunk is on its way before the next is asked for, so that a body which breaks has sent its first half. */
-export async function send(response: Response, outgoing: ServerResponse, signal: AbortSignal): Promise<void> {
-  for (const [name, value] of response.headers) outgoing.appendHeader(name, value)
-  if (outgoing.hasHeader('access-control-allow-origin'))
-    outgoing.setHeader('access-control-expose-headers', [...response.headers.keys()].join(', '))
-  outgoing.writeHead(response.status)
-  const reader = response.body?.getReader()
-  signal.addEventListener('abort', () => reader?.cancel().catch(() => {}))
-  for (let next = await reader?.read(); next && !next.done && !signal.aborted; next = await reader?.read()) {
-    const { value } = next
-    await new Promise((written) => outgoing.write(value, written))
-  }
-  outgoing.end()
 }

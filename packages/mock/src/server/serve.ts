@@ -1,12 +1,12 @@
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import type { Api, MockOptions } from '@specwire/generator/model'
+import { cutOff, dropRest, problem, send } from '@specwire/server/internal'
 import { createEngine, type Engine } from '../engine.ts'
 import { checkMockOptions } from '../options.ts'
-import { problem } from '../response/problem.ts'
 import type { MockCall } from '../types.ts'
 import { ConnectionReset } from '../wire.ts'
-import { readUpTo, send, toRequest } from './http.ts'
+import { readUpTo, toRequest } from './http.ts'
 import { corsHeaders, hasLocalHost, isLocalName } from './origins.ts'
 
 export interface ServeOptions {
@@ -42,7 +42,6 @@ export async function serve(settings: ServeOptions = {}): Promise<MockServer> {
 
   async function answer(
     incoming: IncomingMessage,
-    outgoing: ServerResponse,
     signal: AbortSignal,
     onCall: (call: MockCall) => void,
   ): Promise<Response | [number, string]> {
@@ -56,9 +55,7 @@ export async function serve(settings: ServeOptions = {}): Promise<MockServer> {
     const body = await readUpTo(incoming, maxBodyBytes)
     if (body)
       return engine.handle(toRequest(incoming, new URL(`${origin}/${path.replace(/^\//, '')}`), body, signal), onCall)
-    // The rest is read and dropped: a client that is still sending would miss an answer on a closed connection.
-    incoming.resume()
-    outgoing.on('finish', () => setTimeout(() => incoming.complete || incoming.destroy(), 5000).unref())
+    dropRest(incoming)
     return [413, `The body is larger than ${maxBodyBytes} bytes.`]
   }
 
@@ -88,19 +85,21 @@ export async function serve(settings: ServeOptions = {}): Promise<MockServer> {
       return problem(status, reason)
     }
     try {
-      const outcome = await answer(incoming, outgoing, left.signal, (record) => {
+      const outcome = await answer(incoming, left.signal, (record) => {
         call = record
         queueMicrotask(() => record.fault?.includes('hang') && tell())
       })
       const response = Array.isArray(outcome) ? refusal(...outcome) : outcome
       tell()
+      if (outgoing.hasHeader('access-control-allow-origin'))
+        outgoing.setHeader('access-control-expose-headers', [...response.headers.keys()].join(', '))
       await send(response, outgoing, left.signal)
     } catch (error) {
       const isExpected = error instanceof ConnectionReset || left.signal.aborted
       if (!isExpected && !outgoing.headersSent)
         await send(refusal(500, `The mock failed: ${error}`), outgoing, left.signal)
       // A reset may overtake bytes that were sent before it, so a body that has begun is only cut off.
-      else if (outgoing.headersSent) outgoing.socket?.destroy()
+      else if (outgoing.headersSent) cutOff(outgoing)
       else if (!left.signal.aborted) outgoing.socket?.resetAndDestroy()
       tell()
     }

@@ -21,7 +21,8 @@ export function createIdentifiers(alsoTaken: string[] = usedGlobals): (wanted: s
   return (wanted) => {
     const [first = '', ...rest] = /^\w+$/.test(wanted) ? [wanted] : wanted.normalize('NFKC').split(separators)
     const letters = first + rest.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('')
-    const stem = (/^\d/.test(letters) ? `_${letters}` : letters).slice(0, 120) || 'Unnamed'
+    // Names with two dollar signs are kept for our own tables.
+    const stem = (/^\d/.test(letters) ? `_${letters}` : letters).replace(/\$+/g, '$').slice(0, 120) || 'Unnamed'
     let name = stem
     for (let count = counts.get(stem) ?? 2; taken.has(name); count++) {
       name = `${stem}${count}`

@@ -45,16 +45,16 @@ export function createAliasWriter(cache: EmitCache, options: TypeOptions): Alias
       { $ref: name },
       view.richLevels,
       schemas,
-      (each) => isDate(each) || (view.files && isFile(each)),
+      (each) => (!view.isReceived && isDate(each)) || (view.files && isFile(each)),
     )
     const direction = traits.get(name)?.differs ? view.direction : 'response'
     return isRich ? { ...view, direction } : { direction, ...carriers.json }
   }
 
-  const keyOf = (name: string, { direction, richLevels, files }: View): string =>
+  const keyOf = (name: string, { direction, richLevels, files, isReceived }: View): string =>
     direction === 'response' && richLevels === 0
       ? `:${name}`
-      : `${direction}${richLevels}${files && richLevels > 0}:${name}`
+      : `${direction}${richLevels}${richLevels > 0 && (isReceived ? 'received' : files)}:${name}`
 
   function aliasOf(name: string, asked: View): string {
     const known = aliases.get(keyOf(name, asked))
@@ -62,8 +62,8 @@ export function createAliasWriter(cache: EmitCache, options: TypeOptions): Alias
     const view = reduce(name, asked)
     let alias = aliases.get(keyOf(name, view))
     if (!alias) {
-      const suffix =
-        view.richLevels > 0 ? (view.files ? 'Form' : 'Parameter') : view.direction === 'request' ? 'Request' : ''
+      const rich = view.isReceived ? 'Parts' : view.files ? 'Form' : 'Parameter'
+      const suffix = view.richLevels > 0 ? rich : view.direction === 'request' ? 'Request' : ''
       alias = identifier(name + suffix)
       wanted.push({ alias, name, view })
     }

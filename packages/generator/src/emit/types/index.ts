@@ -31,12 +31,19 @@ function webhookTable({ webhooks }: Api, writer: AliasWriter, isConverted: boole
   return `  webhooks: {\n${rows.join('')}  }\n${isConverted && rows.length > 0 ? '  convertsWebhooks: true\n' : ''}`
 }
 
+interface Extras {
+  hasBodyTable: boolean
+  isConverted: boolean
+  /** Set with the `server` option. */
+  handlersOf: ((api: Api) => string) | undefined
+}
+
 function declarationFile(
   cache: EmitCache,
   isDefault: boolean,
   references: string[],
   writer: AliasWriter,
-  { hasBodyTable, isConverted }: { hasBodyTable: boolean; isConverted: boolean },
+  { hasBodyTable, isConverted, handlersOf }: Extras,
 ): string[] {
   const { api } = cache
   const server = writer.identifier('Server')
@@ -44,12 +51,14 @@ function declarationFile(
   const webhooks = webhookTable(api, writer, isConverted)
   const bodies = hasBodyTable ? bodyTable(api, writer) : ''
   const { declarations, members } = emitOperations(cache, writer)
+  const handlers = handlersOf?.(api) ?? ''
   return [
     banner,
     ...references.map((name) => `export type {} from ${quote(`./${name.replace(/\.d\.ts$/, '.js')}`)}\n`),
     ...writer.declarations(),
     ...declarations,
     bodies,
+    handlers,
     `export interface ${server} {\n${schemas}${webhooks}${members}}\n`,
     'declare global {\n',
     `  interface SpecwireServers {\n    ${quote(api.name)}: ${server}\n  }\n`,
@@ -74,8 +83,8 @@ export function declarationFileNames(apis: Api[]): string[] {
 }
 
 /** One declaration file for each document, in parts: joined, a large one would be copied several times. */
-export const emitTypes: Output = ({ apis, wireApis, caches, options, declared }) => {
-  const extras = { hasBodyTable: !!options.zod, isConverted: apis[0] !== wireApis[0] }
+export const emitTypes: Output = async ({ apis, wireApis, caches, options, declared }) => {
+  const handlerTable = options.server ? (await import('./handlers.ts')).handlerTable : undefined
   const names = declarationFileNames(apis)
   return caches.map((cache, index) => {
     const file = names[index] ?? ''
@@ -83,6 +92,11 @@ export const emitTypes: Output = ({ apis, wireApis, caches, options, declared })
     declared.push({ file, aliasOf: writer.objectAlias })
     // Whatever reaches api.d.ts gets the types of every document.
     const references = index === 0 ? names.slice(1) : []
+    const extras: Extras = {
+      hasBodyTable: !!options.zod,
+      isConverted: apis[0] !== wireApis[0],
+      handlersOf: handlerTable && ((api) => handlerTable(api, wireApis[index] ?? api, writer)),
+    }
     return [file, declarationFile(cache, index === 0, references, writer, extras)]
   })
 }

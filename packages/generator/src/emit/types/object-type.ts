@@ -1,10 +1,10 @@
 import type { Schema } from '../../normalize/schema.ts'
-import { facets, isHidden, listedValues, possibleTypes, surfaceOf } from '../../normalize/schema-lookup.ts'
+import { facets, hasDefault, isHidden, listedValues, possibleTypes, surfaceOf } from '../../normalize/schema-lookup.ts'
 import { docComment } from '../syntax/doc-comment.ts'
 import { quote, typeKey } from '../syntax/literal.ts'
 import type { TypeScope } from './scope.ts'
 import { neverType, type TypeText, union, unknownType } from './text.ts'
-import { below, hasDefault, type View } from './views.ts'
+import { below, type View } from './views.ts'
 
 /** Any JSON value. Unlike `unknown`, it takes `undefined` out of the optional property that it meets. */
 export const presentType: TypeText = union([{ text: '{}' }, { text: 'null' }])

@@ -16,9 +16,10 @@ function stringType(schema: Schema, view: View, { brands }: TypeScope): TypeText
   const { format = '' } = schema
   const own = brands?.includes(format) ? { text: brandType(format), loose: true } : { text: 'string' }
   if (view.richLevels === 0) return own
-  if (isDate(schema)) return union([own, { text: 'Date' }])
+  if (isDate(schema) && !view.isReceived) return union([own, { text: 'Date' }])
   if (format !== 'binary' || !view.files) return own
-  return schema.contentMediaType?.startsWith('text/') ? union([{ text: 'Blob' }, { text: 'string' }]) : { text: 'Blob' }
+  const bytes = { text: view.isReceived ? 'File' : 'Blob' }
+  return schema.contentMediaType?.startsWith('text/') ? union([bytes, { text: 'string' }]) : bytes
 }
 
 function primitiveType(type: SchemaType, schema: Schema, view: View, scope: TypeScope): TypeText {

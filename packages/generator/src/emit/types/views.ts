@@ -1,5 +1,5 @@
 import type { Direction, Schema, Schemas } from '../../normalize/schema.ts'
-import { facets, isHidden, subschemas } from '../../normalize/schema-lookup.ts'
+import { facets, hasDefault, isHidden, subschemas } from '../../normalize/schema-lookup.ts'
 import { components } from '../../normalize/strongly-connected.ts'
 import type { Carrier } from './writer.ts'
 
@@ -10,12 +10,15 @@ export interface View {
   richLevels: number
   /** Those levels take a Blob for bytes too. */
   files: boolean
+  /** As a server gets it: bytes are a File there, and a date is the text that it came as. */
+  isReceived?: boolean
 }
 
 export const carriers: Record<Carrier, Omit<View, 'direction'>> = {
   json: { richLevels: 0, files: false },
   form: { richLevels: 2, files: true },
   parameter: { richLevels: 3, files: false },
+  parts: { richLevels: 2, files: true, isReceived: true },
 }
 
 /** Whether a property with a default counts as present. */
@@ -31,12 +34,6 @@ export function isDate({ format }: Schema): boolean {
 
 export function isFile({ format }: Schema): boolean {
   return format === 'binary'
-}
-
-/** A null default on a property that cannot be null is how Python says that it has none. */
-export function hasDefault(property: Schema, schemas: Schemas): boolean {
-  if (property.default !== null) return property.default !== undefined
-  return facets(property, schemas).some((part) => part.type?.includes('null') || part.enum?.includes(null))
 }
 
 /** Whether a schema that `isWanted` stands within the first `levels` of properties. */

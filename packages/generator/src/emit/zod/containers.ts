@@ -1,9 +1,9 @@
 import type { Schema } from '../../normalize/schema.ts'
-import { isHidden } from '../../normalize/schema-lookup.ts'
+import { hasDefault, isHidden } from '../../normalize/schema-lookup.ts'
 import { uniqueItems } from '../../validation/checks.ts'
 import type { Shape } from '../../validation/shape.ts'
 import { valueKey } from '../syntax/literal.ts'
-import { below, hasDefault, type View } from '../types/views.ts'
+import { below, type View } from '../types/views.ts'
 import { passes, sizeCode, valueCode } from './primitives.ts'
 import type { ZodScope } from './scope.ts'
 

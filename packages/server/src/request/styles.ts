@@ -1,8 +1,11 @@
+import { facets, possibleTypes } from '@specwire/generator/internal/runtime'
 import type { ParameterStyle, Schema } from '@specwire/generator/model'
-import { facets, possibleTypes } from '@specwire/generator/validation'
-import { isRecord, memberSchema } from '../data/examples.ts'
-import { mayBe, type Reading } from './coerce.ts'
-import { decoded } from './router.ts'
+import type { Limits } from '../limits.ts'
+import { isRecord, memberSchema } from '../values/members.ts'
+import { checkedName, checkFieldCount } from './bounded.ts'
+import { mayBe } from './coerce.ts'
+import { decoded } from './decoded.ts'
+import type { Reading } from './reading.ts'
 
 /** A decoded name, and a value that is not yet decoded, since an encoded comma is no separator. */
 export type Pair = [name: string, value: string | Blob]
@@ -23,9 +26,10 @@ export function splitPair(text: string): [string, string] {
   return at < 0 ? [text, ''] : [text.slice(0, at), text.slice(at + 1)]
 }
 
-export function pairsIn(text: string, separator: string | RegExp, decode: Decode): Pair[] {
-  const pairs = text.split(separator).filter(Boolean).map(splitPair)
-  return pairs.map(([name, value]) => [decode(name), value])
+export function pairsIn(text: string, separator: string | RegExp, decode: Decode, limits: Limits): Pair[] {
+  const fields = text.split(separator).filter(Boolean)
+  checkFieldCount(fields.length, limits)
+  return fields.map(splitPair).map(([name, value]) => [checkedName(decode(name), limits), value])
 }
 
 const delimiters: Partial<Record<ParameterStyle, string>> = {
@@ -76,7 +80,8 @@ export function readList(text: string, styled: Styled, keyed: boolean, decode: D
   return Object.fromEntries(pairs.map((pair) => pair.map(decode)))
 }
 
-const deepestBrackets = 32
+/** Whatever the limits allow, the stack does not. */
+const deepestBrackets = 256
 
 /** Nests `a[b][c]` and `a[]`, and gathers the values of a name that is repeated. */
 export function nest(pairs: Pair[], decode: Decode): Record<string, unknown> {

@@ -1,4 +1,5 @@
-import { essence, type Media } from '@specwire/generator/model'
+import { essence } from '@specwire/generator/internal/runtime'
+import type { Media } from '@specwire/generator/model'
 
 const within = (type: string, range: string): boolean =>
   range === type || range === '*/*' || range === type.replace(/\/.*/, '/*')

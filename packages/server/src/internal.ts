@@ -1,0 +1,15 @@
+// What the mock is built on. It is no part of the public interface.
+
+export { type AppShape, createAppShape } from './app-shape.ts'
+export { acceptedMedia, declaredMedia } from './media-type.ts'
+export { headersIn } from './node/request.ts'
+export { cutOff, dropRest, send } from './node/send.ts'
+export { invalidRequest, problem, Refusal, reasonOf } from './problem.ts'
+export { coerce, mayBe, type Typing } from './request/coerce.ts'
+export { type Input, readRequest } from './request/read.ts'
+export type { Reading } from './request/reading.ts'
+export { allowedBy, basePathOf, createRouter, type Match, matchFor } from './request/router.ts'
+export { encodeBody, isBytes, textOf } from './response/encode.ts'
+export { headerText } from './response/headers.ts'
+export { withoutBody } from './response/reply.ts'
+export { isRecord, memberSchema, memberSchemas, setMember } from './values/members.ts'
