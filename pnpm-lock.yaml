@@ -570,15 +570,19 @@ importers:
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
+      '@specwire/server':
+        specifier: workspace:^
+        version: link:../../packages/server
       hono:
         specifier: ^4.10.0
         version: 4.13.27
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
+    devDependencies:
+      '@specwire/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
 
   playground/next:
     dependencies:

@@ -1,4 +1,5 @@
 // Builds the packages named on the command line, or all of them. It needs no pnpm, so a git install can run it.
+import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -52,5 +53,14 @@ for (const name of named.length > 0 ? named : readdirSync(packages)) {
     clean: named.length === 0,
     report: false,
     logLevel: 'warn',
+  })
+}
+
+// The playground's API, which the demo and many tests start, runs on its generated contract.
+if (named.length === 0 && !values.into) {
+  const cwd = join(packages, '../playground/api')
+  execFileSync(process.execPath, [join(packages, 'cli/dist/bin.js'), 'generate'], {
+    cwd,
+    stdio: ['ignore', 'ignore', 'inherit'],
   })
 }

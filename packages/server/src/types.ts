@@ -8,13 +8,12 @@ export interface Contract {
 
 type Types<Document extends Contract> = NonNullable<Document['~types']>
 
-type At<Entry, Key> = Entry[Key & keyof Entry]
-
 type WithContext<Context> = [Context] extends [undefined] ? unknown : { context: Context }
 
-type Handler<Entry, Context> = (
-  input: At<Entry, 'input'> & { request: Request } & WithContext<Context>,
-) => At<Entry, 'reply'> | Promise<At<Entry, 'reply'>>
+/** It is conditional so that the compiler resolves it before it types the function, and `status: 200` stays 200. */
+type Handler<Entry, Context> = [Entry] extends [{ input: infer Input; reply: infer Reply }]
+  ? (input: Input & { request: Request } & WithContext<Context>) => Reply | Promise<Reply>
+  : never
 
 /** A function for each operation, by its name. With a `Context`, each also gets the one that came with its request. */
 export type Handlers<Document extends Contract, Context = undefined> = {

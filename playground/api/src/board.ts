@@ -1,35 +1,6 @@
 import { EventEmitter } from 'node:events'
 
-export const statuses = ['todo', 'doing', 'done'] as const
-
-export interface Attachment {
-  id: string
-  name: string
-  size: number
-  caption?: string
-}
-
-export interface Task {
-  id: string
-  title: string
-  notes: string
-  status: (typeof statuses)[number]
-  assigneeId: string | null
-  locked: boolean
-  attachments: Attachment[]
-  createdAt: string
-}
-
-export interface User {
-  id: string
-  name: string
-  email: string
-}
-
-export interface TaskEvent {
-  type: 'created' | 'updated' | 'deleted'
-  task: Task
-}
+import type { Task, TaskEvent, User } from '../df/models.mjs'
 
 /** Everything that the server knows. It lasts as long as the process. */
 export interface Board {

@@ -1,33 +1,17 @@
 import { STATUS_CODES } from 'node:http'
-import { HTTPException } from 'hono/http-exception'
-import type { ContentfulStatusCode } from 'hono/utils/http-status'
-import type { ZodType } from 'zod'
+import type { Problem } from '../df/models.mjs'
 
-interface FieldError {
-  pointer: string
-  detail: string
+/** A handler's reply with an RFC 9457 problem. */
+export function problem<const Status extends number>(
+  status: Status,
+  detail: string,
+  errors?: Problem['errors'],
+): { status: Status; body: Problem } {
+  return { status, body: { title: STATUS_CODES[status] ?? '', status, detail, errors } }
 }
 
-/** Throw it to answer with an RFC 9457 problem. */
-export function problem(status: ContentfulStatusCode, detail: string, errors?: FieldError[]): HTTPException {
-  const body = { title: STATUS_CODES[status], status, detail, errors }
-  const res = Response.json(body, { status, headers: { 'Content-Type': 'application/problem+json' } })
-  return new HTTPException(status, { res })
-}
+export const missing = (what: string): { status: 404; body: Problem } => problem(404, `There is no ${what}.`)
 
-/** The checked value, or a 422 that lists each wrong field. */
-export function check<T>(schema: ZodType<T>, value: unknown): T {
-  const result = schema.safeParse(value)
-  if (result.success) return result.data
-  const errors = result.error.issues.map(({ path, message }) => ({
-    pointer: ['#', ...path].join('/'),
-    detail: message,
-  }))
-  throw problem(422, 'The request is not valid.', errors)
-}
-
-/** The value, or a 404. */
-export function found<T>(value: T | undefined, what: string): T {
-  if (value === undefined) throw problem(404, `There is no ${what}.`)
-  return value
-}
+/** For a rule that the document cannot state. */
+export const invalid = (pointer: string, detail: string): { status: 422; body: Problem } =>
+  problem(422, 'The request is not valid.', [{ pointer, detail }])

@@ -1,18 +1,15 @@
-import { Hono } from 'hono'
 import { users } from './board.ts'
-import { found, problem } from './problem.ts'
+import type { Some } from './handlers.ts'
+import { missing, problem } from './problem.ts'
 
-export function userRoutes(): Hono {
-  return new Hono()
-    .get('/users', (c) => c.json(users))
-    .get('/users/:id', (c) => {
-      const user = users.find(({ id }) => id === c.req.param('id'))
-      return c.json(found(user, `user ${c.req.param('id')}`))
-    })
-    .get('/me', (c) => {
-      if (c.req.header('Authorization') === 'Bearer demo') return c.json(users[0])
-      const refusal = problem(401, 'Send the bearer token "demo".').getResponse()
-      refusal.headers.set('WWW-Authenticate', 'Bearer')
-      return refusal
-    })
+export const userHandlers: Some<'listUsers' | 'getUser' | 'getCurrentUser'> = {
+  listUsers: () => ({ status: 200, body: users }),
+  getUser({ params }) {
+    const user = users.find(({ id }) => id === params.userId)
+    return user ? { status: 200, body: user } : missing(`user ${params.userId}`)
+  },
+  getCurrentUser({ headers }) {
+    if (headers.authorization === 'Bearer demo' && users[0]) return { status: 200, body: users[0] }
+    return { ...problem(401, 'Send the bearer token "demo".'), headers: { 'WWW-Authenticate': 'Bearer' } }
+  },
 }

@@ -7,7 +7,13 @@ import { taskBoard } from '../src/server.ts'
 async function start(options?) {
   const origin = await listen(taskBoard(options))
   const call = (method, path, body?, headers?) =>
-    fetch(origin + path, { method, headers, body: body instanceof FormData ? body : JSON.stringify(body) })
+    body instanceof FormData
+      ? fetch(origin + path, { method, body })
+      : fetch(origin + path, {
+          method,
+          headers: { 'content-type': 'application/json', ...headers },
+          body: JSON.stringify(body),
+        })
   return { call, get: async (path) => (await call('GET', path)).json() }
 }
 
@@ -38,7 +44,7 @@ test('writes with one Idempotency-Key are applied once, and get one answer', asy
 test.each([
   ['PATCH', '/tasks/10', { title: 'Locked' }, 409],
   ['POST', '/tasks', { title: ' ' }, 422],
-  ['POST', '/tasks', undefined, 422],
+  ['POST', '/tasks', undefined, 400],
   ['GET', '/tasks/99', undefined, 404],
   ['GET', '/me', undefined, 401],
 ])('%s %s with %j is a problem with status %i', async (method, path, body, status) => {
