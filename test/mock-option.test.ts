@@ -31,27 +31,29 @@ async function open(url) {
   return page
 }
 
-browserTest('the demo runs with no backend, shows its faults, and validates its form', slow, async () => {
+browserTest('with no backend the demo is a working task board, which outlives a save', slow, async () => {
   const app = await mocked('vite')
   const page = await open((await serve(app, 'vite/bin/vite.js --mode mock')).url)
-  const list = page.getByRole('region', { name: 'Tasks' })
-  const alert = () => list.getByRole('alert').allTextContents()
-  const loaded = list.getByText(exampleTitle)
-  async function outcomeOfLoad() {
-    await page.reload()
-    await loaded.or(list.getByRole('alert')).first().waitFor()
-    return (await alert()).join() || 'loaded'
-  }
-  await expect.poll(outcomeOfLoad, patience).toContain('The mock answers listTasks with 503')
-  await expect.poll(outcomeOfLoad, patience).toBe('loaded')
+  const [list, details] = [page.getByRole('region', { name: 'Tasks' }), page.getByRole('complementary')]
+  const add = () => list.getByRole('button', { name: 'Add', exact: true }).click()
+  await list.getByText('8 of 12').waitFor()
+  await add()
+  await expect.poll(() => list.getByRole('alert').allTextContents(), patience).toEqual(['The title needs at least 1 character.'])
+  await page.getByLabel('New task').fill('Made here')
+  await add()
+  await list.getByRole('button', { name: 'Made here' }).click()
+  await details.getByLabel('Attach a file').setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') })
+  await details.getByText('a.txt').waitFor()
 
-  const posts = []
-  page.on('request', (request) => request.method() === 'POST' && posts.push(request.postData()))
-  await list.getByRole('button', { name: 'Add', exact: true }).click()
-  await expect.poll(alert, patience).toEqual(['The title needs at least 1 character.'])
-  await page.getByLabel('New task').fill('Valid')
-  await list.getByRole('button', { name: 'Add', exact: true }).click()
-  await expect.poll(() => posts, patience).toEqual(['{"title":"Valid"}'])
+  app.document.components.schemas.Task.properties.color = { type: 'string' }
+  app.save(app.document)
+  await expect.poll(() => readFileSync(join(app.dir, 'df/api.d.ts'), 'utf8'), patience).toContain('color')
+  await page.goto(page.url())
+  await list.getByRole('button', { name: 'Load more' }).click()
+  await list.getByText('13 of 13').waitFor()
+  await list.getByRole('button', { name: 'Made here' }).click()
+  await details.getByRole('button', { name: 'Delete' }).click()
+  await list.getByText('12 of 12').waitFor()
   expect(app.api.requests).toEqual([])
 })
 

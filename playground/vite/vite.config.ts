@@ -2,14 +2,13 @@ import specwire, { type Options } from '@specwire/vite-plugin'
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vite'
 
-// `npm run demo:mock` needs no backend. Reload or edit a task a few times to meet each error state.
+// `npm run demo:mock` needs no backend. The client's retries hide the 503s: raise the rate to see the error states.
 const mock: Options['mock'] = {
+  state: true,
   faults: [
     { latency: [100, 400] },
-    { operation: 'listTasks', status: 503, rate: 0.6 },
+    { operation: 'listTasks', status: 503, rate: 0.1 },
     { operation: 'streamEvents', reset: true },
-    { operation: 'updateTask', status: 409, rate: 0.5 },
-    { operation: 'getUser', reset: true, rate: 0.3 },
   ],
 }
 

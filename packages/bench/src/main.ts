@@ -14,6 +14,7 @@ import { checkerRows } from './rows/checker.ts'
 import { devServerRows } from './rows/dev-server.ts'
 import { generationRows } from './rows/generation.ts'
 import { scalingRows } from './rows/scaling.ts'
+import { serverRows } from './rows/server.ts'
 import { sizeRows } from './rows/size.ts'
 import { validatorRows } from './rows/validators.ts'
 import { table } from './table.ts'
@@ -38,6 +39,7 @@ const groups: Record<string, () => Promise<Row[]>> = {
   size: () => sizeRows(calls()),
   calls: () => callTimeRows(rounds, calls()),
   bodies: () => bodyRows(rounds),
+  server: () => serverRows(rounds),
   plugins: () => pluginOverheadRows(rounds),
   scaling: () => scalingRows(rounds),
 }

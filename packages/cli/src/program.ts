@@ -111,6 +111,7 @@ export async function runProgram(args: string[], terminal: Terminal): Promise<Ex
     .option('-p, --port <number>', 'the port, or 0 for a free one', wholeNumber(0, 65_535), 4010)
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .option('--seed <number>', 'the same seed gives the same answers and faults (default: 1)', wholeNumber(0))
+    .option('--state', 'remember what is created, changed and deleted')
     .option('--latency <ms>', 'wait before each answer: 200, or 100-500')
     .option('--fault <rule>', 'such as status=503,rate=0.2 or reset,operation=getUser,times=2; repeatable', collect)
     .option('--origin <url>', 'a page that may call the mock, beside local ones; repeatable', collect)

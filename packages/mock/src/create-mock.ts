@@ -22,8 +22,14 @@ export interface CreateMockOptions<Name = string>
 const ownOptions = ['openapiFile', 'document', 'serverName', 'baseUrl', 'convertCase', 'operationName', 'bodies']
 const keptCalls = 10_000
 
-/** For the MSW handlers, which have to know a mock's paths. */
-export const engines: WeakMap<object, Engine> = new WeakMap()
+const engines = new WeakMap<object, Engine>()
+
+/** For MSW and Playwright, which have to know a mock's paths. */
+export function engineOf(mock: object, caller: string): Engine {
+  const engine = engines.get(mock)
+  if (!engine) throw badOption(`${caller} takes what createMock resolves to. Is an await missing?`)
+  return engine
+}
 
 /** Named by a variable, so that a browser's bundler leaves Node's part out. */
 function importInNode(specifier: string): Promise<typeof import('@specwire/generator')> {
@@ -75,6 +81,7 @@ export async function createMock<Name extends ServerName = DefaultServer>(
     calls,
     fetch: async (input, init) => engine.handle(requestOf(input, init), record),
     on: (method, operation, handler: unknown) => engine.on(method, operation, handler as Handler),
+    make: engine.make as Mock<Name>['make'],
     setFaults(faults) {
       checkFaults(faults, api.operations)
       engine.setFaults(faults)

@@ -2,6 +2,7 @@ import type { Api, BodiesOptions, MockOptions, Operation } from '@specwire/gener
 import { createChecker, didYouMean, isRequired } from '@specwire/generator/validation'
 import {
   allowedBy,
+  basePathOf,
   createAppShape,
   createRouter,
   invalidRequest,
@@ -16,9 +17,12 @@ import {
 } from '@specwire/server/internal'
 import { createValueMaker } from './data/values.ts'
 import { badOption, createFaultPlan, describeStrike } from './faults.ts'
+import { createFixtures, type Fixtures } from './fixtures.ts'
 import { seededRandom } from './random.ts'
 import { answer, type Question, type Reply } from './response/answer.ts'
 import { chooseStatus, readPreference } from './response/prefer.ts'
+import { createState } from './state/state.ts'
+import { createStore, type Store } from './state/store.ts'
 import type { MockCall, MockInput } from './types.ts'
 import { abortable, ConnectionReset, damaged, delay, endingWith } from './wire.ts'
 
@@ -31,14 +35,16 @@ export interface EngineOptions extends MockOptions {
   bodies?: BodiesOptions
   /** Take a path behind a prefix that the document never mentions. */
   anyPrefix: boolean
+  /** With `state`: what an earlier version of the document has left. Default: nothing. */
+  store?: Store
 }
 
-/** What the four ways in share. */
+/** What all the ways in share. */
 export interface Engine {
   api: Api
-  baseUrl: string | undefined
-  /** The operations at a URL, whatever their method. */
-  route(url: URL): Match[]
+  /** Whether a URL is the mock's to answer: one below its `baseUrl`, or without that a path of the document. */
+  isMeant(url: URL): boolean
+  make: Fixtures['make']
   /** Rejects as `fetch` would. `onCall` gets the record at once, and it is filled in as the call goes on. */
   handle(request: Request, onCall: (call: MockCall) => void): Promise<Response>
   on(method: string, operation: string, handler: Handler): () => void
@@ -46,7 +52,8 @@ export interface Engine {
   reset(): void
 }
 
-export function createEngine(api: Api, { seed = 1, faults = [], baseUrl, bodies, anyPrefix }: EngineOptions): Engine {
+export function createEngine(api: Api, options: EngineOptions): Engine {
+  const { seed = 1, faults = [], baseUrl, bodies, anyPrefix, store = createStore() } = options
   const shape = createAppShape(api, bodies)
   const reading: Reading = {
     schemas: api.schemas,
@@ -56,6 +63,8 @@ export function createEngine(api: Api, { seed = 1, faults = [], baseUrl, bodies,
   }
   const makeValue = createValueMaker(api.schemas, reading.check)
   const route = createRouter(api, { baseUrl, anyPrefix, isLenient: true })
+  const fixtures = createFixtures(seed, reading, makeValue, shape)
+  const state = options.state ? createState(api, store, { ...reading, seed, makeValue }) : undefined
   let overrides: { operation: Operation; handler: Handler }[] = []
   let plan = createFaultPlan(faults, seed)
 
@@ -112,7 +121,11 @@ export function createEngine(api: Api, { seed = 1, faults = [], baseUrl, bodies,
       }
       const status = chooseStatus(operation, preference)
       if (typeof status === 'string') return refuse(call, 400, status)
-      return (await overridden(question, call.body, request)) ?? answer(question, { status })
+      const given = await overridden(question, call.body, request)
+      if (given) return given
+      const isAsked = preference.status !== undefined || preference.example !== undefined || preference.dynamic
+      const kept = isAsked ? undefined : state?.({ operation, url: request.url, input, media: source?.media, status })
+      return answer({ ...question, shape: undefined }, kept ?? { status })
     }
     return strike.body ? damaged(await usual(), strike.body) : endingWith(await usual(), signal)
   }
@@ -142,8 +155,11 @@ export function createEngine(api: Api, { seed = 1, faults = [], baseUrl, bodies,
 
   return {
     api,
-    baseUrl,
-    route,
+    isMeant(url) {
+      if (baseUrl === undefined) return route(url).length > 0
+      return new URL(baseUrl, url).origin === url.origin && `${url.pathname}/`.startsWith(`${basePathOf(baseUrl)}/`)
+    },
+    make: fixtures.make,
     async handle(request, onCall) {
       request.signal.throwIfAborted()
       const input = {
@@ -186,6 +202,8 @@ export function createEngine(api: Api, { seed = 1, faults = [], baseUrl, bodies,
     },
     reset() {
       overrides = []
+      store.clear()
+      fixtures.reset()
       plan = createFaultPlan(faults, seed)
     },
   }

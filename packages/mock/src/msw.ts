@@ -1,7 +1,5 @@
-import { basePathOf } from '@specwire/server/internal'
 import { type HttpHandler, http } from 'msw'
-import { engines } from './create-mock.ts'
-import { badOption } from './faults.ts'
+import { engineOf } from './create-mock.ts'
 import type { Mock } from './types.ts'
 import { ConnectionReset } from './wire.ts'
 
@@ -10,15 +8,7 @@ import { ConnectionReset } from './wire.ts'
  * With the mock's `baseUrl` they take all that is below it, and nothing else.
  */
 export function toHandlers(mock: Pick<Mock, 'fetch'>): HttpHandler[] {
-  const engine = engines.get(mock)
-  if (!engine) throw badOption('toHandlers takes what createMock resolves to. Is an await missing?')
-  const { baseUrl, route } = engine
-
-  function isMeant(url: URL): boolean {
-    if (baseUrl === undefined) return route(url).length > 0
-    return new URL(baseUrl, url).origin === url.origin && `${url.pathname}/`.startsWith(`${basePathOf(baseUrl)}/`)
-  }
-
+  const { isMeant } = engineOf(mock, 'toHandlers')
   const handler = http.all('*', async ({ request }) => {
     try {
       return await mock.fetch(request.clone())

@@ -26,6 +26,10 @@ type Operations<Name> = Name extends keyof SpecwireServers
   ? At<SpecwireServers[Name], 'operations'>
   : Record<string, Record<string, ColdEntry>>
 
+type Named<Name> = Name extends keyof SpecwireServers
+  ? At<At<SpecwireServers[Name], 'schemas'>, 'response'>
+  : Record<string, Cold>
+
 export type MockInput = Input
 
 /** A caller may pass a FormData, or a Date for a string. What arrives is the fields, and the string. */
@@ -122,10 +126,15 @@ export interface Mock<Name = DefaultServer> {
     operation: Operation,
     handler: Handler<At<At<Operations<Name>, Method>, Operation>>,
   ): () => void
+  /** A valid value of a named schema, as an answer has it, with `given` in place of made-up properties. */
+  make<Schema extends keyof Named<Name> & string>(
+    schema: Schema,
+    given?: Partial<Named<Name>[Schema]>,
+  ): Named<Name>[Schema]
   /** The last 10,000 requests, oldest first. */
   readonly calls: readonly MockCall[]
   /** Replaces the faults, and starts their counts again. */
   setFaults(faults: FaultRule | FaultRule[]): void
-  /** Forgets the calls and the handlers, and goes back to the faults of the options. */
+  /** Forgets the calls, the handlers and the state, and goes back to the faults of the options. */
   reset(): void
 }

@@ -8,6 +8,8 @@ import type { Prepare } from './response/encode.ts'
 export interface AppShape {
   /** A valid request's body. `text` is its JSON, if it has any. It throws a `Refusal` for a value that has no such shape. */
   received(operation: Operation, media: Media, body: unknown, text: string): unknown
+  /** A value of a named schema. */
+  named(name: string, value: unknown): unknown
   /** For the body that a handler gave. */
   replied(operation: Operation, status: number, media: Media): Prepare
 }
@@ -34,6 +36,10 @@ export function createAppShape(api: Api, options: BodiesOptions | undefined): Ap
       const media = twinOf(operation).body?.content.find((each) => each.type === type)
       const plan = media && requestPlan(media)
       return plan ? toApp(body, plan, text, (reason) => new Refusal(400, `The ${reason}.`)) : body
+    },
+    named(name, value) {
+      const plan = planner.forValue({ $ref: name })
+      return plan ? toApp(value, plan, '', (reason) => new TypeError(reason)) : value
     },
     replied(operation, status, { type }) {
       const plans = routePlans(twinOf(operation))

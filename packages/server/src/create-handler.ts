@@ -7,7 +7,7 @@ import { type Reply, toResponse, withoutBody } from './response/reply.ts'
 import type { Contract, Handle, HandlerOptions, Handlers } from './types.ts'
 import { createTrim } from './values/trim.ts'
 
-type LooseHandlers = Record<string, ((input: object) => Reply | Promise<Reply>) | undefined>
+type LooseHandler = (input: object) => Reply | Promise<Reply>
 
 /** Routes, parses and checks each request by the document, and sends what the operation's handler gives. */
 export function createHandler<Document extends Contract, Context = undefined>(
@@ -15,11 +15,7 @@ export function createHandler<Document extends Contract, Context = undefined>(
   handlers: Handlers<Document, Context>,
   options?: HandlerOptions,
 ): Handle<Context>
-export function createHandler(
-  contract: Contract,
-  handlers: LooseHandlers,
-  options: HandlerOptions = {},
-): Handle<unknown> {
+export function createHandler(contract: Contract, handlers: object, options: HandlerOptions = {}): Handle<unknown> {
   const opened = openContract('createHandler', contract, options, ['basePath'])
   const route = createRouter(opened.api, { baseUrl: options.basePath })
   const admit = createAdmit(opened)
@@ -33,7 +29,7 @@ export function createHandler(
     if (!match) return problem(405, `This path takes ${allowedBy(matches)}.`, {}, { allow: allowedBy(matches) })
 
     const { operation } = match
-    const handler = handlers[operation.name]
+    const handler: LooseHandler | undefined = Reflect.get(handlers, operation.name)
     if (!handler || handler === Reflect.get(Object.prototype, operation.name))
       return problem(501, `${operation.name} has no handler.`)
     const fail = (error: unknown): Promise<Response> => answerFailure(error, request, operation.name, options)

@@ -12,4 +12,6 @@ export { allowedBy, basePathOf, createRouter, type Match, matchFor } from './req
 export { encodeBody, isBytes, textOf } from './response/encode.ts'
 export { headerText } from './response/headers.ts'
 export { withoutBody } from './response/reply.ts'
+export { fillDefaults } from './values/defaults.ts'
 export { isRecord, memberSchema, memberSchemas, setMember } from './values/members.ts'
+export { createTrim, type Trim } from './values/trim.ts'

@@ -7,6 +7,9 @@ const get = (operationId, responses) => ({ get: { operationId, responses } })
 const secret = { ...string, writeOnly: true }
 const schemas = {
   Secret: secret,
+  Pet: object({ kind: string }, { discriminator: { propertyName: 'kind' } }),
+  Cat: { allOf: [ref('Pet'), object({ lives: integer, chip: secret })] },
+  Dog: { allOf: [ref('Pet'), object({ bark: string })] },
   User: object({ name: string, password: secret, pin: ref('Secret'), friend: ref('User') }, { required: ['name'] }),
 }
 const user = { name: 'a', password: 'hidden', pin: 'hidden', hash: 'hidden' }
@@ -19,6 +22,8 @@ class Row {
 
 test.each([
   ['an object', ref('User'), { ...user, friend: user }, { name: 'a', friend: { name: 'a' } }],
+  ['an heir, where its base stands', ref('Pet'), { kind: 'Cat', lives: 9, chip: '', hash: 1 }, { kind: 'Cat', lives: 9 }],
+  ['an heir', ref('Cat'), { kind: 'Cat', lives: 9, bark: '' }, { kind: 'Cat', lives: 9 }],
   ['what toJSON gives', list(ref('User')), [new Row()], [{ name: 'a' }]],
   ['a map', { type: 'object', additionalProperties: ref('User') }, { x: user }, { x: { name: 'a' } }],
   ['a tuple', { type: 'array', prefixItems: [string, ref('User')] }, ['x', user], ['x', { name: 'a' }]],

@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url'
 import { createGenerator, findSources, loadApi, type Options, type Problem, resolveOptions } from '@specwire/generator'
 import { compileWith5, compileWith7 } from '../compilers.ts'
 import { validExamples } from './examples.ts'
+import { type StateSurvey, surveyState } from './state.ts'
 import { type MockSurvey, surveyMock } from './mock.ts'
 import { rawOperations } from './raw.ts'
 import { type Survey, surveyRoundTrips } from './round-trip.ts'
@@ -19,6 +20,7 @@ export interface Report {
   warnings: Problem[]
   truth?: Truth
   mock?: MockSurvey
+  state?: StateSurvey
   roundTrips?: Survey
   zod?: Survey
   /** Why the document does not pass. */
@@ -58,10 +60,11 @@ async function check(file: string, dir: string, withExamples: boolean): Promise<
   await generate({ responseDefaultNonNullable: false })
   const truth = checkTruth(validExamples(document, api), dir)
   const mock = await surveyMock(file, api, document, dir)
+  const state = await surveyState(api, document, dir)
   const samples = samplesOf(api)
   const roundTrips = await surveyRoundTrips(file, api, samples, dir)
   const zod = await surveyZod(file, api, samples, dir)
-  return { ...report, truth, mock, roundTrips, zod, failures: [...failures, ...roundTrips.misses, ...zod.misses] }
+  return { ...report, truth, mock, state, roundTrips, zod, failures: [...failures, ...roundTrips.misses, ...zod.misses] }
 }
 
 /** Generates one document, compiles the output on both compilers, and loads the routes. */

@@ -45,7 +45,7 @@ for (const file of files) {
   const report = await checkDocument(file, !values.quick)
   reports.set(name, report)
   const details = values.verbose
-    ? [...formatWarnings(report.warnings), ...(report.truth?.misses ?? []), ...(report.mock?.misses ?? [])]
+    ? [...formatWarnings(report.warnings), ...[report.truth, report.mock, report.state].flatMap((survey) => survey?.misses ?? [])]
     : []
   for (const line of [...report.failures.slice(0, 5), ...details])
     console.log(printable(`${name}: ${line}`).slice(0, 700))
@@ -62,6 +62,8 @@ if (!values.quick) {
     ['Valid examples', ({ truth }) => truth?.valid ?? 0],
     ['With undeclared properties', ({ truth }) => truth?.undeclared ?? 0],
     ['Refused', ({ truth }) => truth?.misses.length ?? 0],
+    ['Collections', ({ state }) => state?.tried ?? 0],
+    ['That hold with state', ({ state }) => (state ? state.tried - state.misses.length : 0)],
     ['Round trips', ({ roundTrips }) => roundTrips?.tried ?? 0],
     ['Zod verdicts', ({ zod }) => zod?.tried ?? 0],
   )

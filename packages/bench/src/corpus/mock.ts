@@ -19,7 +19,7 @@ export interface MockSurvey {
 const sections = { path: 'params', query: 'query', header: 'headers', cookie: 'cookies' }
 
 /** Makes a valid call to any operation, with its required parameters and its body. */
-function createCalls(api: Api): (operation: Operation) => Raw {
+export function createCalls(api: Api): (operation: Operation) => Raw {
   const make = createValueMaker(api.schemas, createChecker(api.schemas), 'request')
   return (operation) => {
     const random = seededRandom(operation.name)

@@ -32,4 +32,6 @@ export interface MockOptions {
   seed?: number
   /** Default: none. */
   faults?: FaultRule | FaultRule[]
+  /** Remember what is created, changed and deleted. Default: `false`. */
+  state?: boolean
 }

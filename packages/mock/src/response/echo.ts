@@ -3,9 +3,8 @@ import { facets } from '@specwire/generator/validation'
 import type { Reading } from '@specwire/server/internal'
 import { isRecord, memberSchema } from '@specwire/server/internal'
 import { asResponse } from '../data/examples.ts'
+import { bare } from '../names.ts'
 import type { MockInput } from '../types.ts'
-
-const bare = (name: string): string => name.replace(/[^a-z\d]/gi, '').toLowerCase()
 
 /** From a field's bare name to the path parameter's value. In `/pets/{pet_id}`, the pet's `id` is meant too. */
 function pathFields({ path, parameters }: Operation, { params }: MockInput, isOne: boolean): Map<string, unknown> {

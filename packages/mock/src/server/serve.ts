@@ -4,6 +4,7 @@ import type { Api, MockOptions } from '@specwire/generator/model'
 import { cutOff, dropRest, problem, send } from '@specwire/server/internal'
 import { createEngine, type Engine } from '../engine.ts'
 import { checkMockOptions } from '../options.ts'
+import { createStore, type Store } from '../state/store.ts'
 import type { MockCall } from '../types.ts'
 import { ConnectionReset } from '../wire.ts'
 import { readUpTo, toRequest } from './http.ts'
@@ -29,7 +30,7 @@ export interface ServeOptions {
 
 export interface MockServer {
   origin: string
-  /** Answers from these documents from now on. It throws for wrong options, and then nothing changes. */
+  /** Answers from these documents from now on, with the state that still fits them. It throws for wrong options, and then nothing changes. */
   load(apis: Api[], options: MockOptions): void
   close(): Promise<void>
 }
@@ -39,6 +40,7 @@ const defaultMaxBodyBytes = 10 * 2 ** 20
 export async function serve(settings: ServeOptions = {}): Promise<MockServer> {
   const { port = 0, host = '127.0.0.1', origins = [], maxBodyBytes = defaultMaxBodyBytes, embedded = false } = settings
   let engines: Engine[] = []
+  let stores = new Map<string, Store>()
 
   async function answer(
     incoming: IncomingMessage,
@@ -117,7 +119,8 @@ export async function serve(settings: ServeOptions = {}): Promise<MockServer> {
         options,
         apis.flatMap(({ operations }) => operations),
       )
-      engines = apis.map((api) => createEngine(api, { ...options, anyPrefix: embedded }))
+      stores = new Map(apis.map(({ name }) => [name, stores.get(name) ?? createStore()]))
+      engines = apis.map((api) => createEngine(api, { ...options, anyPrefix: embedded, store: stores.get(api.name) }))
     },
     close: () =>
       new Promise((resolve) => {

@@ -1,4 +1,5 @@
-import { alternatives, conjuncts, facets, isHidden, possibleTypes } from '@specwire/generator/internal/runtime'
+import { isHidden } from '@specwire/generator/internal/runtime'
+import { createDescriber, isFreeForm } from './describing.ts'
 import type { Direction, Schema, Schemas } from '@specwire/generator/model'
 import { setMember } from './members.ts'
 
@@ -13,31 +14,12 @@ interface Place {
 
 const anywhere: Place = { property: () => anywhere, item: () => anywhere }
 
-/** Whether an object of this schema can be one of which no property is declared. */
-function isFreeForm(schema: Schema, schemas: Schemas): boolean {
-  if (possibleTypes(schema, schemas)?.has('object') === false) return false
-  return conjuncts(schema, schemas).every((part) => {
-    const members = alternatives(part)
-    const isOpen = members.length === 0 || members.some((member) => isFreeForm(member, schemas))
-    return isOpen && Object.keys(part.properties ?? {}).length === 0
-  })
-}
-
-/** Every schema that may describe the value, those in the branches of a condition included. */
-function describing(roots: Schema[], schemas: Schemas): Schema[] {
-  const all = new Set(roots.flatMap((root) => facets(root, schemas)))
-  for (const part of all) {
-    for (const branch of [part.then, part.else])
-      for (const facet of branch ? facets(branch, schemas) : []) all.add(facet)
-  }
-  return [...all]
-}
-
 /**
  * Drops the properties that are `readOnly` in a request or `writeOnly` in a response, and those that the schema neither
  * declares nor allows in so many words. An object of which no property is declared stays whole.
  */
 export function createTrim(schemas: Schemas, direction: Direction): Trim {
+  const describing = createDescriber(schemas)
   const ids = new Map<Schema, number>()
   const places = new Map<string, Place>()
   const roots = new WeakMap<Schema, Place>()
@@ -63,7 +45,7 @@ export function createTrim(schemas: Schemas, direction: Direction): Trim {
   }
 
   function createPlace(candidates: Schema[]): Place {
-    const parts = describing(candidates, schemas)
+    const parts = describing(candidates)
     const declared = new Map<string, Schema[]>()
     for (const [name, property] of parts.flatMap(({ properties = {} }) => Object.entries(properties)))
       declared.set(name, [...(declared.get(name) ?? []), property])

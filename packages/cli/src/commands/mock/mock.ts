@@ -11,6 +11,7 @@ export interface MockFlags {
   host: string
   maxBody: number
   seed?: number
+  state?: boolean
   latency?: string
   fault?: string[]
   origin?: string[]
@@ -70,6 +71,7 @@ export async function mock(word: string | undefined, flags: MockFlags, terminal:
     const settings = {
       ...configured,
       seed: flags.seed ?? configured.seed,
+      state: flags.state ?? configured.state,
       faults: flagged.length > 0 ? flagged : configured.faults,
     }
     polling = source.remote ? source.poll : undefined

@@ -1,0 +1,103 @@
+import type { Api, Operation, Parameter, Schema, Schemas } from '@specwire/generator/model'
+import { facets, possibleTypes } from '@specwire/generator/validation'
+import { fieldsOf, itemSlotOf, listSlotOf, type Slot, successSchemaOf } from './envelopes.ts'
+import { bare, idNames } from '../names.ts'
+
+export type Role = 'list' | 'create' | 'read' | 'change' | 'delete'
+
+/** Things of one kind, such as those at `/tasks` and `/tasks/{id}`. */
+export interface Collection {
+  /** Its path, with `{}` for each parameter. */
+  path: string
+  /** The last plain segment of that. */
+  noun: string
+  item: Schema
+  /** Where the answer of `list` has the items. */
+  listSlot: Slot | undefined
+  /** The property that holds an item's id. */
+  idField: string | undefined
+  /** The path parameter that takes that id. */
+  idParameter: Parameter | undefined
+  /** The nearest collection whose items these are below. */
+  parent: Collection | undefined
+  roles: Map<Operation, Role>
+}
+
+const shapeOf = ({ path }: Operation): string => path.replace(/\{[^}]*\}/g, '{}').replace(/(.)\/$/, '$1')
+
+export function pathParametersOf({ path, parameters }: Operation): Parameter[] {
+  const names = [...path.matchAll(/\{([^}]*)\}/g)].map(([, name]) => name)
+  return names.flatMap((name) => parameters.find((one) => one.in === 'path' && one.name === name) ?? [])
+}
+
+/** An integer parameter takes no UUID. A plain string takes anything. */
+function mayHold(parameter: Schema, field: Schema, schemas: Schemas): boolean {
+  const [wanted, held] = [possibleTypes(parameter, schemas), possibleTypes(field, schemas)]
+  const formats = facets(field, schemas).flatMap(({ type, format }) => (type?.includes('string') && format) || [])
+  if (held && !held.has('string') && !held.has('number')) return false
+  if (wanted && !wanted.has('string')) return formats.length === 0
+  return !facets(parameter, schemas).some(({ format }) => format?.startsWith('uuid')) || (held?.has('string') ?? true)
+}
+
+function idFieldOf(item: Schema, parameter: Parameter | undefined, schemas: Schemas): string | undefined {
+  const fields = [...fieldsOf(item, schemas)].filter(([, field]) => mayHold(parameter?.schema ?? {}, field, schemas))
+  const asked = bare(parameter?.name ?? '')
+  const ending = /(uuid|id|slug|name|number|key|code)$/.exec(asked)?.[0]
+  const wanted = [asked, ending, ...idNames, ...(parameter ? ['slug', 'key', 'name'] : [])]
+  return wanted.map((name) => fields.find(([field]) => name && bare(field) === name)?.[0]).find(Boolean)
+}
+
+function collectionAt(path: string, byShape: Map<string, Operation[]>, schemas: Schemas): Collection | undefined {
+  const noun = path.split('/').findLast((segment) => !segment.includes('{')) ?? ''
+  const [whole = [], single = []] = [byShape.get(path), byShape.get(`${path.replace(/\/$/, '')}/{}`)]
+  const [lister, creator] = ['get', 'post'].map((method) => whole.find((one) => one.method === method))
+  const reader = single.find(({ method }) => method === 'get')
+  const [listed, created, read] = [lister, creator, reader].map((operation) => operation && successSchemaOf(operation))
+  const listSlot = listed && listSlotOf(listed, noun, schemas)
+  const [readItem, createdItem] = [read, created].map((schema) => {
+    const slot = schema && itemSlotOf(schema, noun, schemas, listSlot?.item)
+    return slot?.isList ? undefined : slot?.item
+  })
+  const item = readItem ?? listSlot?.item ?? createdItem
+  if (!item) return undefined
+
+  const parameter = single[0] && pathParametersOf(reader ?? single[0]).at(-1)
+  const idField = idFieldOf(item, parameter, schemas)
+  const roles = new Map<Operation, Role>()
+  if (lister && listSlot) roles.set(lister, 'list')
+  if (creator && !(created && possibleTypes(created, schemas)?.has('array'))) roles.set(creator, 'create')
+  for (const operation of idField ? single : []) {
+    const { method, body } = operation
+    if (method === 'get' && readItem) roles.set(operation, 'read')
+    else if (method === 'delete') roles.set(operation, 'delete')
+    else if (/^(put|patch|post)$/.test(method) && body) roles.set(operation, 'change')
+  }
+  return { path, noun, item, listSlot, idField, idParameter: idField ? parameter : undefined, parent: undefined, roles }
+}
+
+/** The list property of the parent's items that holds a nested collection, as a task's `attachments` does. */
+export function homeOf({ parent, path, noun }: Collection, schemas: Schemas): string | undefined {
+  if (!parent || path !== `${parent.path}/{}/${noun}`) return undefined
+  const holdsObjects = (schema: Schema): boolean => listSlotOf(schema, noun, schemas)?.path.length === 0
+  return [...fieldsOf(parent.item, schemas)].find(
+    ([name, schema]) => bare(name) === bare(noun) && holdsObjects(schema),
+  )?.[0]
+}
+
+/** Each path that things can be listed or made at, and also be found again. */
+export function findCollections({ operations, schemas }: Api): Collection[] {
+  const byShape = new Map<string, Operation[]>()
+  for (const operation of operations)
+    byShape.set(shapeOf(operation), [...(byShape.get(shapeOf(operation)) ?? []), operation])
+  const paths = new Set([...byShape.keys()].map((shape) => shape.replace(/\/\{\}$/, '') || '/'))
+  const found: Collection[] = []
+  for (const path of [...paths].sort((a, b) => a.length - b.length)) {
+    const collection = /[?#]|\}$/.test(path) ? undefined : collectionAt(path, byShape, schemas)
+    if (!collection) continue
+    collection.parent = found.findLast((other) => other.idParameter && path.startsWith(`${other.path}/{}/`))
+    const roles = new Set(collection.roles.values())
+    const hasSource = roles.has('list') || roles.has('create')
+    if (hasSource && (roles.size > 1 || homeOf(collection, schemas))) found.push(collection)
+  }
+  return found
+}
