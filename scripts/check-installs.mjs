@@ -78,9 +78,11 @@ console.log(renderToString(createElement(QueryClientProvider, { client }, page))
 import { createQueryClient } from '${from}/react-query'
 import { createQueryClient as forAnyFramework } from '${from}/query'
 import { createSwrClient } from '${from}/swr'
+import type { Contract } from '${from}/server'
 import { unplugin } from '${from}/unplugin'
 import { QueryClient } from '@tanstack/react-query'
 unplugin.rollup({ bundle: 'all' })
+export const contract: Contract = { format: 1 }
 const client = createQueryClient(createApi())
 client.useQuery('get', 'listTasks').data?.total satisfies number | undefined
 // @ts-expect-error

@@ -63,6 +63,7 @@ declare global {
       openapiFile: ['openapi.json', ...documents.map(([name]) => name)],
       validation: true,
       zod: true,
+      server: true,
       ...options,
       formats: { uuid: 'branded', hostname: 'branded' },
     },
@@ -71,7 +72,7 @@ declare global {
   const imported = examples.flatMap(([, code]) =>
     [...code.matchAll(/from '((?:@[\w-]+\/)?[\w-]+)[/']/g)].map((match) => match[1]),
   )
-  for (const name of new Set([...imported, 'react', '@types/react', '@types/node'])) link(name, dir)
+  for (const name of new Set([...imported, 'react', '@types/react', '@types/node', '@types/express'])) link(name, dir)
 
   expect(examples.length).toBeGreaterThan(pages.length)
   expect(await compile(dir, { compilerOptions: { jsx: 'react-jsx', skipLibCheck: true, types: ['node'] } })).toEqual([])

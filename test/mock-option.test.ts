@@ -38,11 +38,15 @@ browserTest('with no backend the demo is a working task board, which outlives a 
   const add = () => list.getByRole('button', { name: 'Add', exact: true }).click()
   await list.getByText('8 of 12').waitFor()
   await add()
-  await expect.poll(() => list.getByRole('alert').allTextContents(), patience).toEqual(['The title needs at least 1 character.'])
+  await expect
+    .poll(() => list.getByRole('alert').allTextContents(), patience)
+    .toEqual(['The title needs at least 1 character.'])
   await page.getByLabel('New task').fill('Made here')
   await add()
   await list.getByRole('button', { name: 'Made here' }).click()
-  await details.getByLabel('Attach a file').setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') })
+  await details
+    .getByLabel('Attach a file')
+    .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') })
   await details.getByText('a.txt').waitFor()
 
   app.document.components.schemas.Task.properties.color = { type: 'string' }

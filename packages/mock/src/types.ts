@@ -1,5 +1,4 @@
 import type { FaultRule } from '@specwire/generator/model'
-import type { Input } from '@specwire/server/internal'
 
 declare global {
   /** Each generated declaration file adds its server here. */
@@ -30,7 +29,15 @@ type Named<Name> = Name extends keyof SpecwireServers
   ? At<At<SpecwireServers[Name], 'schemas'>, 'response'>
   : Record<string, Cold>
 
-export type MockInput = Input
+/** A request's values, under the names that the caller writes, and with the types of their schemas. */
+export interface MockInput {
+  params: Record<string, unknown>
+  query: Record<string, unknown>
+  /** All of them, in lower case. The declared ones are also there under the document's spelling. */
+  headers: Record<string, unknown>
+  cookies: Record<string, unknown>
+  body: unknown
+}
 
 /** A caller may pass a FormData, or a Date for a string. What arrives is the fields, and the string. */
 type Arrived<Value, Whole = Value> = Value extends

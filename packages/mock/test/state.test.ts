@@ -10,7 +10,11 @@ function callerOf(fetch) {
   return async (method, path, body?, headers = {}) => {
     const isForm = body instanceof FormData
     const type = isForm || !body ? {} : { 'content-type': 'application/json' }
-    const response = await fetch(path, { method, headers: { ...type, ...headers }, body: isForm ? body : JSON.stringify(body) })
+    const response = await fetch(path, {
+      method,
+      headers: { ...type, ...headers },
+      body: isForm ? body : JSON.stringify(body),
+    })
     const text = await response.text()
     return { status: response.status, headers: response.headers, body: text && JSON.parse(text) }
   }
@@ -22,9 +26,13 @@ async function start(document = taskBoard, options = {}) {
   return { mock, call, get: async (path) => (await call('GET', path)).body }
 }
 
-const ok = (schema, status = 200, rest = {}) => ({ responses: { [status]: { description: '', ...(schema && json(schema)), ...rest } } })
+const ok = (schema, status = 200, rest = {}) => ({
+  responses: { [status]: { description: '', ...(schema && json(schema)), ...rest } },
+})
 const takes = (schema) => ({ requestBody: json(schema) })
-const query = (schemas) => ({ parameters: Object.entries(schemas).map(([name, schema]) => ({ name, in: 'query', schema })) })
+const query = (schemas) => ({
+  parameters: Object.entries(schemas).map(([name, schema]) => ({ name, in: 'query', schema })),
+})
 
 describe('the task board', () => {
   test('what is created can be read, listed, changed and deleted, and reset starts over', async () => {
@@ -107,25 +115,48 @@ describe('the task board', () => {
 })
 
 const schemas = {
-  Project: object({ slug: string, name: string, note: string, key: { ...string, writeOnly: true } }, { required: ['slug', 'name'] }),
-  Issue: object({ id: { ...integer, readOnly: true }, project_slug: string, title: string, labels: list(string) }, { required: ['id', 'title'] }),
+  Project: object(
+    { slug: string, name: string, note: string, key: { ...string, writeOnly: true } },
+    { required: ['slug', 'name'] },
+  ),
+  Issue: object(
+    { id: { ...integer, readOnly: true }, project_slug: string, title: string, labels: list(string) },
+    { required: ['id', 'title'] },
+  ),
 }
-const inPath = (...names) => ({ parameters: names.map((name) => ({ name, in: 'path', required: true, schema: name === 'id' ? integer : string })) })
+const inPath = (...names) => ({
+  parameters: names.map((name) => ({ name, in: 'path', required: true, schema: name === 'id' ? integer : string })),
+})
 const wrapped = object({ data: ref('Issue') })
 const nullable = { type: ['string', 'null'] }
 const tracker = documentOf({
   components: { schemas },
   paths: {
     '/projects/': {
-      get: { ...query({ offset: integer, limit: integer }), ...ok(list(ref('Project')), 200, { headers: { 'X-Total-Count': { schema: integer }, Link: { schema: string } } }) },
+      get: {
+        ...query({ offset: integer, limit: integer }),
+        ...ok(list(ref('Project')), 200, {
+          headers: { 'X-Total-Count': { schema: integer }, Link: { schema: string } },
+        }),
+      },
       post: { ...takes(ref('Project')), ...ok(ref('Project'), 201) },
     },
-    '/projects/{slug}/': { ...inPath('slug'), get: ok(ref('Project')), put: { ...takes(ref('Project')), ...ok(ref('Project')) }, delete: ok(undefined, 204) },
+    '/projects/{slug}/': {
+      ...inPath('slug'),
+      get: ok(ref('Project')),
+      put: { ...takes(ref('Project')), ...ok(ref('Project')) },
+      delete: ok(undefined, 204),
+    },
     '/projects/{project_slug}/issues': {
       ...inPath('project_slug'),
       get: {
         ...query({ page: integer, per_page: integer, labels: list(string) }),
-        ...ok(object({ issues: list(ref('Issue')), meta: object({ count: integer, total_pages: integer, next: nullable, previous: nullable }) })),
+        ...ok(
+          object({
+            issues: list(ref('Issue')),
+            meta: object({ count: integer, total_pages: integer, next: nullable, previous: nullable }),
+          }),
+        ),
       },
       post: { ...takes(object({ issue: ref('Issue') })), ...ok(wrapped) },
     },
@@ -138,12 +169,19 @@ describe('other shapes', () => {
 
   test('a caller may choose the id, a PUT replaces, and what is writeOnly stays in', async () => {
     const { call, get } = await start(tracker)
-    expect((await call('POST', '/projects/', { ...project, note: 'x', key: 'secret' })).body).toEqual({ ...project, note: 'x' })
+    expect((await call('POST', '/projects/', { ...project, note: 'x', key: 'secret' })).body).toEqual({
+      ...project,
+      note: 'x',
+    })
     expect((await call('POST', '/projects/', project)).status).toBe(409)
     await call('PUT', '/projects/a%20b/', { ...project, name: 'B' })
     expect(await get('/projects/a%20b/')).toEqual({ ...project, name: 'B' })
     const { body, headers } = await call('GET', '/projects/?offset=10&limit=2')
-    expect([body.length, headers.get('x-total-count'), headers.get('link')]).toEqual([2, '13', '<http://localhost/projects/?offset=12&limit=2>; rel="next"'])
+    expect([body.length, headers.get('x-total-count'), headers.get('link')]).toEqual([
+      2,
+      '13',
+      '<http://localhost/projects/?offset=12&limit=2>; rel="next"',
+    ])
   })
 
   test('a nested collection has envelopes and pages, and goes with its parent', async () => {
@@ -155,8 +193,16 @@ describe('other shapes', () => {
     expect(body).toEqual({ data: { id: 4, project_slug: 'a b', title: 'One', labels: ['mine', 'new'] } })
     expect([await get(`${issues}/4`), (await get(`${issues}?labels=mine`)).issues]).toEqual([body, [body.data]])
     const { meta } = await get(`${issues}?per_page=3`)
-    expect(meta).toEqual({ count: 4, total_pages: 2, next: `http://localhost${issues}?per_page=3&page=2`, previous: null })
-    expect(await get(meta.next)).toMatchObject({ issues: [{ id: 1 }], meta: { next: null, previous: expect.stringContaining('page=1') } })
+    expect(meta).toEqual({
+      count: 4,
+      total_pages: 2,
+      next: `http://localhost${issues}?per_page=3&page=2`,
+      previous: null,
+    })
+    expect(await get(meta.next)).toMatchObject({
+      issues: [{ id: 1 }],
+      meta: { next: null, previous: expect.stringContaining('page=1') },
+    })
 
     await call('DELETE', '/projects/a%20b/')
     await call('POST', '/projects/', project)
@@ -191,6 +237,6 @@ test("make gives valid, distinct and repeatable fixtures, typed and in the app's
     mock.make('Tasks')`
   const { dir } = await generateProject(taskBoard, { bodies }, { 'app.ts': app })
   const paths = { '@specwire/mock': [new URL('../dist/index.d.ts', import.meta.url).pathname] }
-  for (const name of ['generator', 'generator/model', 'server/internal']) paths[`@specwire/${name}`] = ['./nowhere']
+  for (const name of ['generator', 'generator/model']) paths[`@specwire/${name}`] = ['./nowhere']
   expect(await compile(dir, { compilerOptions: { paths, skipLibCheck: true } })).toEqual([])
 })

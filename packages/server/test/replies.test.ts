@@ -22,7 +22,12 @@ class Row {
 
 test.each([
   ['an object', ref('User'), { ...user, friend: user }, { name: 'a', friend: { name: 'a' } }],
-  ['an heir, where its base stands', ref('Pet'), { kind: 'Cat', lives: 9, chip: '', hash: 1 }, { kind: 'Cat', lives: 9 }],
+  [
+    'an heir, where its base stands',
+    ref('Pet'),
+    { kind: 'Cat', lives: 9, chip: '', hash: 1 },
+    { kind: 'Cat', lives: 9 },
+  ],
   ['an heir', ref('Cat'), { kind: 'Cat', lives: 9, bark: '' }, { kind: 'Cat', lives: 9 }],
   ['what toJSON gives', list(ref('User')), [new Row()], [{ name: 'a' }]],
   ['a map', { type: 'object', additionalProperties: ref('User') }, { x: user }, { x: { name: 'a' } }],

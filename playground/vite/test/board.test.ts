@@ -146,7 +146,11 @@ browserTest('a stream that is cut opens again, and what was missed meanwhile is 
   const release = hold('GET')
   for (const stream of streams) stream.destroy()
   await page.getByText('Connecting').waitFor()
-  await fetch(`${app.api.url}/tasks`, { method: 'POST', body: JSON.stringify({ title: 'Made meanwhile' }) })
+  await fetch(`${app.api.url}/tasks`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ title: 'Made meanwhile' }),
+  })
   release()
   await page.getByText('Live', { exact: true }).waitFor()
   await task('Made meanwhile').waitFor()

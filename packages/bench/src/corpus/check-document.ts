@@ -5,11 +5,11 @@ import { pathToFileURL } from 'node:url'
 import { createGenerator, findSources, loadApi, type Options, type Problem, resolveOptions } from '@specwire/generator'
 import { compileWith5, compileWith7 } from '../compilers.ts'
 import { validExamples } from './examples.ts'
-import { type StateSurvey, surveyState } from './state.ts'
 import { type MockSurvey, surveyMock } from './mock.ts'
 import { rawOperations } from './raw.ts'
 import { type Survey, surveyRoundTrips } from './round-trip.ts'
 import { samplesOf } from './samples.ts'
+import { type StateSurvey, surveyState } from './state.ts'
 import { checkTruth, type Truth } from './truth.ts'
 import { surveyZod } from './zod.ts'
 
@@ -64,7 +64,15 @@ async function check(file: string, dir: string, withExamples: boolean): Promise<
   const samples = samplesOf(api)
   const roundTrips = await surveyRoundTrips(file, api, samples, dir)
   const zod = await surveyZod(file, api, samples, dir)
-  return { ...report, truth, mock, state, roundTrips, zod, failures: [...failures, ...roundTrips.misses, ...zod.misses] }
+  return {
+    ...report,
+    truth,
+    mock,
+    state,
+    roundTrips,
+    zod,
+    failures: [...failures, ...roundTrips.misses, ...zod.misses],
+  }
 }
 
 /** Generates one document, compiles the output on both compilers, and loads the routes. */

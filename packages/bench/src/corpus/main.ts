@@ -45,7 +45,10 @@ for (const file of files) {
   const report = await checkDocument(file, !values.quick)
   reports.set(name, report)
   const details = values.verbose
-    ? [...formatWarnings(report.warnings), ...[report.truth, report.mock, report.state].flatMap((survey) => survey?.misses ?? [])]
+    ? [
+        ...formatWarnings(report.warnings),
+        ...[report.truth, report.mock, report.state].flatMap((survey) => survey?.misses ?? []),
+      ]
     : []
   for (const line of [...report.failures.slice(0, 5), ...details])
     console.log(printable(`${name}: ${line}`).slice(0, 700))

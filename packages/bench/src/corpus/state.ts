@@ -23,10 +23,17 @@ type Lifecycle = Record<'create' | 'read' | 'list' | 'change' | 'remove', Operat
 /** Found from the paths and methods alone, and not by the mock's own rules. Nested ones are left to the tests. */
 function lifecyclesOf({ operations }: Api): Lifecycle[] {
   const at = (path: string, ...methods: string[]): Operation | undefined =>
-    methods.map((method) => operations.find((one) => one.method === method && one.path.replace(/\/$/, '') === path)).find(Boolean)
+    methods
+      .map((method) => operations.find((one) => one.method === method && one.path.replace(/\/$/, '') === path))
+      .find(Boolean)
   return operations.flatMap((remove) => {
     const [single = '', whole = ''] = /^([^{]*)\/\{[^}]*\}(?=\/?$)/.exec(remove.path) ?? []
-    const [create, list, read, change] = [at(whole, 'post'), at(whole, 'get'), at(single, 'get'), at(single, 'patch', 'put')]
+    const [create, list, read, change] = [
+      at(whole, 'post'),
+      at(whole, 'get'),
+      at(single, 'get'),
+      at(single, 'patch', 'put'),
+    ]
     return remove.method === 'delete' && create && list && read && change ? { create, list, read, change, remove } : []
   })
 }
@@ -34,14 +41,18 @@ function lifecyclesOf({ operations }: Api): Lifecycle[] {
 /** The plain values of an answer that are not inside the things which its items refer to. */
 function valuesIn(value: unknown, depth: number): unknown[] {
   if (typeof value !== 'object' || value === null) return [value]
-  return depth === 0 ? [] : Object.values(value).flatMap((member) => valuesIn(member, Array.isArray(value) ? depth : depth - 1))
+  return depth === 0
+    ? []
+    : Object.values(value).flatMap((member) => valuesIn(member, Array.isArray(value) ? depth : depth - 1))
 }
 
 /** The plain properties that were sent and came back with another value. */
 function lostIn(answer: unknown, sent: unknown, id: unknown): string[] {
   const isLost = ([name, value]: [string, unknown]): boolean =>
     typeof value !== 'object' && name in object(answer) && ![value, id].includes(object(answer)[name])
-  return Object.entries(object(sent)).filter(isLost).map(([name]) => name)
+  return Object.entries(object(sent))
+    .filter(isLost)
+    .map(([name]) => name)
 }
 
 /** Takes a new item of each collection through its life, with each answer validated. `dir` has the validators of `surveyMock`. */
@@ -55,13 +66,24 @@ export async function surveyState(api: Api, document: Raw, dir: string): Promise
   const callOf = createCalls(api)
 
   async function flawOf({ create, read, list, change, remove }: Lifecycle): Promise<string | undefined> {
-    const send = async (operation: Operation, id?: unknown, client: Client = written): Promise<{ status: number; data: unknown; sent: unknown }> => {
+    const send = async (
+      operation: Operation,
+      id?: unknown,
+      client: Client = written,
+    ): Promise<{ status: number; data: unknown; sent: unknown }> => {
       const init = callOf(operation)
       const key = operation.parameters.find((parameter) => parameter.in === 'path')?.key
-      const { status, data } = await client.request(operation.method, operation.name, { ...init, ...(key && { params: { [key]: id } }) })
+      const { status, data } = await client.request(operation.method, operation.name, {
+        ...init,
+        ...(key && { params: { [key]: id } }),
+      })
       return { status, data, sent: init.body }
     }
-    const isThere = (id: unknown, client?: Client): Promise<boolean> => send(read, id, client).then(({ status }) => status < 300, () => false)
+    const isThere = (id: unknown, client?: Client): Promise<boolean> =>
+      send(read, id, client).then(
+        ({ status }) => status < 300,
+        () => false,
+      )
 
     const before = (await send(list)).data
     const made = await send(create)
@@ -80,7 +102,9 @@ export async function surveyState(api: Api, document: Raw, dir: string): Promise
     if (changed.status >= 300 || unchanged.length > 0) return `change answers ${changed.status}, and lost ${unchanged}`
     const statuses = [(await send(remove, id)).status, (await send(read, id)).status]
     if ((statuses[0] ?? 500) >= 300 || statuses[1] !== 404) return `delete and then read answer ${statuses}`
-    return isDeepStrictEqual((await send(list)).data, before) ? undefined : 'after the delete, the list is not as before'
+    return isDeepStrictEqual((await send(list)).data, before)
+      ? undefined
+      : 'after the delete, the list is not as before'
   }
 
   const lifecycles = lifecyclesOf(api)

@@ -6,7 +6,11 @@ import { checkout, githubDocument, install } from '../peers.ts'
 import { project, runSpecwireCold } from '../workspace.ts'
 
 const text = { type: 'string' }
-const line = { type: 'object', required: ['sku', 'qty'], properties: { sku: text, qty: { type: 'integer', minimum: 1 } } }
+const line = {
+  type: 'object',
+  required: ['sku', 'qty'],
+  properties: { sku: text, qty: { type: 'integer', minimum: 1 } },
+}
 const order = {
   type: 'object',
   required: ['title', 'email', 'lines'],
@@ -77,9 +81,19 @@ export async function serverRows(rounds: number): Promise<Row[]> {
     writeFileSync(join(dir, 'serve.mjs'), script(servers[name]))
     return Number(execFileSync(process.execPath, ['serve.mjs'], { cwd: dir, encoding: 'utf8' }))
   }
-  const { ours, peer, large } = await interleave(rounds, { ours: timer(alone, 'ours'), peer: timer(alone, 'peer'), large: timer(among, 'ours') })
+  const { ours, peer, large } = await interleave(rounds, {
+    ours: timer(alone, 'ours'),
+    peer: timer(alone, 'peer'),
+    large: timer(among, 'ours'),
+  })
   return [
     { measure: 'A checked JSON request', unit: 'µs', ours, peers: { 'Hono with @hono/zod-openapi': peer }, target: 1 },
-    { measure: "The same, among GitHub's 1,234 operations", unit: 'µs', ours: large, peers: { alone: ours }, target: 1.1 },
+    {
+      measure: "The same, among GitHub's 1,234 operations",
+      unit: 'µs',
+      ours: large,
+      peers: { alone: ours },
+      target: 1.1,
+    },
   ]
 }

@@ -1,7 +1,7 @@
 import type { Api, Operation, Parameter, Schema, Schemas } from '@specwire/generator/model'
 import { facets, possibleTypes } from '@specwire/generator/validation'
-import { fieldsOf, itemSlotOf, listSlotOf, type Slot, successSchemaOf } from './envelopes.ts'
 import { bare, idNames } from '../names.ts'
+import { fieldsOf, itemSlotOf, listSlotOf, type Slot, successSchemaOf } from './envelopes.ts'
 
 export type Role = 'list' | 'create' | 'read' | 'change' | 'delete'
 

@@ -1,8 +1,8 @@
 import { coerce, memberSchema } from '@specwire/server/internal'
+import { bare, idNames } from '../names.ts'
 import { seededRandom } from '../random.ts'
 import type { Collection } from './collections.ts'
 import { meets, spellings, type Tools } from './fit.ts'
-import { bare, idNames } from '../names.ts'
 import type { Shelf } from './store.ts'
 
 /** An id as its property holds it. Undefined where that or the path would refuse it. */

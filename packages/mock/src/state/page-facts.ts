@@ -1,9 +1,9 @@
 // What a list's envelope and headers say of a page.
 import type { ResponseHeader, Schema } from '@specwire/generator/model'
 import { isRecord, setMember } from '@specwire/server/internal'
+import { bare } from '../names.ts'
 import { fieldsOf } from './envelopes.ts'
 import { meets, spellings, type Tools } from './fit.ts'
-import { bare } from '../names.ts'
 import type { Page } from './pages.ts'
 
 function urlFor({ parameter, value }: NonNullable<Page['next']>, url: string): string {

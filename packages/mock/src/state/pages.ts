@@ -1,8 +1,8 @@
 // Which entries a list's query asks for.
 import type { Operation, Parameter } from '@specwire/generator/model'
 import { conjuncts } from '@specwire/generator/validation'
-import type { Tools } from './fit.ts'
 import { bare } from '../names.ts'
+import type { Tools } from './fit.ts'
 import type { Entry } from './store.ts'
 
 const kinds = {

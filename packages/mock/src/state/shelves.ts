@@ -1,10 +1,10 @@
 import { isRecord } from '@specwire/server/internal'
+import { bare, stem } from '../names.ts'
 import { seededRandom } from '../random.ts'
 import { type Collection, homeOf } from './collections.ts'
 import { fieldsOf } from './envelopes.ts'
 import { meets, spellings, type Tools } from './fit.ts'
 import { asField, newId } from './ids.ts'
-import { bare, stem } from '../names.ts'
 import type { Entry, Shelf, Store } from './store.ts'
 
 /** A collection at one path, such as the comments of one task. */

@@ -3,10 +3,10 @@ import { isHidden, type Media, type Schema } from '@specwire/generator/model'
 import { conjuncts } from '@specwire/generator/validation'
 import { isRecord, memberSchema, setMember, type Trim } from '@specwire/server/internal'
 import { asResponse } from '../data/examples.ts'
+import { bare } from '../names.ts'
 import { seededRandom } from '../random.ts'
 import { fieldsOf } from './envelopes.ts'
 import { meets, type Tools } from './fit.ts'
-import { bare } from '../names.ts'
 
 type Fields = Record<string, unknown>
 

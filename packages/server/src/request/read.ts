@@ -8,11 +8,10 @@ import { readParameters } from './parameters.ts'
 import type { Reading } from './reading.ts'
 import type { Match } from './router.ts'
 
-/** A request's values, under the names that the caller writes, and with the types of their schemas. */
+/** A request's values, by the caller's names. `headers` also has each one as text, in lower case. */
 export interface Input {
   params: Record<string, unknown>
   query: Record<string, unknown>
-  /** All of them, in lower case. The declared ones are also there under the document's spelling. */
   headers: Record<string, unknown>
   cookies: Record<string, unknown>
   body: unknown

@@ -1,6 +1,6 @@
 import { isHidden } from '@specwire/generator/internal/runtime'
-import { createDescriber, isFreeForm } from './describing.ts'
 import type { Direction, Schema, Schemas } from '@specwire/generator/model'
+import { createDescriber, isFreeForm } from './describing.ts'
 import { setMember } from './members.ts'
 
 /** A copy of a value with only what its type has in one direction. */
