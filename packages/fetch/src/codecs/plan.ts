@@ -111,8 +111,8 @@ function chosen(members: PlanRef[], value: unknown, side: Side): PlanRef[] {
 
 function withParts(ref: PlanRef, value: unknown, side: Side): Plan[] {
   const plan = planOf(ref)
+  if (!plan.all && !plan.unions && !plan.branches) return [plan]
   const { all = [], unions = [], branches = [] } = plan
-  if (all.length + unions.length + branches.length === 0) return [plan]
   const parts = [...all, ...unions.flatMap((members) => chosen(members, value, side)), ...branches]
   return [plan, ...parts.flatMap((part) => withParts(part, value, side))]
 }

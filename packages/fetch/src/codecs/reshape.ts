@@ -51,11 +51,18 @@ export const itemOf = (plans: Plan[], index: number): Member['refs'] =>
   plans.map(({ first, items }) => (first && index < first.length ? first[index] : items))
 
 function reshapeMember(value: unknown, step: string | number, refs: Member['refs'], walk: Walk): unknown {
-  if (value == null || !refs.some(Boolean)) return value
+  if (value == null || (refs.length === 1 && !refs[0])) return value
   walk.path.push(step)
   const reshaped = reshape(value, refs, walk)
   walk.path.pop()
   return reshaped
+}
+
+const isListed = (value: unknown, plans: Plan[]): boolean => plans.some(({ values }) => values?.includes(value))
+
+function reshapeArray(items: unknown[], plans: Plan[], walk: Walk): unknown[] {
+  const usual = plans.some(({ first }) => first) ? undefined : itemOf(plans, 0)
+  return items.map((item, index) => reshapeMember(item, index, usual ?? itemOf(plans, index), walk))
 }
 
 function reshapeObject(value: Record<string, unknown>, plans: Plan[], walk: Walk): object {
@@ -76,8 +83,8 @@ export function reshape(given: unknown, refs: Member['refs'], walk: Walk): unkno
   const value = mayHaveJson && typeof Object(given).toJSON === 'function' ? Object(given).toJSON() : given
   const plans = value == null ? [] : plansFor(refs, value, walk.from)
   if (plans.length === 0) return value
-  const converting = plans.find(({ as }) => as)
-  if (converting) return plans.some(({ values }) => values?.includes(value)) ? value : walk.convert(value, converting)
-  if (Array.isArray(value)) return value.map((item, index) => reshapeMember(item, index, itemOf(plans, index), walk))
-  return typeof value === 'object' && tagOf(value) === 'Object' ? reshapeObject(value, plans, walk) : value
+  for (const plan of plans) if (plan.as) return isListed(value, plans) ? value : walk.convert(value, plan)
+  if (Array.isArray(value)) return reshapeArray(value, plans, walk)
+  const isPlain = Object.getPrototypeOf(value) === Object.prototype || tagOf(value) === 'Object'
+  return isPlain ? reshapeObject(value, plans, walk) : value
 }

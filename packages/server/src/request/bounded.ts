@@ -33,8 +33,16 @@ export async function readBytes(request: Request, limit: number): Promise<Uint8A
 
 const tooDeep = (depth: number): Refusal => new Refusal(400, `A value is nested more than ${depth} levels deep.`)
 
-/** Nothing is built of a text that is nested too deeply. */
-export function parseJson(text: string, { depth }: Limits): unknown {
+/** Counting is much quicker than scanning, and settles it for most texts. */
+function hasMoreBrackets(text: string, most: number): boolean {
+  let count = 0
+  for (const bracket of '[{') {
+    for (let at = text.indexOf(bracket); at >= 0; at = text.indexOf(bracket, at + 1)) if (++count > most) return true
+  }
+  return false
+}
+
+function isDeeper(text: string, depth: number): boolean {
   let level = 0
   let isInString = false
   for (let index = 0; index < text.length; index++) {
@@ -44,8 +52,14 @@ export function parseJson(text: string, { depth }: Limits): unknown {
       else if (char === '"') isInString = false
     } else if (char === '"') isInString = true
     else if (char === ']' || char === '}') level--
-    else if ((char === '[' || char === '{') && ++level > depth) throw tooDeep(depth)
+    else if ((char === '[' || char === '{') && ++level > depth) return true
   }
+  return false
+}
+
+/** Nothing is built of a text that is nested too deeply. */
+export function parseJson(text: string, { depth }: Limits): unknown {
+  if (hasMoreBrackets(text, depth) && isDeeper(text, depth)) throw tooDeep(depth)
   return JSON.parse(text)
 }
 

@@ -10,17 +10,20 @@ export function headerText(value: unknown, { mediaType, explode }: Partial<Respo
     .join()
 }
 
-/** The headers of a reply, each in its declared style. */
-export function headersOf(given: Record<string, unknown> | Headers | undefined, declared: ResponseHeader[]): Headers {
-  if (!given || Symbol.iterator in given) return new Headers(given as Headers | undefined)
-  const headers = new Headers()
-  for (const [name, value] of Object.entries(given)) {
-    if (value == null) continue
-    const lowerName = name.toLowerCase()
-    const header = declared.find((each) => each.name.toLowerCase() === lowerName) ?? {}
+/** The headers of a reply, each in its declared style, with its name in lower case. */
+export function headersOf(
+  given: Record<string, unknown> | Headers = {},
+  declared: ResponseHeader[] = [],
+): [string, string][] {
+  if (Symbol.iterator in given) return [...(given as Headers)]
+  return Object.entries(given).flatMap(([spelt, value]) => {
+    const name = spelt.toLowerCase()
+    const header = declared.find((each) => each.name.toLowerCase() === name) ?? {}
     // Each cookie needs a line of its own, and a date has HTTP's form.
-    for (const one of lowerName === 'set-cookie' ? [value].flat() : [value])
-      headers.append(name, one instanceof Date ? one.toUTCString() : headerText(one, header))
-  }
-  return headers
+    const values = value == null ? [] : name === 'set-cookie' ? [value].flat() : [value]
+    return values.map((one): [string, string] => [
+      name,
+      one instanceof Date ? one.toUTCString() : headerText(one, header),
+    ])
+  })
 }

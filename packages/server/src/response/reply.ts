@@ -53,19 +53,21 @@ export function toResponse(
   const declared = responseFor(operation, status)
   const isImplied = status < 300 && !operation.responses.some((each) => each.status.startsWith('2'))
   if (!declared && !isImplied) throw fault(`gave status ${status}, which the document does not declare`)
-  const headers = headersOf(reply.headers, declared?.headers ?? [])
-  if (body === undefined) return new Response(null, { status, headers })
+  const given = headersOf(reply.headers, declared?.headers)
+  if (body === undefined) return new Response(null, { status, headers: given })
 
   const content = declared?.content ?? []
-  const label = reply.contentType ?? headers.get('content-type')
+  const label = reply.contentType ?? given.find(([name]) => name === 'content-type')?.[1]
   const media = label ? declaredMedia(content, label) : content[0]
   if (!media)
     throw fault(`gave a body${label ? ` of ${label}` : ''}, which the document does not declare for ${status}`)
   // Proxies hold the headers back until the first byte of the body.
   const opening = media.kind === 'sse' ? ':\n\n' : undefined
   const encoded = encodeBody(body, media, { prepare: preparing(operation, status, media, replying), opening, onError })
-  if (!(encoded instanceof FormData)) headers.set('content-type', label ?? labelOf(media, body))
-  if (media.kind === 'sse' && !headers.has('cache-control')) headers.set('cache-control', 'no-cache')
+  const headers = given.filter(([name]) => name !== 'content-type')
+  if (!(encoded instanceof FormData)) headers.push(['content-type', label ?? labelOf(media, body)])
+  if (media.kind === 'sse' && !given.some(([name]) => name === 'cache-control'))
+    headers.push(['cache-control', 'no-cache'])
   return new Response(encoded, { status, headers })
 }
 
