@@ -86,6 +86,21 @@ test('a new base path hurts any app, and a webhook one that names it', async () 
   expect(places((await used(dir)).changes)).toEqual({ '': [], 'webhook pet.sold': ['a.ts:1'] })
 })
 
+test("a webhook is also named by its handler's key", async () => {
+  const webhooks = Object.fromEntries(['sold', 'born', 'fed', 'lost'].map((name) => [name, { post: {} }]))
+  const dir = project({
+    'old.json': withPaths(paths, undefined, { webhooks }),
+    'a.ts': 'createWebhookHandler(contract, {\n  sold: ({ lost }) => {},\n  born() {},\n  getMe,\n})',
+    'b.ts': 'export const handlers: WebhookHandlers<typeof contract> = { fed }',
+    'c.ts': 'const counts = { lost: 1 }',
+  })
+  expect(places((await used(dir)).changes)).toEqual({
+    'webhook sold': ['a.ts:2'],
+    'webhook born': ['a.ts:3'],
+    'webhook fed': ['b.ts:1'],
+  })
+})
+
 const reads = ['GET /pets', 'GET /me', 'GET /orders']
 
 test.each([

@@ -5,6 +5,7 @@ import type { AppSource } from './app-sources.ts'
 import { type CallSite, distinctSites } from './call-site.ts'
 import type { ComputedCall } from './computed-calls.ts'
 import { findNamedCalls } from './named-calls.ts'
+import { findHandlerKeys } from './webhook-keys.ts'
 
 /** A change with only those of its operations that the calls reach. One to the whole API has no calls. */
 export interface UsedChange extends Change {
@@ -44,9 +45,14 @@ export function splitByUse(
   const wanted = changes.flatMap((change) => change.operations.flatMap((label) => spellings(label, change)))
   const named = findNamedCalls(sources, new Set(wanted.map(({ literal }) => literal)))
 
-  const namedSites = ({ literal, method }: Spelling): CallSite[] =>
+  const isWebhook = (label: string): boolean => pairs.has(label) && !operations.has(label)
+  const keys = changes.some((change) => change.operations.some(isWebhook)) ? findHandlerKeys(sources) : []
+
+  const namedSites = ({ literal, method }: Spelling, label: string): CallSite[] => [
     // Only a path is shared by several methods.
-    (named.get(literal) ?? []).filter((call) => !literal.startsWith('/') || (call.method ?? method) === method)
+    ...(named.get(literal) ?? []).filter((call) => !literal.startsWith('/') || (call.method ?? method) === method),
+    ...(isWebhook(label) ? keys.filter(({ name }) => name === literal) : []),
+  ]
   const computedSites = ({ literal, method }: Spelling, label: string): CallSite[] =>
     operations.has(label)
       ? computed.filter((call) => (call.method ?? method) === method && call.pattern.test(literal))
