@@ -114,6 +114,20 @@ test('it finds ids in lists, stays below the base URL, and bounds its concurrenc
   })
 })
 
+test.each(['[{"id":9007199254740993}]', '{"data":[9007199254740993]}'])(
+  'an id in %s keeps its digits',
+  async (text) => {
+    const id = { name: 'id', in: 'path', required: true, schema: { ...integer, format: 'int64' } }
+    const responses = { 200: json({}) }
+    const paths = { '/pets': { get: { responses } }, '/pets/{id}': { get: { parameters: [id], responses } } }
+    const { url, dir } = await setUp(
+      { '/pets': [200, text], '/pets/9007199254740993': [200, 1] },
+      documentOf({ paths }),
+    )
+    expect(await runJson(dir, 'verify', url)).toMatchObject({ code: 0, passed: 2 })
+  },
+)
+
 test('it exits 2 where nothing answers, and never prints a header', async () => {
   const { dir, url } = await setUp()
   const down = await run(dir, 'verify', `http://127.0.0.1:${await freePort()}`, '-H', 'X-Key: very-secret')

@@ -2,7 +2,7 @@
 
 export { toApp, toWire } from './codecs/convert.ts'
 export { answerPlan, type MediaPlans, type RoutePlans } from './codecs/converter.ts'
-export { exactJson } from './codecs/exact-json.ts'
+export { exactJson, parseWithDigits } from './codecs/exact-json.ts'
 export type { Field, Plan, PlanRef } from './codecs/plan.ts'
 export type { DeclaredBody, ThrowsBody } from './compat/error-body.ts'
 export type { ApiArgument } from './types/lookup.ts'

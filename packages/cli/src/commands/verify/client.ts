@@ -14,6 +14,8 @@ export interface Answer {
   message?: string
   /** The parsed body, or a stream's items. */
   value?: unknown
+  /** The text of a success's JSON, which still has every digit of a large integer. */
+  json?: string
   /** Why the body could not be read. */
   unreadable?: string
 }
@@ -77,10 +79,19 @@ export async function createCaller(api: Api, base: URL, headers: Record<string, 
   const operations = api.operations.map((operation) => ({ ...operation, baseUrl: undefined }))
   const routes = await loadRoutes({ ...api, operations })
   const baseUrl = base.href.replace(/\/+$/, '')
-  const [signedIn, bare] = [createApi({ baseUrl, routes, headers }), createApi({ baseUrl, routes })]
 
   return async (operation, init, signal, options) => {
-    const client = options?.anonymous ? bare : signedIn
+    let json: string | undefined
+    function parse(text: string): unknown {
+      json = text
+      return JSON.parse(text)
+    }
+    const client = createApi({
+      baseUrl,
+      routes,
+      headers: options?.anonymous ? {} : headers,
+      json: { parse, stringify: JSON.stringify },
+    })
     let request = ''
     let response: Response | undefined
     async function send(url: string, sent: RequestInit): Promise<Response> {
@@ -94,7 +105,7 @@ export async function createCaller(api: Api, base: URL, headers: Record<string, 
     }
     try {
       const result = await client.request(operation.method, operation.name, { ...init, signal, fetch: send })
-      if (result.ok) return { request, response: result.response, value: result.data }
+      if (result.ok) return { request, response: result.response, value: result.data, json }
       return { request, response: result.response, value: result.error.body, message: messageOf(result.error.body) }
     } catch (error) {
       if (!response || signal.aborted) throw error

@@ -1,3 +1,4 @@
+import { parseWithDigits } from '@specwire/fetch/internal'
 import type { Api, Media, Operation, Parameter, Schema } from '@specwire/generator'
 import {
   type Checker,
@@ -8,6 +9,7 @@ import {
   possibleTypes,
 } from '@specwire/generator/validation'
 import { createValueMaker, sampleFile, seededRandom } from '@specwire/mock/server'
+import type { Answer } from './client.ts'
 import { filesFor, withFiles } from './uploads.ts'
 
 export const isSafe = ({ method }: Operation): boolean => ['get', 'head', 'options', 'query'].includes(method)
@@ -20,7 +22,7 @@ export interface Inputs {
   /** The init for a client with no headers of its own. Undefined where the call has no credentials as it is. */
   withoutCredentials(operation: Operation, init: Init): Init | undefined
   /** Remembers the first item of a list, whose id the operations below its path need. */
-  learn(operation: Operation, value: unknown): void
+  learn(operation: Operation, answer: Answer): void
 }
 
 const sections = { path: 'params', query: 'query', header: 'headers', cookie: 'cookies' }
@@ -33,6 +35,15 @@ function firstItem(value: unknown, depth = 0): unknown {
   if (typeof value !== 'object' || !value || depth === 2) return undefined
   const members = Object.entries(value).filter(([key]) => !/link|error|warning|meta|included/i.test(key))
   return members.map(([, member]) => firstItem(member, depth + 1)).find((item) => item !== undefined)
+}
+
+const isRounded = (value: unknown): boolean => Number.isInteger(value) && !Number.isSafeInteger(value)
+
+/** Where a number cannot hold the item or one of its fields, as with a 64-bit id, its numbers are their digits. */
+function exactFirstItem({ value, json }: Answer): unknown {
+  const item = firstItem(value)
+  const isInexact = [item, ...Object.values(Object(item))].some(isRounded)
+  return isInexact && json !== undefined ? (firstItem(parseWithDigits(json)) ?? item) : item
 }
 
 /** The field of an item that a path parameter stands for: `pet_id` is `petId`, or else `id`. */
@@ -122,8 +133,8 @@ export function createInputs(
       }
       return dropped.size > 0 ? bare : undefined
     },
-    learn({ method, path }, value) {
-      const item = method === 'get' ? firstItem(value) : undefined
+    learn({ method, path }, answer) {
+      const item = method === 'get' ? exactFirstItem(answer) : undefined
       if (item !== undefined) items.set(shapeOfPath(path), item)
     },
   }

@@ -53,7 +53,7 @@ export function createVerifier(api: Api, call: Call, settings: Settings): (opera
     if (lacksCredentials && (status === 401 || status === 403) && !isDeclared)
       return skip('it needs credentials. Give them with --header', status)
     const reasons = await flawsOf(answer, operation, api, check, signal)
-    if (ok) inputs.learn(operation, answer.value)
+    if (ok) inputs.learn(operation, answer)
     const verdict: Verdict = { outcome: reasons.length > 0 ? 'failed' : 'passed', status, reasons }
     if (status < 400 && isDeclared) return verdict
     const message = answer.message && redact(answer.message).slice(0, longestMessage)
