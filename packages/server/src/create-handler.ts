@@ -3,6 +3,7 @@ import { answerFailure } from './failure.ts'
 import { problem } from './problem.ts'
 import { createAdmit } from './request/admit.ts'
 import { allowedBy, createRouter, matchFor } from './request/router.ts'
+import { urlOf } from './request/url.ts'
 import { type Reply, toResponse, withoutBody } from './response/reply.ts'
 import type { Contract, Handle, HandlerOptions, Handlers } from './types.ts'
 import { createTrim } from './values/trim.ts'
@@ -22,7 +23,7 @@ export function createHandler(contract: Contract, handlers: object, options: Han
   const replying = { trim: createTrim(opened.api.schemas, 'response'), shape: opened.shape }
 
   async function answer(request: Request, context: unknown): Promise<Response> {
-    const url = new URL(request.url)
+    const url = urlOf(request)
     const matches = route(url)
     if (matches.length === 0) return problem(404, 'No operation has this path.')
     const match = matchFor(matches, request.method)

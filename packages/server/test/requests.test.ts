@@ -238,3 +238,13 @@ test("with bodies, a handler has the app's shape, and no digit is lost in JSON, 
     expect(data).toEqual({ rowId: 2n * big, madeAt: new Date(6) })
   }
 })
+
+test('a comma list is split where Next has encoded its commas, and only there', async () => {
+  const ids = { name: 'ids', in: 'query', explode: false, schema: list(string) }
+  const find = recorder()
+  const { handle } = await serve({ paths: { '/': get('find', ids) } }, { find })
+  const url = 'http://127.0.0.1/?ids=a%2Cb'
+  await handle(new Request(url))
+  await handle(Object.assign(new Request(url), { nextUrl: new URL(url) }))
+  expect(find.inputs.map(({ query }) => query.ids)).toEqual([['a,b'], ['a', 'b']])
+})
