@@ -82,6 +82,17 @@ describe('in Node', async () => {
     expect(JSON.parse(await text(answer)).status).toBe(status)
   })
 
+  test("a stand-in for a request, as Nuxt's $fetch makes, has its body read", async () => {
+    const listener = toNodeHandler(handlerWith({ echo }))
+    const body = '{"name":"a@example.com"}'
+    const origin = await listen((incoming, outgoing) => listener(Object.assign(incoming, { body }), outgoing))
+    const answer = await fetch(`${origin}/api/echo`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+    })
+    expect(await answer.text()).toBe(body)
+  })
+
   test('a caller that leaves aborts the request, which is no error', async () => {
     const [onError, ended] = [vi.fn(), { isOver: false }]
     async function* wait(signal) {

@@ -41,14 +41,22 @@ function restored({ body, headers }: Mounted): Uint8Array<ArrayBuffer> | string 
   return typeof body === 'string' ? body : undefined
 }
 
+/** A call within a server, such as Nuxt's `$fetch`, comes as a stand-in that has its body as a property, and no stream. */
+function isWhole(body: unknown): body is NonNullable<RequestInit['body']> {
+  const kinds = [Uint8Array, ArrayBuffer, Blob, FormData, URLSearchParams, ReadableStream]
+  return typeof body === 'string' || kinds.some((kind) => body instanceof kind)
+}
+
 export function toRequest(incoming: Mounted, signal: AbortSignal): Request {
   const { method = 'GET' } = incoming
   if (/^(TRACE|TRACK|CONNECT)$/.test(method)) throw new Refusal(405, `No operation takes ${method}.`)
   const url = urlOf(incoming)
   const init = { method, headers: headersIn(incoming), signal }
   if (method === 'GET' || method === 'HEAD') return new Request(url, init)
-  if (!incoming.readableDidRead)
-    return new Request(url, { ...init, body: streamOf(incoming), duplex: 'half' } as RequestInit)
+  if (!incoming.readableDidRead) {
+    const body = isWhole(incoming.body) ? incoming.body : streamOf(incoming)
+    return new Request(url, { ...init, body, duplex: 'half' } as RequestInit)
+  }
   const body = restored(incoming)
   const request = new Request(url, { ...init, body: body ?? '' })
   // Marked as read, it is an error for an operation that needs it, and for no other.
