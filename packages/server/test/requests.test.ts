@@ -196,6 +196,19 @@ describe('bodies', async () => {
     ])
   })
 
+  test('two files are not one, and a file input that was left empty is absent', async () => {
+    const part = (name, rest, text) => `--b\r\ncontent-disposition: form-data; name="${name}"${rest}\r\n\r\n${text}\r\n`
+    const upload = (name, text) => part('file', `; filename="${name}"\r\ncontent-type: application/octet-stream`, text)
+    const errors = async (...parts) => {
+      const body = `${part('count', '', 2)}${part('note', '', 'a')}${parts.join('')}--b--\r\n`
+      return (await refusal(send('/upload', body, 'multipart/form-data; boundary=b'))).errors
+    }
+    expect(await errors(upload('a', 1), upload('b', 2))).toEqual([
+      { pointer: '#/body/file', detail: 'Expected one file, got 2' },
+    ])
+    expect(await errors(upload('', ''))).toEqual([{ pointer: '#/body/file', detail: 'Expected a value, got nothing' }])
+  })
+
   test('bytes keep their type, and text is read in its charset', async () => {
     await send('/raw', new Uint8Array([1, 2]), 'image/png')
     expect([last().body.type, last().body.size]).toEqual(['image/png', 2])

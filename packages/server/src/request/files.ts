@@ -1,4 +1,4 @@
-import { facets } from '@specwire/generator/internal/runtime'
+import { facets, possibleTypes } from '@specwire/generator/internal/runtime'
 import type { Schema } from '@specwire/generator/model'
 import type { RequestIssue } from '../problem.ts'
 import { isRecord, memberSchema } from '../values/members.ts'
@@ -24,6 +24,9 @@ export function fileIssues(
   if (value instanceof Blob) return takesFile(schema, reading) ? [] : [{ path, expected: 'text', received: 'a file' }]
   if (typeof value === 'string')
     return takesOnlyFiles(schema, reading) ? [{ path, expected: 'a file', received: 'text' }] : []
+  const isSeveral = Array.isArray(value) && value.some((item) => item instanceof Blob)
+  if (isSeveral && possibleTypes(schema, reading.schemas)?.has('array') === false)
+    return [{ path, expected: 'one file', received: `${value.length}` }]
   // Below the fields, bytes are text in JSON.
   const members = Array.isArray(value)
     ? [...value.entries()]

@@ -54,6 +54,9 @@ async function textOrFile(file: Blob): Promise<string | Blob> {
   }
 }
 
+/** What a browser sends for a file input in which nothing was chosen. */
+const isUnchosen = (value: string | File): boolean => typeof value !== 'string' && value.size === 0 && value.name === ''
+
 /** A part that was sent as a file, but is declared as JSON or as text, is read. */
 export async function partsOf(form: FormData, { schema }: Media, reading: Reading): Promise<Pair[]> {
   const { schemas, limits } = reading
@@ -62,7 +65,7 @@ export async function partsOf(form: FormData, { schema }: Media, reading: Readin
     const isList = possibleTypes(own, schemas)?.has('array')
     return takesFile(own, reading) || (!!isList && takesFile(memberSchema(own, 0, schemas), reading))
   }
-  const parts = [...form]
+  const parts = [...form].filter(([, value]) => !isUnchosen(value))
   checkFieldCount(parts.length, limits)
   return Promise.all(
     parts.map(async ([name, value]): Promise<Pair> => {
