@@ -20,7 +20,18 @@ class Row {
   }
 }
 
+class Entity {
+  get name() {
+    return 'a'
+  }
+  get password() {
+    return 'hidden'
+  }
+}
+
 test.each([
+  ["a class's getters", ref('User'), new Entity(), { name: 'a' }],
+  ['a list of secrets', object({ codes: list(ref('Secret')) }), { codes: ['hidden'] }, { codes: [] }],
   ['an object', ref('User'), { ...user, friend: user }, { name: 'a', friend: { name: 'a' } }],
   [
     'an heir, where its base stands',

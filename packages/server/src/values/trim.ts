@@ -9,10 +9,21 @@ export type Trim = (value: unknown, schema: Schema) => unknown
 /** What may stand at one place of a value, whichever member of a union that is. Undefined is for what is left out. */
 interface Place {
   property(name: string): Place | undefined
-  item(index: number): Place
+  item(index: number): Place | undefined
+  /** The declared properties. */
+  names: string[]
 }
 
-const anywhere: Place = { property: () => anywhere, item: () => anywhere }
+const anywhere: Place = { property: () => anywhere, item: () => anywhere, names: [] }
+
+/** The getters of a class meet a type as own properties do, so the declared ones count too. */
+function keysOf(value: Record<string, unknown>, { names }: Place): string[] {
+  const own = Object.keys(value)
+  if (Object.getPrototypeOf(value) === Object.prototype) return own
+  const isInherited = (name: string): boolean =>
+    name in value && !(name in Object.prototype) && !Object.hasOwn(value, name) && typeof value[name] !== 'function'
+  return [...own, ...names.filter(isInherited)]
+}
 
 /**
  * Drops the properties that are `readOnly` in a request or `writeOnly` in a response, and those that the schema neither
@@ -59,6 +70,7 @@ export function createTrim(schemas: Schemas, direction: Direction): Trim {
     let rest: Place | undefined
 
     return {
+      names: [...declared.keys()],
       property(name) {
         const own = declared.get(name)
         if (!own) {
@@ -72,8 +84,13 @@ export function createTrim(schemas: Schemas, direction: Direction): Trim {
         const at = Math.min(index, tupleLength)
         const itemOf = ({ prefixItems, items, unevaluatedItems }: Schema): Schema | [] =>
           prefixItems?.[at] ?? (items || unevaluatedItems || [])
-        if (!known.has(at)) known.set(at, placeOf(parts.flatMap(itemOf)))
-        return known.get(at) ?? anywhere
+        if (!known.has(at)) {
+          const items = parts.flatMap(itemOf)
+          // A tuple cannot lose an item and keep the others in their places.
+          const isSecret = direction === 'response' && at === tupleLength && isLeftOut(items)
+          known.set(at, isSecret ? undefined : placeOf(items))
+        }
+        return known.get(at)
       },
     }
   }
@@ -83,9 +100,16 @@ export function createTrim(schemas: Schemas, direction: Direction): Trim {
     // JSON would call it too, and what it gives may hold a secret.
     const value = typeof Object(given).toJSON === 'function' ? Object(given).toJSON() : given
     if (typeof value !== 'object' || value === null) return value
-    if (Array.isArray(value)) return value.map((item, index) => trimmed(item, place.item(index)))
+    if (Array.isArray(value)) {
+      const items: unknown[] = []
+      for (let index = 0; index < value.length; index++) {
+        const inner = place.item(index)
+        if (inner) items.push(trimmed(value[index], inner))
+      }
+      return items
+    }
     const copy: Record<string, unknown> = {}
-    for (const name of Object.keys(value)) {
+    for (const name of keysOf(value, place)) {
       const inner = place.property(name)
       if (inner) setMember(copy, name, trimmed(value[name], inner))
     }
