@@ -217,6 +217,27 @@ describe('other shapes', () => {
   })
 })
 
+test.each([
+  ['in its metadata', 'name', object({ metadata: object({ name: string }) }), { metadata: { name: 'acme' } }],
+  [
+    'beside a numeric id',
+    'org',
+    object({ id: integer, name: string, username: string }, { required: [] }),
+    { username: 'acme' },
+  ],
+])('an item is found by a name %s', async (_, name, item, sent) => {
+  const parameters = [{ name, in: 'path', required: true, schema: string }]
+  const paths = {
+    '/orgs': { get: ok(list(item)), post: { ...takes(item), ...ok(item) } },
+    [`/orgs/{${name}}`]: { parameters, get: ok(item), delete: ok(undefined, 204) },
+  }
+  const { call, get } = await start(documentOf({ paths }))
+  await call('POST', '/orgs', sent)
+  expect(await get('/orgs/acme')).toMatchObject(sent)
+  await call('DELETE', '/orgs/acme')
+  expect([(await call('GET', '/orgs/acme')).status, (await get('/orgs')).length]).toEqual([404, 12])
+})
+
 test("make gives valid, distinct and repeatable fixtures, typed and in the app's shape", async () => {
   const bodies = { dates: true }
   const mock = await createMock({ document: taskBoard, bodies })

@@ -16,6 +16,8 @@ export interface Collection {
   listSlot: Slot | undefined
   /** The property that holds an item's id. */
   idField: string | undefined
+  /** The property of an item in which `idField` stands, where that is not the item itself. */
+  idHolder: string | undefined
   /** The path parameter that takes that id. */
   idParameter: Parameter | undefined
   /** The nearest collection whose items these are below. */
@@ -39,12 +41,31 @@ function mayHold(parameter: Schema, field: Schema, schemas: Schemas): boolean {
   return !facets(parameter, schemas).some(({ format }) => format?.startsWith('uuid')) || (held?.has('string') ?? true)
 }
 
+const handleNames = ['slug', 'username', 'login']
+
 function idFieldOf(item: Schema, parameter: Parameter | undefined, schemas: Schemas): string | undefined {
   const fields = [...fieldsOf(item, schemas)].filter(([, field]) => mayHold(parameter?.schema ?? {}, field, schemas))
   const asked = bare(parameter?.name ?? '')
   const ending = /(uuid|id|slug|name|number|key|code)$/.exec(asked)?.[0]
-  const wanted = [asked, ending, ...idNames, ...(parameter ? ['slug', 'key', 'name'] : [])]
-  return wanted.map((name) => fields.find(([field]) => name && bare(field) === name)?.[0]).find(Boolean)
+  const first = (names: readonly (string | undefined)[]): [string, Schema] | undefined =>
+    names.map((name) => fields.find(([field]) => name && bare(field) === name)).find(Boolean)
+  const isText = (schema: Schema = {}): boolean | undefined => possibleTypes(schema, schemas)?.has('string')
+  // Beside a numeric id, the text in `/orgs/{org}` is a handle.
+  const takesHandle = !ending && isText(parameter?.schema) && isText(first(idNames)?.[1]) === false
+  const lastResorts = parameter ? [...handleNames, 'key', 'name'] : []
+  return first([asked, ending, ...(takesHandle ? handleNames : []), ...idNames, ...lastResorts])?.[0]
+}
+
+/** An item with no id of its own may have one in its metadata, as Kubernetes' objects do. */
+function idPlaceOf(
+  item: Schema,
+  parameter: Parameter | undefined,
+  schemas: Schemas,
+): Pick<Collection, 'idField' | 'idHolder'> {
+  const own = idFieldOf(item, parameter, schemas)
+  const [holder, inner] = [...fieldsOf(item, schemas)].find(([name]) => /^meta(data)?$/.test(bare(name))) ?? []
+  const held = own === undefined && parameter && inner ? idFieldOf(inner, parameter, schemas) : undefined
+  return held === undefined ? { idField: own, idHolder: undefined } : { idField: held, idHolder: holder }
 }
 
 function collectionAt(path: string, byShape: Map<string, Operation[]>, schemas: Schemas): Collection | undefined {
@@ -62,7 +83,7 @@ function collectionAt(path: string, byShape: Map<string, Operation[]>, schemas: 
   if (!item) return undefined
 
   const parameter = single[0] && pathParametersOf(reader ?? single[0]).at(-1)
-  const idField = idFieldOf(item, parameter, schemas)
+  const { idField, idHolder } = idPlaceOf(item, parameter, schemas)
   const roles = new Map<Operation, Role>()
   if (lister && listSlot) roles.set(lister, 'list')
   if (creator && !(created && possibleTypes(created, schemas)?.has('array'))) roles.set(creator, 'create')
@@ -72,7 +93,17 @@ function collectionAt(path: string, byShape: Map<string, Operation[]>, schemas: 
     else if (method === 'delete') roles.set(operation, 'delete')
     else if (/^(put|patch|post)$/.test(method) && body) roles.set(operation, 'change')
   }
-  return { path, noun, item, listSlot, idField, idParameter: idField ? parameter : undefined, parent: undefined, roles }
+  return {
+    path,
+    noun,
+    item,
+    listSlot,
+    idField,
+    idHolder,
+    idParameter: idField ? parameter : undefined,
+    parent: undefined,
+    roles,
+  }
 }
 
 /** The list property of the parent's items that holds a nested collection, as a task's `attachments` does. */

@@ -4,7 +4,7 @@ import { seededRandom } from '../random.ts'
 import { type Collection, homeOf } from './collections.ts'
 import { fieldsOf } from './envelopes.ts'
 import { meets, spellings, type Tools } from './fit.ts'
-import { asField, newId } from './ids.ts'
+import { asField, idIn, newId } from './ids.ts'
 import type { Entry, Shelf, Store } from './store.ts'
 
 /** A collection at one path, such as the comments of one task. */
@@ -75,7 +75,7 @@ export function createShelves(collections: Collection[], store: Store, tools: To
       const value =
         held?.[index] ??
         makeValue(collection.item, seededRandom(seed, path, index), { name: collection.noun, fresh: true })
-      const own = held && collection.idField && held[index]?.[collection.idField]
+      const own = held && idIn(held[index] ?? {}, collection)
       if (asField(own, collection, tools) !== undefined && !entries.some(({ id }) => id === `${own}`))
         entry.id = `${own}`
       Object.assign(entry.fields, isRecord(value) && value)
@@ -121,6 +121,8 @@ export function createShelves(collections: Collection[], store: Store, tools: To
 }
 
 export function fieldsWithId({ id, fields }: Entry, collection: Collection, tools: Tools): Record<string, unknown> {
-  const { idField } = collection
-  return idField === undefined ? fields : { ...fields, [idField]: asField(id, collection, tools) ?? id }
+  const { idField, idHolder } = collection
+  if (idField === undefined) return fields
+  const own = { [idField]: asField(id, collection, tools) ?? id }
+  return { ...fields, ...(idHolder === undefined ? own : { [idHolder]: { ...Object(fields[idHolder]), ...own } }) }
 }

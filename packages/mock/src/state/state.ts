@@ -5,7 +5,7 @@ import type { Reply } from '../response/answer.ts'
 import { findCollections, pathParametersOf, type Role } from './collections.ts'
 import { fieldsOf } from './envelopes.ts'
 import type { Tools } from './fit.ts'
-import { asField, newId } from './ids.ts'
+import { asField, idIn, newId } from './ids.ts'
 import { type Call, createReplies, type Visit } from './replies.ts'
 import { createShelves, pathBelow } from './shelves.ts'
 import { type Entry, mostCharacters, mostEntries, type Store } from './store.ts'
@@ -93,8 +93,8 @@ export function createState(api: Api, store: Store, given: Omit<Tools, 'trim'>):
     if (role === 'list') return listReply(visit)
     const written = writtenBy(input.body, media, collection.item, trimRequest, tools)
     if (role === 'create') {
-      const { idField = '' } = collection
-      return written && create(visit, written, written.settable.has(idField) ? written.fields[idField] : undefined)
+      const isChosen = written?.settable.has(collection.idHolder ?? collection.idField ?? '')
+      return written && create(visit, written, isChosen ? idIn(written.fields, collection) : undefined)
     }
     const entry = shelf.entries.find((each) => each.id === id)
     if (entry && role === 'change') return written && change(visit, entry, written)
