@@ -82,7 +82,7 @@ export async function validatorRows(rounds: number): Promise<Row[]> {
       unit: 'kB',
       ours: await kilobytes(dir, ourSchemas),
       peers,
-      target: 1 / 3,
+      target: 0.33,
     },
   ]
 }
