@@ -108,6 +108,8 @@ test('what openapi-typescript gets wrong, or cannot read, has the type that the 
     Json: { anyOf: [{ type: 'string' }, { type: 'array', items: ref('Json') }] },
     Few: { type: 'array', items: { type: 'string' }, minItems: 1, maxItems: 2 },
     Mood: { type: 'string', enum: ['up'], nullable: true },
+    Kinds: { type: 'integer', enum: [1, 2] },
+    First: { type: 'integer', enum: [1], allOf: [ref('Kinds')] },
     Old: { type: 'string', deprecated: true },
     Olds: { type: 'array', items: ref('Old') },
     Base: {
@@ -138,7 +140,7 @@ test('what openapi-typescript gets wrong, or cannot read, has the type that the 
   const dir = scratchDir({
     'three.ts': await textOf({ openapi: '3.0.3', components: { schemas }, $defs: { Id: { type: 'number' } } }, flags),
     'two.d.ts': await textOf(swagger),
-    'use.ts': `import { type $defs, type components, HeirKind, Mood } from './three.ts'
+    'use.ts': `import { type $defs, type components, First, HeirKind, Mood } from './three.ts'
 import type { paths } from './two.js'
 type S = components['schemas']
 type Post = paths['/a']['post']
@@ -147,6 +149,7 @@ export const all: true[] = [] as (
   | Same<S['Json'], string | S['Json'][]>
   | Same<S['Few'], [string] | [string, string]>
   | Same<S['Mood'], Mood | null>
+  | Same<S['First'], First>
   | Same<S['Olds'], string[]>
   | Same<S['Heir']['kind'], HeirKind>
   | Same<$defs['Id'], number>

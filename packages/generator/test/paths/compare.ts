@@ -27,6 +27,10 @@ export const nameOf = (flags) =>
     .map(([flag, on]) => (on ? flag : `no ${flag}`))
     .join(' ') || 'default'
 
+/** Their bundler puts its section's name before a component's name that clashes, and an enum is named after that. */
+const differsByPrefix = (theirs, ours) =>
+  theirs !== ours && theirs.replace(/Responses|Schemas/g, '') === ours.replace(/Responses|Schemas/g, '')
+
 const library = new Map()
 
 function programOf(files) {
@@ -132,6 +136,7 @@ export async function compare(path, flags) {
         isBundled:
           'x-specwire-files' in document &&
           (clashes(document, trail[1]) ||
+            (flags.enum && differsByPrefix(show(theirs), show(ours))) ||
             (trail.length === 2 && !ours && !document.components?.[trail[0]]?.[trail[1]])),
         theirs: show(theirs),
         ours: show(ours),

@@ -71,8 +71,12 @@ export function createSchemaWriter(outline: Outline, flags: PathsFlags, claim: (
       : new Set(),
     formats: new Map(),
     aliasOf: referenceTo,
-    write: (schema, view, indent) =>
-      schemaType(flags.enum ? withOwnTagOnly(schema, schemas, origins) : schema, view, indent, scope),
+    write(schema, view, indent) {
+      if (!flags.enum) return schemaType(schema, view, indent, scope)
+      // An enum has no value in common with any other type, so it stands alone.
+      if (schema.enum && schema.allOf) return enums.typeOf(schema)
+      return schemaType(withOwnTagOnly(schema, schemas, origins), view, indent, scope)
+    },
     shapes: {
       enumType: enums.typeOf,
       arrayType: (schema, view, indent) => arrayType(schema, view, indent, scope, flags),
