@@ -3,7 +3,7 @@
 export { inAppShape } from './model/bodies/app-shape.ts'
 export { createLivePlanner } from './model/bodies/plans.ts'
 export { isCredential, isRequired, looksSecret } from './model/credentials.ts'
-export { conjuncts, facets, possibleTypes } from './normalize/schema-lookup.ts'
+export { conjuncts, defaultIn, facets, possibleTypes } from './normalize/schema-lookup.ts'
 export { schemaNames } from './normalize/schema-names.ts'
 export { didYouMean } from './problems/nearest.ts'
 export { printable, SpecwireError } from './problems/problem.ts'

@@ -1,7 +1,7 @@
 // What the types of a server's handlers and the code that calls them have to agree on.
 import type { BodiesOptions } from '../config/options.ts'
 import type { Direction, Schema } from '../normalize/schema.ts'
-import { conjuncts } from '../normalize/schema-lookup.ts'
+import { defaultIn } from '../normalize/schema-lookup.ts'
 import type { Api, Parameter } from './api.ts'
 import { isCredential } from './credentials.ts'
 
@@ -35,7 +35,7 @@ export function defaultOf(
   check: (schema: Schema, direction: Direction, value: unknown) => unknown[],
 ): unknown {
   const schema = parameter.media?.schema ?? parameter.schema
-  const value = conjuncts(schema, schemas).findLast((part) => part.default !== undefined)?.default
+  const value = defaultIn(schema, schemas)
   const applies = value !== undefined && parameter.in !== 'querystring' && !isPlatformHeader(parameter)
   return applies && check(schema, 'request', value).length === 0 ? value : undefined
 }

@@ -214,3 +214,8 @@ export function hasDefault(property: Schema, schemas: Schemas): boolean {
   if (property.default !== null) return property.default !== undefined
   return facets(property, schemas).some((part) => part.type?.includes('null') || part.enum?.includes(null))
 }
+
+/** A schema's default, through `$ref` and `allOf`. The nearest one counts. */
+export function defaultIn(schema: Schema, schemas: Schemas): unknown {
+  return conjuncts(schema, schemas).findLast((part) => part.default !== undefined)?.default
+}

@@ -1,7 +1,7 @@
 import type { Api, Operation, Parameter, Schema, Schemas } from '@specwire/generator/model'
 import { facets, possibleTypes } from '@specwire/generator/validation'
 import { bare, idNames } from '../names.ts'
-import { fieldsOf, itemSlotOf, listSlotOf, type Slot, successSchemaOf } from './envelopes.ts'
+import { fieldsOf, itemSlotOf, listSlotOf, successSchemaOf } from './envelopes.ts'
 
 export type Role = 'list' | 'create' | 'read' | 'change' | 'delete'
 
@@ -12,8 +12,6 @@ export interface Collection {
   /** The last plain segment of that. */
   noun: string
   item: Schema
-  /** Where the answer of `list` has the items. */
-  listSlot: Slot | undefined
   /** The property that holds an item's id. */
   idField: string | undefined
   /** The property of an item in which `idField` stands, where that is not the item itself. */
@@ -22,6 +20,8 @@ export interface Collection {
   idParameter: Parameter | undefined
   /** The nearest collection whose items these are below. */
   parent: Collection | undefined
+  /** The list property of the parent's items that holds these, as a task's `attachments` does. */
+  home: string | undefined
   roles: Map<Operation, Role>
 }
 
@@ -97,17 +97,16 @@ function collectionAt(path: string, byShape: Map<string, Operation[]>, schemas: 
     path,
     noun,
     item,
-    listSlot,
     idField,
     idHolder,
     idParameter: idField ? parameter : undefined,
     parent: undefined,
+    home: undefined,
     roles,
   }
 }
 
-/** The list property of the parent's items that holds a nested collection, as a task's `attachments` does. */
-export function homeOf({ parent, path, noun }: Collection, schemas: Schemas): string | undefined {
+function homeOf({ parent, path, noun }: Collection, schemas: Schemas): string | undefined {
   if (!parent || path !== `${parent.path}/{}/${noun}`) return undefined
   const holdsObjects = (schema: Schema): boolean => listSlotOf(schema, noun, schemas)?.path.length === 0
   return [...fieldsOf(parent.item, schemas)].find(
@@ -126,9 +125,10 @@ export function findCollections({ operations, schemas }: Api): Collection[] {
     const collection = /[?#]|\}$/.test(path) ? undefined : collectionAt(path, byShape, schemas)
     if (!collection) continue
     collection.parent = found.findLast((other) => other.idParameter && path.startsWith(`${other.path}/{}/`))
+    collection.home = homeOf(collection, schemas)
     const roles = new Set(collection.roles.values())
     const hasSource = roles.has('list') || roles.has('create')
-    if (hasSource && (roles.size > 1 || homeOf(collection, schemas))) found.push(collection)
+    if (hasSource && (roles.size > 1 || collection.home)) found.push(collection)
   }
   return found
 }

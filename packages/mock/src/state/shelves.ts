@@ -1,7 +1,7 @@
 import { isRecord } from '@specwire/server/internal'
 import { bare, stem } from '../names.ts'
 import { seededRandom } from '../random.ts'
-import { type Collection, homeOf } from './collections.ts'
+import type { Collection } from './collections.ts'
 import { fieldsOf } from './envelopes.ts'
 import { meets, spellings, type Tools } from './fit.ts'
 import { asField, idIn, newId } from './ids.ts'
@@ -64,7 +64,7 @@ export function createShelves(collections: Collection[], store: Store, tools: To
 
   function seeded(place: Omit<Opened, 'shelf'>): Shelf {
     const { collection, path, above } = place
-    const home = homeOf(collection, schemas)
+    const { home } = collection
     const held = home === undefined ? undefined : [above?.entry.fields[home] ?? []].flat().filter(isRecord)
     const entries = seedIds(
       collection,
@@ -106,7 +106,7 @@ export function createShelves(collections: Collection[], store: Store, tools: To
 
   /** Each shelf that changes: this one, and those above it whose items hold it in a property. */
   function changes({ collection, path, above }: Opened, shelf: Shelf): [string, Shelf][] {
-    const home = homeOf(collection, schemas)
+    const { home } = collection
     checked.add(shelf)
     if (!above || home === undefined) return [[path, shelf]]
     const { opened, entry } = above

@@ -1,6 +1,6 @@
 // What a request makes of an item's fields.
 import { isHidden, type Media, type Schema } from '@specwire/generator/model'
-import { conjuncts } from '@specwire/generator/validation'
+import { conjuncts, defaultIn } from '@specwire/generator/validation'
 import { isRecord, memberSchema, setMember, type Trim } from '@specwire/server/internal'
 import { asResponse } from '../data/examples.ts'
 import { bare } from '../names.ts'
@@ -69,9 +69,6 @@ function stamped(fields: Fields, item: Schema, names: RegExp[], { settable }: Wr
   return { ...fields, ...Object.fromEntries(times.map(([name]) => [name, now])) }
 }
 
-const defaultIn = (schema: Schema | undefined, { schemas }: Tools): unknown =>
-  schema && conjuncts(schema, schemas).findLast((part) => part.default !== undefined)?.default
-
 /** What was left out has its default, or else is empty or absent. What only a server sets is made up. */
 export function newFields(written: Written, item: Schema, place: unknown[], tools: Tools): Fields {
   const { schemas, makeValue, seed } = tools
@@ -80,7 +77,7 @@ export function newFields(written: Written, item: Schema, place: unknown[], tool
   for (const [name, schema] of fieldsOf(item, schemas)) {
     const asked = written.settable.get(name)
     const blanks = !asked ? [[], false] : required.has(name) ? [null, [], false, ''] : []
-    const usual = [defaultIn(asked, tools), defaultIn(schema, tools), ...blanks].find((value) =>
+    const usual = [asked && defaultIn(asked, schemas), defaultIn(schema, schemas), ...blanks].find((value) =>
       meets(value, schema, tools),
     )
     const value =
