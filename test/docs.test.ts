@@ -2,15 +2,17 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, symlink
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
+import { slugify } from '../docs/.vitepress/github-markdown.ts'
+import { sidebar } from '../docs/.vitepress/sidebar.ts'
 import { generateProject } from './support/project.ts'
 import { compile } from './support/typescript.ts'
 
 const checkout = fileURLToPath(new URL('..', import.meta.url))
 const read = (path) => readFileSync(join(checkout, path), 'utf8')
-const pages = [
-  'README.md',
-  ...readdirSync(join(checkout, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
-]
+const manual = readdirSync(join(checkout, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))
+const pages = ['README.md', ...manual]
+/** All of the manual but the site's home page. */
+const listed = manual.filter((page) => page !== 'docs/index.md')
 
 function blocksOf(page, language) {
   const text = read(page)
@@ -79,13 +81,7 @@ declare global {
 })
 
 test('every link between pages leads somewhere', () => {
-  const anchorsOf = (page) =>
-    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    )
+  const anchorsOf = (page) => [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) => slugify(title))
   const dead = pages.flatMap((page) =>
     [...read(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]*))?\)/g)].flatMap(([whole, path, anchor]) => {
       const target = path ? join(dirname(page), path) : page
@@ -98,5 +94,16 @@ test('every link between pages leads somewhere', () => {
 })
 
 test('the README lists every page', () => {
-  expect(pages.slice(1).filter((page) => !read('README.md').includes(`](${page})`))).toEqual([])
+  expect(listed.filter((page) => !read('README.md').includes(`](${page})`))).toEqual([])
+})
+
+test("the site's sidebar lists every page once", () => {
+  const links = sidebar.flatMap(({ items }) => items.map(({ link }) => `docs${link}.md`))
+  expect(links.sort()).toEqual(listed.sort())
+})
+
+test('no page has syntax that only VitePress reads', () => {
+  const onlyVitePress = /^---\n\w+:|^:::|^<<< |\[\[toc\]\]|\[!code |^<(script|style)\b|^#+ .*\{#|^```\w+[ :{]/m
+  const outsideBlocks = (page) => read(page).replace(/^(```.*)\n[\s\S]*?^```$/gm, '$1')
+  expect(manual.filter((page) => onlyVitePress.test(outsideBlocks(page)))).toEqual([])
 })
