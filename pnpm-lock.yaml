@@ -92,6 +92,9 @@ importers:
       react:
         specifier: ^18 || ^19
         version: 19.3.1
+      swagger-ui-dist:
+        specifier: '>=5'
+        version: 5.36.0
       swr:
         specifier: ^2.3.0
         version: 2.5.1(react@19.3.1)
@@ -554,6 +557,9 @@ importers:
         specifier: workspace:^
         version: link:../unplugin
     devDependencies:
+      swagger-ui-dist:
+        specifier: ^5.36.0
+        version: 5.36.0
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)
@@ -670,6 +676,9 @@ importers:
       oxc-transform-react:
         specifier: ~0.156.0
         version: 0.156.0
+      swagger-ui-dist:
+        specifier: ^5.36.0
+        version: 5.36.0
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)
@@ -3086,6 +3095,9 @@ packages:
         optional: true
       '@swc/helpers':
         optional: true
+
+  '@scarf/scarf@1.4.0':
+    resolution: {integrity: sha512-xxeapPiUXdZAE3che6f3xogoJPeZgig6omHEy1rIY5WVsB3H2BHNnZH+gHG6x91SCWyQCzWGsuL2Hh3ClO5/qQ==}
 
   '@sinclair/typebox@0.34.52':
     resolution: {integrity: sha512-XiMQh7qqVlxZzcVD+kkGMNGMzcTrDMLWI7S4x7z1MkCkbDPrekpZXEUK0eZqZFMuHQg2a2DZOcDIh9o5v3Gonw==}
@@ -6405,6 +6417,9 @@ packages:
     resolution: {integrity: sha512-2YU/U7NOZETqZwyug2CM/tGF361yMEq6XwRvs1pArKGUixpLTbPKUN8oFuDi26Vtzj0QDuullT3NEAuRW4j0FQ==}
     engines: {node: '>=18'}
 
+  swagger-ui-dist@5.36.0:
+    resolution: {integrity: sha512-Lt6/Kb0gXmLdiabLhvso4VdJP9V7qJWB0zh0gzeXUV3+CMOTzMmvpJRSXN7EAjfwixwmoi9ezDbLHiexC7lA9A==}
+
   swr-openapi@5.6.0:
     resolution: {integrity: sha512-Rm5YnPoHNbySfxzEwZYQXK/lwcdfN+jVL0zm7RxUe8WsmGu/aKzY5jhvp18NSDXF5HSCqK+Xiha2jrEdj3hP1g==}
     peerDependencies:
@@ -8910,6 +8925,8 @@ snapshots:
       '@rspack/binding': 2.3.7
     optionalDependencies:
       '@swc/helpers': 0.5.24
+
+  '@scarf/scarf@1.4.0': {}
 
   '@sinclair/typebox@0.34.52': {}
 
@@ -12562,6 +12579,10 @@ snapshots:
       zimmerframe: 1.1.5
     transitivePeerDependencies:
       - '@typescript-eslint/types'
+
+  swagger-ui-dist@5.36.0:
+    dependencies:
+      '@scarf/scarf': 1.4.0
 
   swr-openapi@5.6.0(openapi-fetch@0.17.0)(openapi-typescript@7.13.0(typescript@5.9.3))(react@19.3.1)(swr@2.5.1(react@19.3.1))(typescript@5.9.3):
     dependencies:

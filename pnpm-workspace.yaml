@@ -8,6 +8,7 @@ packages:
   - test/typescript-7
 
 allowBuilds:
+  "@scarf/scarf": false
   esbuild: false
   msw: false
   sharp: false

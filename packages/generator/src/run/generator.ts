@@ -5,6 +5,7 @@ import type { Download, Fetch } from '../read/download.ts'
 import { isUrl } from '../read/location.ts'
 import { createReader, type Reader } from '../read/reader.ts'
 import { findSources } from '../read/sources.ts'
+import { type ReadDocument, readDocument } from './read-document.ts'
 import { createSkippedRun, type SkippedRun } from './skipped-run.ts'
 import type { SourceCache } from './source-cache.ts'
 import { createStamp, isCurrent, readStamp, type Stamp, storeStamp } from './stamp.ts'
@@ -41,12 +42,21 @@ export interface GeneratorOptions {
   fetch?: Fetch
 }
 
+export interface KeepingGenerator extends Generator {
+  /** With `dev`: the documents as the last good run read them, whatever has been saved since. */
+  documents(): ReadDocument[]
+}
+
 // A start with nothing changed never loads the stages.
 const pipeline = (): Promise<typeof import('./pipeline.ts')> => import('./pipeline.ts')
 
-export function createGenerator(options: ResolvedOptions, { dev = false, fetch }: GeneratorOptions = {}): Generator {
+export function createKeepingGenerator(
+  options: ResolvedOptions,
+  { dev = false, fetch }: GeneratorOptions = {},
+): KeepingGenerator {
   const downloads = new Map<string, Download>()
   let readers: Reader<SourceCache>[] = []
+  let goodReaders: Reader[] = []
   let stamp: Stamp | undefined
   /** The run that `stamp` stands for. */
   let last: SkippedRun | undefined
@@ -75,6 +85,7 @@ export function createGenerator(options: ResolvedOptions, { dev = false, fetch }
     if (stamp && (await isCurrent(stamp, options, own))) {
       // Only a watcher's readers hold the bytes that were checked.
       last = (dev && last) || createSkippedRun(own, options)
+      goodReaders = own
       return { changed: [], warnings: [...outages(), ...stamp.warnings], apis: last.apis }
     }
     const { prepare, applyPlan } = await pipeline()
@@ -83,6 +94,7 @@ export function createGenerator(options: ResolvedOptions, { dev = false, fetch }
     stamp = createStamp(options, own, files, warnings)
     if (stamp) storeStamp(stamp, options)
     last = { apis: async () => apis, async warm() {} }
+    goodReaders = own
     return { changed, warnings: [...outages(), ...warnings], apis: last.apis }
   }
 
@@ -102,5 +114,12 @@ export function createGenerator(options: ResolvedOptions, { dev = false, fetch }
     return false
   }
 
-  return { run: () => inTurn(run), check, inputs, warm: () => inTurn(warm) }
+  const documents = (): ReadDocument[] => goodReaders.map((reader) => readDocument(reader, options))
+
+  return { run: () => inTurn(run), check, inputs, warm: () => inTurn(warm), documents }
+}
+
+export function createGenerator(options: ResolvedOptions, settings?: GeneratorOptions): Generator {
+  const { documents, ...generator } = createKeepingGenerator(options, settings)
+  return generator
 }

@@ -1,5 +1,5 @@
 import type { Options } from '@specwire/generator'
-import type { Plugin, ResolvedConfig } from 'vite'
+import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite'
 import { bundledPackages, clientSpecifiers } from '../routes/specifier.ts'
 import { withMock } from '../session/mock.ts'
 import { prefixed } from '../session/report.ts'
@@ -17,7 +17,10 @@ interface Sessions {
   forChildServer(config: ResolvedConfig): Promise<Session>
 }
 
-function pluginFor(sessions: Sessions): Plugin {
+/** Adds to a dev server, after Vite's own middleware, which checks the host. */
+type ExtendServer = (server: ViteDevServer, session: Session) => void
+
+function pluginFor(sessions: Sessions, extend?: ExtendServer): Plugin {
   let config: ResolvedConfig
   let started: Promise<Session> | undefined
   let updates: DevUpdates | undefined
@@ -57,6 +60,7 @@ function pluginFor(sessions: Sessions): Plugin {
         const own = await started
         served.set(server.config, own)
         updates = followInDev(server, own)
+        return () => extend?.(server, own)
       },
     },
     hotUpdate: ({ file }) => (updates?.handles(file) ? [] : undefined),
@@ -69,8 +73,9 @@ function pluginFor(sessions: Sessions): Plugin {
   }
 }
 
-export function vitePlugin(inline: Options = {}): { name: string } {
-  return pluginFor({
+/** `extend` gets Vite's server. Its type is not named, so that no user of another bundler needs Vite's types. */
+export function vitePlugin(inline: Options = {}, extend?: (server: never, session: Session) => void): { name: string } {
+  const sessions: Sessions = {
     forBuild: ({ root, build, logger }) =>
       startWithOutput(inline, root, build.watch && pollingOf.rollup(build.watch), prefixed(logger)),
     async forServer({ root, server, logger }) {
@@ -79,7 +84,8 @@ export function vitePlugin(inline: Options = {}): { name: string } {
       return withMock(await startSession(inline, root, watching, prefixed(logger)), prefixed(logger))
     },
     forChildServer: ({ root }) => startQuietly(inline, root),
-  })
+  }
+  return pluginFor(sessions, extend as ExtendServer | undefined)
 }
 
 /** For a framework that starts and closes the session itself. */

@@ -1,5 +1,15 @@
 import type { Generation, ResolvedOptions } from '@specwire/generator'
 
+/** The documents of one run. They stay in the worker, which does nothing for them until one is asked for. */
+export interface Documents {
+  /** It changes whenever they may have. */
+  version: string
+  /** The server names, with the default one first. */
+  names: string[]
+  /** One document with all its files, after `transform`. Undefined where the worker has no such one, or has stopped. */
+  json(name: string): Promise<Uint8Array | undefined>
+}
+
 /** One project's generated files, made once or kept up to date. */
 export interface Session {
   /** They change when the config file does. */
@@ -11,6 +21,8 @@ export interface Session {
    * first called later than that, or after `close`, it reads the documents anew.
    */
   readonly generation: Generation | undefined
+  /** While watching: those of the last good run. */
+  readonly documents?: Documents
   /** Where a dev server's calls go, with the `mock` option. */
   readonly mockOrigin?: string
   /** Calls `listener` after each later run, good or bad. */

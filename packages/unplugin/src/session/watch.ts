@@ -134,6 +134,9 @@ export async function watch(inline: Options, root: string, settings: WatchOption
     get generation() {
       return generation
     },
+    get documents() {
+      return generator.documents()
+    },
     onRun(listener) {
       listeners.push(listener)
     },

@@ -7,6 +7,7 @@ import {
   type ResolvedOptions,
 } from '@specwire/generator'
 import { unpack } from '@specwire/generator/internal'
+import type { Documents } from '../session.ts'
 import { createHookService, sendOptions } from './options.ts'
 import { startThread, type Thread } from './thread.ts'
 
@@ -16,6 +17,8 @@ export interface BackgroundGenerator {
   run(options: ResolvedOptions): Promise<Generation>
   /** The local files that the last run read or missed, even if it threw. */
   inputs(): string[]
+  /** Those of the last good run. */
+  documents(): Documents | undefined
   /** What the last good run changed for a client. Undefined where there is nothing to tell. */
   summarize(): Promise<string | undefined>
   close(): Promise<void>
@@ -52,6 +55,7 @@ export function createBackgroundGenerator(inline: Options): BackgroundGenerator 
   /** The options that `thread` has. */
   let configured: ResolvedOptions | undefined
   let models: Models | undefined
+  let documents: Documents | undefined
   let inputs: string[] = []
 
   function liveThread(): Thread {
@@ -65,7 +69,8 @@ export function createBackgroundGenerator(inline: Options): BackgroundGenerator 
     if (configured !== options) await worker.call('configure', [sendOptions(options, inline)])
     configured = options
     try {
-      const { id, changed, warnings } = await worker.call('run', [])
+      const { id, changed, warnings, documents: listed } = await worker.call('run', [])
+      documents = { ...listed, json: (name) => unlessStopped(worker, worker.call('document', [name])) }
       if (models?.thread !== worker || models.id !== id) models = modelsOf(worker, id, options)
       return { changed, warnings, apis: models.apis }
     } finally {
@@ -89,6 +94,7 @@ export function createBackgroundGenerator(inline: Options): BackgroundGenerator 
       }
     },
     inputs: () => inputs,
+    documents: () => documents,
     summarize: async () => thread && unlessStopped(thread, thread.call('summarize', [])),
     close: async () => thread?.stop(),
   }
