@@ -85,6 +85,13 @@ await api.get('listNotes', either ? {} : undefined)
 // @ts-expect-error
 await api.get('getNote', either ? { params } : undefined)
 
+// Names that are not one literal
+await api.get(either ? 'getNote' : 'listNotes', { params })
+is<Note>()(unwrap(await api.get<'getNote'>('getNote', { params })))
+// @ts-expect-error
+await api.get<'getNote'>('getNote', {})
+await api.get('getNote' as any, { params })
+
 // Further options of fetch
 await createApi({ dispatcher: {} }).get('listNotes', { dispatcher: {}, cf: { cacheTtl: 5 } })
 // @ts-expect-error

@@ -6,6 +6,7 @@ import { describe, expect, test } from 'vitest'
 import { generateProject } from '../../../test/support/project.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
 import { compile, typescriptVersions } from '../../../test/support/typescript.ts'
+import { json, object, parameter, paths as pathsOf, string } from './fixtures/document.ts'
 import { secondDocument, typedDocument } from './fixtures/typed-document.ts'
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
@@ -89,13 +90,7 @@ test("a consumer with Node's types and no DOM compiles", async () => {
   expect(await compile((await project(bold)).dir, { compilerOptions })).toEqual([])
 })
 
-test("hovering shows descriptions and deprecation, and completions offer the method's names and the init's keys", async () => {
-  const app = `import { createApi } from '@specwire/fetch'
-    createApi().get('getUser', { params: { userId: '1' } })
-    createApi().get('listUsers', { query: { bornOn: '' } })
-    createApi().delete('')
-    createApi().post('createUser', { })`
-  const { dir, tempDir } = await project(app)
+function editor({ dir, tempDir }) {
   const file = join(dir, 'app.ts')
   const service = ts.createLanguageService({
     ...ts.sys,
@@ -112,6 +107,16 @@ test("hovering shows descriptions and deprecation, and completions offer the met
       module: ts.ModuleKind.Preserve,
     }),
   })
+  return { service, file }
+}
+
+test("hovering shows descriptions and deprecation, and completions offer the method's names and the init's keys", async () => {
+  const app = `import { createApi } from '@specwire/fetch'
+    createApi().get('getUser', { params: { userId: '1' } })
+    createApi().get('listUsers', { query: { bornOn: '' } })
+    createApi().delete('')
+    createApi().post('createUser', { })`
+  const { service, file } = editor(await project(app))
   const hover = (word: string) => {
     const info = service.getQuickInfoAtPosition(file, app.indexOf(word))
     return [ts.displayPartsToString(info?.documentation), ...(info?.tags ?? []).map(({ name }) => name)]
@@ -123,4 +128,25 @@ test("hovering shows descriptions and deprecation, and completions offer the met
     service.getCompletionsAtPosition(file, app.indexOf(before) + before.length, {})?.entries.map(({ name }) => name)
   expect(offered("delete('").sort()).toEqual(['/users/{user_id}', 'deleteUser'])
   expect(offered("'createUser', {")).toContain('body')
+})
+
+test('completing a name costs under five type instantiations for each operation', async () => {
+  const app = `import { createApi } from '@specwire/fetch'
+    createApi().get('')
+    createApi().get('', {})
+    createApi().request('get', 'unfinished', {})`
+  async function instantiations(count: number) {
+    const operations = Array.from({ length: count }, (_, index) => [
+      `get /things${index}/{id} thing${index}`,
+      { parameters: [parameter('path', 'id')], responses: { 200: json(object({ [`a${index}`]: string })) } },
+    ])
+    const document = { paths: pathsOf(Object.fromEntries(operations)) }
+    const { service, file } = editor(await generateProject(document, {}, { 'app.ts': app }))
+    for (const before of ["get('", "'')\n    createApi().get('", "'get', 'un"]) {
+      const { entries } = service.getCompletionsAtPosition(file, app.indexOf(before) + before.length, {})
+      expect(entries).toHaveLength(count * 2)
+    }
+    return service.getProgram().getTypeChecker().getInstantiationCount()
+  }
+  expect((await instantiations(110)) - (await instantiations(10))).toBeLessThan(500)
 })

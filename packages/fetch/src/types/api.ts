@@ -99,13 +99,18 @@ type Chosen<Found extends Entry, Parse extends ParseAs, Accept> = [Parse] extend
     : Found['result']
   : Reparsed<Found, Found['result'], Parse>
 
-/** The name of a call that gives no init. A wrong name is inferred as every name. */
+/**
+ * The name of a call that gives no init. A wrong name is inferred as every name. Without `infer`, an editor would try
+ * the condition on every operation before it lists them.
+ */
 type Alone<Table, Operation extends keyof Table, Given> = keyof Table extends Operation
   ? Operation
-  : Operation extends unknown
-    ? (Table[Operation] & Entry)['needs'] extends Given
-      ? Operation
-      : MissingInit<Operation, InputOf<Table[Operation] & Entry, Given>>
+  : [Operation] extends [infer Known]
+    ? Known extends keyof Table
+      ? (Table[Known] & Entry)['needs'] extends Given
+        ? Known
+        : MissingInit<Known, InputOf<Table[Known] & Entry, Given>>
+      : never
     : never
 
 /** What a call with an init resolves to. */
@@ -115,23 +120,24 @@ type Outcome<Found extends Entry, Parse extends ParseAs, Accept, Said, Throws> =
 
 /**
  * One method of a client, such as `api.get`. The first signature lets an error say what a missing init must hold.
- * `Found` is never inferred. As a parameter it is looked up once, and only when the operation is known.
+ * `Found` is never inferred. As a parameter it is looked up once, and by the name as it is written: an unfinished name
+ * then finds no operation, where `Operation` would stand for them all.
  */
 export type Call<Method extends keyof Operations<Name>, Name, Given, Throws, Table = Operations<Name>[Method]> = {
   <Operation extends keyof Table, Written extends string = never>(
     operation: Alone<Table, Operation, Given> | WrongMethod<Written, Table, Operations<Name>>,
   ): Promise<Resolved<ResultOf<EntryOf<Method, Operation, Name>>, Throws>>
   <
-    Operation extends keyof Table,
+    Operation extends keyof Table = never,
     Parse extends ParseAs = never,
     Accept extends string = never,
     Said extends boolean = never,
-    Written extends string = never,
-    Found extends Entry = EntryOf<Method, Operation, Name>,
+    Written extends string = Operation & string,
+    Found extends Entry = EntryOf<Method, Written, Name>,
   >(
     operation: Operation | WrongMethod<Written, Table, Operations<Name>>,
     init: InitArgument<Found, Given, CallOptions<Parse, Accept, Said>>,
-  ): Promise<Outcome<Found, Parse, Accept, Said, Throws>>
+  ): Promise<Outcome<EntryOf<Method, Operation, Name>, Parse, Accept, Said, Throws>>
 }
 
 /** A client for one server. `Given` records the headers and query values that it supplies itself. `Throws` is true with `throwOnError`. */
@@ -161,17 +167,17 @@ export interface Api<
   ): Promise<Resolved<ResultOf<EntryOf<Method, Operation, Name>>, Throws>>
   request<
     Method extends keyof Operations<Name>,
-    Operation extends keyof Operations<Name>[Method],
+    Operation extends keyof Operations<Name>[Method] = never,
     Parse extends ParseAs = never,
     Accept extends string = never,
     Said extends boolean = never,
-    Written extends string = never,
-    Found extends Entry = EntryOf<Method, Operation, Name>,
+    Written extends string = Operation & string,
+    Found extends Entry = EntryOf<Method, Written, Name>,
   >(
     method: Method,
     operation: Operation | WrongMethod<Written, Operations<Name>[Method], Operations<Name>>,
     init: InitArgument<Found, Given, CallOptions<Parse, Accept, Said>>,
-  ): Promise<Outcome<Found, Parse, Accept, Said, Throws>>
+  ): Promise<Outcome<EntryOf<Method, Operation, Name>, Parse, Accept, Said, Throws>>
   /** A client with further options, such as one for each request of a server. This one stays as it is. */
   with<
     Header extends HeaderValues = Record<never, never>,
