@@ -15,7 +15,7 @@ corpusTest.each(chosen.map((flags) => [nameOf(flags), flags]))(
     for (const path of corpusFiles()) {
       const result = await compare(path, flags)
       if (!result) continue
-      const { items, causes, errors, theirErrors, missingNames } = result
+      const { items, causes, errors, theirErrors, missingNames, cutNames } = result
       const file = basename(basename(path) === 'openapi.yaml' ? dirname(path) : path)
       const different = items.filter(({ isSame }) => !isSame)
       counts.documents++
@@ -29,8 +29,8 @@ corpusTest.each(chosen.map((flags) => [nameOf(flags), flags]))(
       if (different.length > 0 && causes.length === 0) faults.push(`${file} differs, and no cause was found`)
       // Paths as patterns overlap, which is an error in both files.
       if (errors.length > (flags.pathParamsAsTypes ? theirErrors.length : 0)) faults.push(`${file} ${errors[0]}`)
-      counts['exports that we lack'] = (counts['exports that we lack'] ?? 0) + missingNames.length
-      if (missingNames.length > 0 && causes.length === 0) faults.push(`${file} lacks ${missingNames}`)
+      if (cutNames.length > 0) counts['name that is cut'] = (counts['name that is cut'] ?? 0) + cutNames.length
+      if (missingNames.length > 0) faults.push(`${file} lacks ${missingNames}`)
     }
     console.log(name, JSON.stringify(counts))
     expect(counts.compared).toBeGreaterThan(0)

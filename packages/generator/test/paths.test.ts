@@ -6,6 +6,7 @@ import { compile } from '../../../test/support/typescript.ts'
 import { createGenerator, findSources, resolveOptions } from '../src/index.ts'
 import { loadPaths } from '../src/internal.ts'
 import { compare, flagSets, nameOf } from './paths/compare.ts'
+import { kindOf } from './paths/kinds.ts'
 
 const shop = `
 openapi: 3.1.0
@@ -96,6 +97,95 @@ test.each(flagSets.map((flags) => [nameOf(flags), flags]))(
     expect([items.filter(({ isSame }) => !isSame), errors, missingNames]).toEqual([[], [], []])
   },
 )
+
+const answer = (schema) => ({ description: 'OK', content: { 'application/json': { schema } } })
+const withKind = (...values) => ({ type: 'object', properties: { kind: { type: 'string', enum: values } } })
+
+/** Both files have a `Pet`, a `Page` that is spelt alike and a `limit`. The fields are not in the bundler's order. */
+const petsFile = (animal, limit) => ({
+  item: {
+    post: {
+      responses: { 200: answer({ $ref: '#/schemas/Receipt' }), default: answer({ $ref: '#/schemas/Fault' }) },
+      requestBody: answer({ $ref: '#/schemas/Order' }),
+    },
+    get: {
+      parameters: [{ $ref: '#/parameters/limit' }],
+      responses: {
+        200: answer({ $ref: '#/schemas/Page' }),
+        404: { $ref: 'openapi.json#/components/responses/Missing' },
+      },
+    },
+  },
+  parameters: { limit: { name: 'limit', in: 'query', schema: { type: 'integer', enum: [limit] } } },
+  schemas: {
+    Receipt: withKind('paid', 'due'),
+    Fault: withKind('due', 'paid'),
+    Order: { type: 'object', properties: { receipt: withKind('small', 'large') } },
+    Page: { type: 'object', properties: { size: withKind('small', 'large'), first: { $ref: '#/schemas/Pet' } } },
+    Pet: withKind(animal),
+  },
+})
+
+test.each([{ enum: true, rootTypes: true }, { enum: true, dedupeEnums: true }, { enumValues: true }])(
+  'the parts of other files, and their enums, have the names that bundling gives them: %j',
+  async (flags) => {
+    const dir = scratchDir({
+      'openapi.json': {
+        openapi: '3.0.3',
+        info: { title: 'Pets', version: '1' },
+        paths: { '/cats': { $ref: 'cats.json#/item' }, '/dogs': { $ref: 'dogs.json#/item' } },
+        components: { responses: { Missing: answer({ $ref: 'dogs.json#/schemas/Fault' }) } },
+      },
+      'cats.json': petsFile('cat', 10),
+      'dogs.json': petsFile('dog', 20),
+    })
+    const { items, causes, errors, missingNames } = await compare(join(dir, 'openapi.json'), flags)
+    expect(items.map(({ trail }) => trail[1])).toEqual(
+      expect.arrayContaining(['schemas-Pet', 'schemas-Page', 'parameters-limit', 'responses-Missing']),
+    )
+    expect([items.filter(({ isSame }) => !isSame), causes, errors, missingNames]).toEqual([[], [], [], []])
+  },
+)
+
+function compareWith(parts, flags) {
+  const dir = scratchDir({ 'openapi.json': { openapi: '3.0.3', info: { title: 'T', version: '1' }, ...parts } })
+  return compare(join(dir, 'openapi.json'), flags)
+}
+
+test.each([{ enum: true }, { enum: true, dedupeEnums: true }, { enumValues: true }])(
+  'a nullable enum beside an allOf is exported under its own name: %j',
+  async (flags) => {
+    const mood = { enum: ['up', 'down'], allOf: [{ $ref: '#/components/schemas/Mood' }], nullable: true }
+    const schemas = { Day: { type: 'object', properties: { mood } }, Mood: { type: 'string', enum: ['up', 'down'] } }
+    const { causes, errors, missingNames } = await compareWith({ paths: {}, components: { schemas } }, flags)
+    expect([errors, missingNames]).toEqual([[], []])
+    expect(causes.map(({ theirs, ours }) => [theirs, ours])).toEqual(
+      flags.enum ? [['DayMood | undefined', 'DayMood | null | undefined']] : [],
+    )
+  },
+)
+
+test('a name that is no identifier is made one, where openapi-typescript writes a syntax error', async () => {
+  const schemas = { 'Recipe-Input': { type: 'string' }, Plain: { type: 'string' } }
+  const flags = { rootTypes: true, rootTypesKeepCasing: true }
+  const { errors, missingNames, cutNames } = await compareWith({ paths: {}, components: { schemas } }, flags)
+  expect([errors, missingNames, cutNames]).toEqual([[], [], ['SchemaRecipe']])
+  expect(await textOf({ openapi: '3.0.3', components: { schemas } }, flags)).toContain('type SchemaRecipe_Input =')
+})
+
+test('a second path of one pattern keeps its plain key, where openapi-typescript hides it', async () => {
+  const item = (method, name) => ({
+    [method]: {
+      parameters: [{ name, in: 'path', required: true, schema: { type: 'string' } }],
+      responses: { 204: { description: 'Done' } },
+    },
+  })
+  const paths = { '/subtitles/{language}': item('get', 'language'), '/subtitles/{id}': item('post', 'id') }
+  const { causes } = await compareWith({ paths }, { pathParamsAsTypes: true })
+  expect(causes.map((cause) => [cause.trail, cause.theirs, kindOf(cause)])).toEqual([
+    [['post', '/subtitles/{id}'], 'undefined', 'pattern that stands twice'],
+  ])
+})
 
 async function textOf(document, flags = {}) {
   const options = await resolveOptions({}, scratchDir({ 'openapi.json': { info: {}, ...document } }))

@@ -1,7 +1,8 @@
 import type { Warn } from '../problems/problem.ts'
-import { asArray, asObject, asString, filesKey, isObject, isTrue, type JsonObject, member } from '../read/json-value.ts'
+import { asObject, asString, isObject, isTrue, type JsonObject, member } from '../read/json-value.ts'
 import type { Origins } from '../read/locate.ts'
-import { bundledNames } from './bundled-names.ts'
+import { bundledComponents } from './bundling/components.ts'
+import { keySchemas, type SchemaKeys } from './bundling/schema-keys.ts'
 import { normalizeCompositions } from './composition/index.ts'
 import { readContent, readValueSchema } from './content.ts'
 import type { NormalBody, NormalMedia, NormalOperation, NormalParameter } from './document.ts'
@@ -32,12 +33,10 @@ export interface SharedResponse {
 }
 
 /** A normalized document that keeps the author's own arrangement: its path items, and all of its components. */
-export interface Outline {
+export interface Outline extends SchemaKeys {
   paths: Map<string, PathItem>
   webhooks: Map<string, PathItem>
   schemas: Schemas
-  /** A schema's key in `components`. */
-  keyOf(name: string): string
   /** The schemas that have no name. */
   inline: Schema[]
   responses: Map<string, SharedResponse>
@@ -47,12 +46,12 @@ export interface Outline {
   pathItems: Map<string, PathItem>
   /** The `$defs` of the document's root. */
   definitions: Map<string, Schema>
+  /** The key in `components` of each part that is no schema, by its source. */
+  partKeys: Map<object, [section: string, key: string]>
   /** By the source of a response. */
   headersOf: Map<object, Map<string, OutlineHeader>>
   origins: Origins
 }
-
-type Section = 'responses' | 'parameters' | 'requestBodies' | 'headers'
 
 export function readOutline(document: JsonObject, origins: Origins, warn: Warn): Outline {
   const context = createContext(document, origins, warn)
@@ -64,27 +63,38 @@ export function readOutline(document: JsonObject, origins: Origins, warn: Warn):
       const raw = references.follow(entry, owner)
       return raw ? [[name, raw]] : []
     })
-  const shared: Record<Section, Map<string, JsonObject>> = {
-    responses: new Map(entriesOf(components.responses ?? document.responses)),
-    parameters: new Map(entriesOf(components.parameters ?? document.parameters)),
-    requestBodies: new Map(entriesOf(components.requestBodies)),
-    headers: new Map(entriesOf(components.headers)),
+  const own: Record<string, unknown> = {
+    ...components,
+    schemas: components.schemas ?? document.definitions,
+    responses: components.responses ?? document.responses,
+    parameters: components.parameters ?? document.parameters,
+  }
+  const ownOf = (section: string): JsonObject => references.follow(own[section]) ?? {}
+  const bundled = bundledComponents(document, references, ownOf)
+  const partKeys: Outline['partKeys'] = new Map()
+
+  function partsOf(section: string): Map<string, JsonObject> {
+    const parts = new Map(entriesOf(own[section]))
+    for (const [name, raw] of parts) if (!partKeys.has(raw)) partKeys.set(raw, [section, name])
+    for (const { name, value } of bundled.filter((each) => each.section === section)) {
+      const raw = references.follow(value)
+      if (!raw) continue
+      parts.set(name, raw)
+      partKeys.set(raw, [section, name])
+    }
+    return parts
+  }
+
+  const shared = {
+    responses: partsOf('responses'),
+    parameters: partsOf('parameters'),
+    requestBodies: partsOf('requestBodies'),
+    headers: partsOf('headers'),
   }
   const headersOf: Outline['headersOf'] = new Map()
 
-  /** What stands in another file becomes a component, under its last key or the file's name. */
-  function adopt(section: Section, entry: unknown): void {
-    const ref = asString(member(entry, '$ref'))
-    const keys = ref?.startsWith(`#/${filesKey}/`) ? references.find(ref)?.keys : undefined
-    const raw = keys && references.follow(entry)
-    if (!keys || !raw || [...shared[section].values()].includes(raw)) return
-    const name = keys.length > 2 ? keys.at(-1) : keys[1]?.replace(/^.*\/|\.\w+$/g, '')
-    if (name && !shared[section].has(name)) shared[section].set(name, raw)
-  }
-
   function readHeader(entry: unknown): OutlineHeader {
     const source = references.follow(entry) ?? {}
-    adopt('headers', entry)
     const [schema, content] = [readValueSchema(source, owner, context), readContent(source, owner, context)]
     return { entry: asObject(entry), source, schema, content }
   }
@@ -100,17 +110,13 @@ export function readOutline(document: JsonObject, origins: Origins, warn: Warn):
     const items = new Map<string, PathItem>()
     for (const [path, entry] of Object.entries(references.follow(section) ?? {})) {
       if (path.startsWith('x-') || !isObject(entry)) continue
-      const own = gatherParameters([{ ...references.follow(entry), ...entry }], path, context)
-      const parameters = own.filter((raw) => !isBody(raw)).map((raw) => readParameter(raw, path, context))
+      const listed = gatherParameters([{ ...references.follow(entry), ...entry }], path, context)
+      const parameters = listed.filter((raw) => !isBody(raw)).map((raw) => readParameter(raw, path, context))
       items.set(path, { parameters, operations: [] })
     }
     for (const found of findOperations(section, context)) {
       const operation = readOperation(found, context)
       items.get(found.path)?.operations.push(operation)
-      for (const entry of [found.pathItem, found.raw].flatMap(({ parameters }) => asArray(parameters)))
-        adopt('parameters', entry)
-      adopt('requestBodies', found.raw.requestBody)
-      for (const entry of Object.values(asObject(found.raw.responses))) adopt('responses', entry)
       for (const { source } of operation.responses) readHeaders(source)
     }
     return items
@@ -154,7 +160,6 @@ export function readOutline(document: JsonObject, origins: Origins, warn: Warn):
   }
   const graph = schemas.finish(true)
   normalizeCompositions(graph)
-  const keys = bundledNames(references.follow(components.schemas ?? document.definitions) ?? {}, graph.schemas, context)
-  const keyOf = (name: string): string => keys.get(name) ?? name
-  return { ...parts, keyOf, schemas: graph.schemas, inline: graph.inline, headersOf, origins }
+  const keys = keySchemas(Object.keys(ownOf('schemas')), bundled, graph.schemas, origins)
+  return { ...parts, ...keys, partKeys, schemas: graph.schemas, inline: graph.inline, headersOf, origins }
 }

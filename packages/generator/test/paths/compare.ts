@@ -27,10 +27,6 @@ export const nameOf = (flags) =>
     .map(([flag, on]) => (on ? flag : `no ${flag}`))
     .join(' ') || 'default'
 
-/** Their bundler puts its section's name before a component's name that clashes, and an enum is named after that. */
-const differsByPrefix = (theirs, ours) =>
-  theirs !== ours && theirs.replace(/Responses|Schemas/g, '') === ours.replace(/Responses|Schemas/g, '')
-
 const library = new Map()
 
 function programOf(files) {
@@ -75,6 +71,7 @@ export async function compare(path, flags) {
   const alone = `import type * as Theirs from './theirs'\n${text.replaceAll(/(?<![\w"])components\["/g, 'Theirs.$&')}`
   const program = programOf({ '/x/theirs.ts': theirText, '/x/ours.ts': text, '/x/alone.ts': alone })
   const checker = program.getTypeChecker()
+  const theirFile = program.getSourceFile('/x/theirs.ts')
   const exportsOf = (name) =>
     new Map(
       checker
@@ -133,11 +130,6 @@ export async function compare(path, flags) {
         follow,
         tagged,
         flags,
-        isBundled:
-          'x-specwire-files' in document &&
-          (clashes(document, trail[1]) ||
-            (flags.enum && differsByPrefix(show(theirs), show(ours))) ||
-            (trail.length === 2 && !ours && !document.components?.[trail[0]]?.[trail[1]])),
         theirs: show(theirs),
         ours: show(ours),
       })
@@ -162,16 +154,26 @@ export async function compare(path, flags) {
       )
     }
   }
+  const shapeOf = (route) => route.replace(/\$?\{[^}]+\}/g, '{}')
+  const duplicateIndexSignature = 2374
+  const isDeclaredTwice = (route) =>
+    program
+      .getSemanticDiagnostics(theirFile)
+      .some(
+        ({ code, messageText }) =>
+          code === duplicateIndexSignature && shapeOf(messageText).includes(`\`${shapeOf(route)}\``),
+      )
   for (const root of ['paths', 'webhooks']) {
     for (const [route, entry] of Object.entries(document[root] ?? {})) {
       const item = follow(entry)
       // Under `pathParamsAsTypes` the key is a pattern.
       const pattern = (type) => {
-        const shape = route.replace(/\{[^}]+\}/g, '{}')
         const infos = checker.getIndexInfosOfType(type)
-        return infos.find(({ keyType }) => keyType.texts?.join('{}') === shape)?.type
+        return infos.find(({ keyType }) => keyType.texts?.join('{}') === shapeOf(route))?.type
       }
       const types = roots(root).map((type) => at(type, route) ?? pattern(type))
+      // Their file has this path's pattern twice, which is an error, and the first hides the second.
+      const isHidden = !at(roots(root)[0], route) && at(roots(root)[1], route) && isDeclaredTwice(route)
       for (const method of types[0] ? methods.filter((each) => item[each]) : []) {
         const raw = { ...item[method], parameters: [...(item[method].parameters ?? []), ...(item.parameters ?? [])] }
         check(
@@ -180,6 +182,7 @@ export async function compare(path, flags) {
           raw,
         )
       }
+      if (isHidden) for (const cause of causes) if (cause.trail[1] === route) cause.isHidden = true
     }
   }
 
@@ -190,13 +193,18 @@ export async function compare(path, flags) {
   const namesIn = (file) =>
     [...file].flatMap(([name, { exports }]) => [name, ...Array.from(exports?.keys() ?? [], (key) => `${name}.${key}`)])
   const ourNames = new Set(namesIn(files[1]))
+  const lacking = namesIn(files[0]).filter((name) => !ourNames.has(name))
+  // `export type SchemaA-b = ...` is a syntax error, from which the parser recovers with an export `SchemaA`.
+  const syntaxErrors = new Set(program.getSyntacticDiagnostics(theirFile).map(({ start }) => start))
+  const isCut = (name) => Boolean(files[0].get(name)?.declarations.every((each) => syntaxErrors.has(each.name.end)))
   const errors = errorsIn('ours')
   return {
     items,
     causes,
     errors,
     theirErrors: errors.length > 0 ? errorsIn('theirs') : [],
-    missingNames: namesIn(files[0]).filter((name) => !ourNames.has(name)),
+    missingNames: lacking.filter((name) => !isCut(name)),
+    cutNames: lacking.filter(isCut),
   }
 }
 
@@ -204,11 +212,6 @@ const groupsOf = (document) =>
   [document, ...Object.values(document['x-specwire-files'] ?? {})].flatMap((file) =>
     Object.values(file.components ?? {}),
   )
-
-/** Whether a name is in several files, so that bundling has to change all but one. */
-function clashes(document, name) {
-  return groupsOf(document).filter((group) => name in group).length > 1
-}
 
 /** A component that stands in another file. */
 const elsewhere = (document, name) => groupsOf(document).find((group) => name in group)?.[name]

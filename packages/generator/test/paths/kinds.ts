@@ -45,7 +45,7 @@ const kinds = {
 }
 
 export function kindOf(cause) {
-  if (cause.isBundled) return 'name given by bundling'
+  if (cause.isHidden) return 'pattern that stands twice'
   const nodes = within(cause.raw)
   return Object.keys(kinds).find((kind) => nodes.some((node) => kinds[kind](node, cause)))
 }

@@ -37,6 +37,15 @@ function listing(raw: unknown): JsonObject | undefined {
     .find(Boolean)
 }
 
+/** Normalizing moves a nullable composition's `enum` into a member of a union. That member still stands for it. */
+export function traceMovedEnums(all: Iterable<Schema>, origins: Origins): void {
+  for (const schema of all) {
+    const [moved] = schema.anyOf ?? []
+    const raw = origins.get(schema)
+    if (raw && moved?.enum && !origins.has(moved)) origins.set(moved, raw)
+  }
+}
+
 export function createEnumWriter(flags: PathsFlags, origins: Origins, claim: (name: string) => string): EnumWriter {
   const places = new Map<unknown, Place>()
   const declared = new Map<string, string>()

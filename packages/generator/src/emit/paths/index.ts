@@ -82,12 +82,11 @@ export function emitPaths(outline: Outline, flags: PathsFlags): string {
 
   // In this order, since of two equal enums the first gives its name to both.
   const [paths, webhooks] = [pathLines('paths'), pathLines('webhooks')]
-  const byKey = new Map(Array.from(outline.schemas.keys(), (name) => [outline.keyOf(name), name]))
   const components = [
     section(
       'schemas',
-      [...byKey].map(([key, name]) => [key, outline.schemas.get(name) ?? {}]),
-      (_schema, _place, indent, key) => schemas.namedType(byKey.get(key) ?? key, indent),
+      [...outline.schemaKeys].map(([key, name]) => [key, outline.schemas.get(name) ?? {}]),
+      (_schema, _place, indent, key) => schemas.namedType(outline.schemaKeys.get(key) ?? key, indent),
     ),
     section('responses', outline.responses, parts.response),
     section('parameters', outline.parameters, parts.parameter),

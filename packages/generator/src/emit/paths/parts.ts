@@ -17,15 +17,12 @@ export interface PartWriter {
 }
 
 export function createPartWriter(outline: Outline, flags: PathsFlags, schemas: SchemaWriter): PartWriter {
-  const lookups = new Map<object, string>()
-  for (const section of ['responses', 'parameters', 'requestBodies', 'headers'] as const) {
-    for (const [name, { source }] of outline[section]) {
-      // The media types of a Swagger 2 response are those of the operation that uses it.
-      const isSettled = section !== 'responses' || member(source, 'schema') === undefined
-      if (isSettled && !lookups.has(source)) lookups.set(source, componentType(section, name))
-    }
+  const shared: PartWriter['shared'] = ({ source }) => {
+    const [section, key] = outline.partKeys.get(source) ?? []
+    // The media types of a Swagger 2 response are those of the operation that uses it.
+    const isSettled = section !== 'responses' || member(source, 'schema') === undefined
+    return section && key !== undefined && isSettled ? componentType(section, key) : undefined
   }
-  const shared: PartWriter['shared'] = ({ source }) => lookups.get(source)
 
   function content(media: NormalMedia[], place: Place, indent: string): string {
     const entries = ordered(

@@ -1,12 +1,12 @@
 import type { Outline } from '../../normalize/outline.ts'
 import type { Schema, Schemas } from '../../normalize/schema.ts'
-import { alternatives } from '../../normalize/schema-lookup.ts'
+import { alternatives, subschemas } from '../../normalize/schema-lookup.ts'
 import { components } from '../../normalize/strongly-connected.ts'
 import { quote } from '../syntax/literal.ts'
 import { schemaType } from '../types/schema-type.ts'
 import type { View } from '../types/views.ts'
 import { arrayType } from './array-type.ts'
-import { createEnumWriter } from './enums.ts'
+import { createEnumWriter, traceMovedEnums } from './enums.ts'
 import type { PathsFlags } from './flags.ts'
 import type { Place } from './names.ts'
 import { objectType, type PathsScope, viewBelow } from './object-type.ts'
@@ -43,7 +43,10 @@ export function createSchemaWriter(outline: Outline, flags: PathsFlags, claim: (
   const enums = createEnumWriter(flags, origins, claim)
   const placeOf = (name: string): Place => ['components', 'schemas', keyOf(name)]
   for (const [name, schema] of schemas) enums.locate(schema, placeOf(name))
-  const tags = moveTagsToMembers([...schemas.values(), ...outline.inline], schemas, origins)
+  const all = new Set([...schemas.values(), ...outline.inline])
+  for (const schema of all) for (const child of subschemas(schema)) all.add(child)
+  traceMovedEnums(all, origins)
+  const tags = moveTagsToMembers([...all], schemas, origins)
   const tagged = tags.flatMap(([, name]) => schemas.get(name) ?? []).filter(({ allOf }) => !allOf)
   for (const [tag, name, property] of tags) enums.locate(tag, [...placeOf(name), property])
 

@@ -1,12 +1,5 @@
 import type { Schema, Schemas } from '../../normalize/schema.ts'
-import {
-  alternatives,
-  conjuncts,
-  findProperty,
-  listedValues,
-  propertiesOf,
-  subschemas,
-} from '../../normalize/schema-lookup.ts'
+import { alternatives, conjuncts, findProperty, listedValues, propertiesOf } from '../../normalize/schema-lookup.ts'
 import { dictionary } from '../../read/json-value.ts'
 import type { Origins } from '../../read/locate.ts'
 
@@ -46,10 +39,8 @@ function memberTags(all: Schema[], schemas: Schemas, origins: Origins): Map<stri
  * In this shape a member of a discriminated union has its tag wherever it is used, and not only in the union.
  * Gives the tags that were placed, each with the name of its schema and its property.
  */
-export function moveTagsToMembers(roots: Schema[], schemas: Schemas, origins: Origins): [Schema, string, string][] {
-  const all = new Set(roots)
-  for (const schema of all) for (const child of subschemas(schema)) all.add(child)
-  const tags = memberTags([...all], schemas, origins)
+export function moveTagsToMembers(all: Schema[], schemas: Schemas, origins: Origins): [Schema, string, string][] {
+  const tags = memberTags(all, schemas, origins)
   const sites = new Set([...tags.values()].flatMap((tag) => tag?.sites ?? []))
   const parents = new Set(
     [...schemas.values()].flatMap((schema) => (sites.has(schema) ? [] : (schema.allOf ?? []).map(({ $ref }) => $ref))),
