@@ -1,32 +1,52 @@
-const dateTime = /^(\d{4}-\d\d-\d\d)[t ](\d\d:\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:z|([+-]\d\d):?(\d\d)?)?$/i
-/** The form that every engine has to read alike. */
-const standard = /^\d{4}-\d\d-\d\dT\d\d:\d\d:[0-5]\d(?:\.\d{3})?(?:Z|[+-]\d\d:\d\d)$/
+import { timeOf } from './time.ts'
 
-/** The text that each Date came as, where it says more than the Date: an offset, or microseconds. */
-const spellings = new WeakMap<Date, string>()
+const dateTime = /^(\d{4}-\d\d-\d\d)[t ](\d\d:\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:z|([+-]\d\d):?(\d\d)?)?$/i
+
+/** A class that extends this one adds its private fields to the Date that it is given. */
+class Given {
+  constructor(date: Date) {
+    // biome-ignore lint/correctness/noConstructorReturn: that is its purpose
+    return date
+  }
+}
+
+/**
+ * The text that a Date came as, where it says more than the Date: an offset, or microseconds. A private field is as
+ * hidden as an entry in a WeakMap, which would take longer than making the Date.
+ */
+class Spelling extends Given {
+  readonly #text: string
+
+  constructor(date: Date, text: string) {
+    super(date)
+    this.#text = text
+  }
+
+  static of(date: Date): string | undefined {
+    return #text in date ? date.#text : undefined
+  }
+}
 
 /** A time with no offset is taken as UTC, whatever the machine's zone. */
 function standardized(text: string): string | undefined {
-  const [, day, clock, seconds = '00', fraction = '', hours, minutes = '00'] = dateTime.exec(text) ?? []
+  const [, day, clock, seconds = '00', fraction = '0', hours, minutes = '00'] = dateTime.exec(text) ?? []
   // A Date has no leap second.
-  const rest = seconds === '60' ? '59.999' : `${seconds}.${fraction.padEnd(3, '0').slice(0, 3)}`
+  const rest = seconds === '60' ? '59.999' : `${seconds}.${fraction}`
   return day && `${day}T${clock}:${rest}${hours ? `${hours}:${minutes}` : 'Z'}`
 }
 
 export function readInstant(text: string): Date | undefined {
-  const usual = standard.test(text) ? text : standardized(text)
-  const date = new Date(usual ?? Number.NaN)
-  if (Number.isNaN(date.getTime())) return undefined
-  // The platform would take 30 February for a day in March.
-  const day = Number(text[8]) * 10 + Number(text[9])
-  if (day > 28 && new Date(text.slice(0, 10)).getUTCDate() !== day) return undefined
+  const usual = timeOf(text)
+  const time = usual ?? timeOf(standardized(text) ?? '')
+  if (time === undefined) return undefined
+  const date = new Date(time)
   // What a Date gives by itself has milliseconds and a Z.
-  if (text !== usual || text.length !== 24) spellings.set(date, text)
+  if (usual === undefined || text.length !== 24) new Spelling(date, text)
   return date
 }
 
 /** A Date that came from the server goes back in the server's own spelling, unless it has been changed. */
 export function writeInstant(date: Date): string | undefined {
-  const text = spellings.get(date)
+  const text = Spelling.of(date)
   return text && readInstant(text)?.getTime() === date.getTime() ? text : (date.toJSON() ?? undefined)
 }

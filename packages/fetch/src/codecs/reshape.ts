@@ -68,7 +68,9 @@ function reshapeArray(items: unknown[], plans: Plan[], walk: Walk): unknown[] {
 function reshapeObject(value: Record<string, unknown>, plans: Plan[], walk: Walk): object {
   const usual = plans.length === 1 ? declaredIn(plans[0] as Plan, walk.from) : undefined
   const copy: Record<string, unknown> = {}
-  for (const key of Object.keys(value)) {
+  for (const key in value) {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: engines make this very loop faster than one over Object.keys
+    if (!Object.prototype.hasOwnProperty.call(value, key)) continue
     const { name, refs } = usual?.get(key) ?? memberOf(plans, key, walk.from)
     const member = reshapeMember(value[key], key, refs, walk)
     if (name !== '__proto__') copy[name] = member
@@ -85,6 +87,6 @@ export function reshape(given: unknown, refs: Member['refs'], walk: Walk): unkno
   if (plans.length === 0) return value
   for (const plan of plans) if (plan.as) return isListed(value, plans) ? value : walk.convert(value, plan)
   if (Array.isArray(value)) return reshapeArray(value, plans, walk)
-  const isPlain = Object.getPrototypeOf(value) === Object.prototype || tagOf(value) === 'Object'
+  const isPlain = value.constructor === Object || tagOf(value) === 'Object'
   return isPlain ? reshapeObject(value, plans, walk) : value
 }
