@@ -4,13 +4,15 @@ import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 import { slugify } from '../docs/.vitepress/github-markdown.ts'
 import { sidebar } from '../docs/.vitepress/sidebar.ts'
+import { publicPackages } from '../scripts/public-packages.mjs'
 import { generateProject } from './support/project.ts'
 import { compile } from './support/typescript.ts'
 
 const checkout = fileURLToPath(new URL('..', import.meta.url))
 const read = (path) => readFileSync(join(checkout, path), 'utf8')
 const manual = readdirSync(join(checkout, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))
-const pages = ['README.md', ...manual]
+const packageReadmes = publicPackages().map(({ folder }) => `packages/${folder}/README.md`)
+const pages = ['README.md', ...manual, ...packageReadmes]
 /** All of the manual but the site's home page. */
 const listed = manual.filter((page) => page !== 'docs/index.md')
 
@@ -106,4 +108,11 @@ test('no page has syntax that only VitePress reads', () => {
   const onlyVitePress = /^---\n\w+:|^:::|^<<< |\[\[toc\]\]|\[!code |^<(script|style)\b|^#+ .*\{#|^```\w+[ :{]/m
   const outsideBlocks = (page) => read(page).replace(/^(```.*)\n[\s\S]*?^```$/gm, '$1')
   expect(manual.filter((page) => onlyVitePress.test(outsideBlocks(page)))).toEqual([])
+})
+
+test.each(packageReadmes)('%s names pages of the manual, and has no link that an installed copy would lose', (page) => {
+  const named = [...read(page).matchAll(/`(docs\/[^`]+)`/g)].map(([, path]) => path)
+  expect(named).not.toEqual([])
+  expect(manual).toEqual(expect.arrayContaining(named))
+  expect(read(page)).not.toMatch(/\]\((?!https:)/)
 })

@@ -22,6 +22,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
   }),
   group('Moving', {
     moving: 'From another tool',
+    upgrading: 'Upgrading',
   }),
   group('Guides', {
     client: 'The client',
@@ -40,6 +41,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     mock: 'Mocking',
     server: 'Typed server handlers',
     webhooks: 'Webhooks',
+    'api-reference': 'Browsing your API',
   }),
   group('Reference', {
     options: 'Options',

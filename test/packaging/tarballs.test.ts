@@ -21,7 +21,7 @@ test.each(publicPackages())(
     const unpacked = createPackageFromTarballData(bytes)
     const read = (file: string) => unpacked.readFile(`/node_modules/${manifest.name}/${file}`)
     expect(read('LICENSE')).toContain('MIT')
-    expect(read('README.md')).toContain(manifest.name)
+    expect(read('README.md')).toBe(readFileSync(join(checkout, 'packages', folder, 'README.md'), 'utf8'))
     expect(read('package.json')).not.toMatch(/specwire-source|workspace:/)
     const { peerDependencies = {}, peerDependenciesMeta = {} } = JSON.parse(read('package.json'))
     expect(
