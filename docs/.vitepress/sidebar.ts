@@ -22,6 +22,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
   }),
   group('Moving', {
     moving: 'From another tool',
+    comparison: 'Comparison',
     upgrading: 'Upgrading',
   }),
   group('Guides', {
@@ -46,6 +47,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
   group('Reference', {
     options: 'Options',
     cli: 'Command line',
+    errors: 'Errors',
     performance: 'Performance',
     contributing: 'Contributing',
   }),
