@@ -80,9 +80,11 @@ test("it is behind Vite's host check, and serves no other file", async () => {
 })
 
 test('a document from a URL is not fetched again, and what it was fetched with is not served', async () => {
-  let downloads = 0
+  // Each file can be fetched only once.
+  const fetched = new Set()
   const origin = await listen((request, response) => {
-    downloads++
+    if (fetched.has(request.url)) return void response.writeHead(503).end()
+    fetched.add(request.url)
     const isPart = request.url.startsWith('/part')
     const components = { schemas: { Pet: { $ref: 'part.json?key=secret' } } }
     response.end(JSON.stringify(isPart ? { type: 'string' } : documentOf('Remote', { components })))
@@ -95,7 +97,7 @@ test('a document from a URL is not fetched again, and what it was fetched with i
   expect(state.names).toEqual([`${origin}/openapi.json`])
   expect(document.paths['/pets'].get.summary).toBe('Remote')
   expect(JSON.stringify([state, document])).not.toContain('secret')
-  expect(downloads).toBe(2)
+  expect(Object.values(document['x-specwire-files'])).toEqual([{ type: 'string' }])
 })
 
 test('a document is made only when asked for, from the last good save, after transform', async () => {
