@@ -147,6 +147,30 @@ test.each([{ enum: true, rootTypes: true }, { enum: true, dedupeEnums: true }, {
   },
 )
 
+test('a schema that bundling lists twice has both keys, and the enums of both', async () => {
+  const dir = scratchDir({
+    'openapi.json': {
+      openapi: '3.0.3',
+      info: { title: 'Pets', version: '1' },
+      paths: { '/owner': { $ref: 'owner.json#/item' } },
+      components: { schemas: { Owner: { allOf: [withKind('person'), { $ref: 'owner.json#/Name' }] } } },
+    },
+    'owner.json': {
+      item: { get: { responses: { 200: answer({ $ref: 'openapi.json#/components/schemas/Owner' }) } } },
+      Name: { type: 'object', properties: { name: { type: 'string' } } },
+    },
+  })
+  const { items, errors, missingNames } = await compare(join(dir, 'openapi.json'), { enum: true })
+  expect([errors, missingNames]).toEqual([[], []])
+  // Our operation refers to the first key, so its enum is another than theirs.
+  expect(items.map(({ trail, isSame }) => [trail[1], isSame])).toEqual([
+    ['Owner', true],
+    ['Name', true],
+    ['schemas-Owner', true],
+    ['/owner', false],
+  ])
+})
+
 function compareWith(parts, flags) {
   const dir = scratchDir({ 'openapi.json': { openapi: '3.0.3', info: { title: 'T', version: '1' }, ...parts } })
   return compare(join(dir, 'openapi.json'), flags)
@@ -162,6 +186,18 @@ test.each([{ enum: true }, { enum: true, dedupeEnums: true }, { enumValues: true
     expect(causes.map(({ theirs, ours }) => [theirs, ours])).toEqual(
       flags.enum ? [['DayMood | undefined', 'DayMood | null | undefined']] : [],
     )
+  },
+)
+
+test.each([{ enum: true }, { enumValues: true }])(
+  'an empty enum, and one on an array, are exported though no type uses them: %j',
+  async (flags) => {
+    const mood = { $ref: '#/components/schemas/Mood' }
+    const properties = { any: { enum: [], allOf: [mood] }, all: { type: 'array', enum: ['up'], items: mood } }
+    const schemas = { Day: { type: 'object', properties }, Mood: { type: 'string', enum: ['up', 'down'] } }
+    const { causes, errors, missingNames } = await compareWith({ paths: {}, components: { schemas } }, flags)
+    expect([errors, missingNames]).toEqual([[], []])
+    expect(causes.map(kindOf)).toEqual(['empty enum', 'enum on an array'])
   },
 )
 

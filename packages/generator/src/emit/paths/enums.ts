@@ -17,6 +17,8 @@ export interface EnumWriter {
   /** Notes where each enum within a schema stands, which is what names it. */
   locate(schema: Schema, place: Place): void
   typeOf(schema: Schema): TypeText
+  /** An empty `enum`, or one on an array, is no part of the schema's type. Apps may still import its name. */
+  declareUnused(schema: Schema): void
   declarations: string[]
 }
 
@@ -71,8 +73,7 @@ export function createEnumWriter(flags: PathsFlags, origins: Origins, claim: (na
     return name
   }
 
-  function typeOf(schema: Schema): TypeText {
-    const all = schema.enum ?? []
+  function typeOf(schema: Schema, all: unknown[] = schema.enum ?? []): TypeText {
     const literals = (values: unknown[]): TypeText => union(values.map((value) => ({ text: literalType(value) })))
     const raw = flags.enum || flags.enumValues ? listing(origins.get(schema)) : undefined
     const place = places.get(raw)
@@ -105,7 +106,11 @@ export function createEnumWriter(flags: PathsFlags, origins: Origins, claim: (na
     locate(schema, place) {
       if (flags.enum || flags.enumValues) visit(origins.get(schema), place)
     },
-    typeOf,
+    typeOf: (schema) => typeOf(schema),
+    declareUnused(schema) {
+      const listed = (flags.enum || flags.enumValues) && !schema.enum && member(origins.get(schema), 'enum')
+      if (Array.isArray(listed) && (listed.length === 0 || schema.type?.includes('array'))) typeOf(schema, listed)
+    },
     declarations,
   }
 }

@@ -86,7 +86,11 @@ export function emitPaths(outline: Outline, flags: PathsFlags): string {
     section(
       'schemas',
       [...outline.schemaKeys].map(([key, name]) => [key, outline.schemas.get(name) ?? {}]),
-      (_schema, _place, indent, key) => schemas.namedType(outline.schemaKeys.get(key) ?? key, indent),
+      (schema, place, indent, key) => {
+        const name = outline.schemaKeys.get(key) ?? key
+        // Bundling may list a schema under a second key, and that copy has enums of its own.
+        return outline.keyOf(name) === key ? schemas.namedType(name, indent) : schemas.typeOf(schema, place, indent)
+      },
     ),
     section('responses', outline.responses, parts.response),
     section('parameters', outline.parameters, parts.parameter),

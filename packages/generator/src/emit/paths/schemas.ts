@@ -75,6 +75,7 @@ export function createSchemaWriter(outline: Outline, flags: PathsFlags, claim: (
     formats: new Map(),
     aliasOf: referenceTo,
     write(schema, view, indent) {
+      enums.declareUnused(schema)
       if (!flags.enum) return schemaType(schema, view, indent, scope)
       // An enum has no value in common with any other type, so it stands alone.
       if (schema.enum && schema.allOf) return enums.typeOf(schema)
