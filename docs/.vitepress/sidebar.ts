@@ -47,6 +47,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
   group('Reference', {
     options: 'Options',
     cli: 'Command line',
+    exports: 'Exports',
     errors: 'Errors',
     performance: 'Performance',
     contributing: 'Contributing',
