@@ -41,7 +41,6 @@ const kinds = {
     flags.arrayLength &&
     ((node.minItems > 0 && node.maxItems > node.minItems) ||
       (node.items?.type === 'array' && (node.minItems || node.maxItems))),
-  'nested array': (node, { flags }) => flags.immutable && node.items?.type === 'array',
 }
 
 export function kindOf(cause) {
