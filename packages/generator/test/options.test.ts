@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { scratchDir, writeFiles } from '../../../test/support/scratch.ts'
-import { resolveOptions } from '../src/index.ts'
+import { createGenerator, formatWarnings, resolveOptions } from '../src/index.ts'
 import { header, string } from './documents.ts'
 import { run } from './run.ts'
 
@@ -31,6 +31,16 @@ test('a fault in the config file names the file', async () => {
   const resolve = (text) => resolveOptions({}, scratchDir({ 'specwire.config.ts': text }))
   await expect(resolve('export default { bundel: 1 }')).rejects.toThrow('specwire.config.ts  Unknown option bundel')
   await expect(resolve('export default {')).rejects.toThrow('specwire.config.ts  The config file failed to load')
+})
+
+test('a second config file gets a warning, also from a run that finds nothing changed', async () => {
+  const dir = scratchDir({ 'openapi.json': header, 'specwire.config.ts': 'export default {}' })
+  const warnings = async () => formatWarnings((await createGenerator(await resolveOptions({}, dir)).run()).warnings)
+  expect(await warnings()).toEqual([])
+  writeFiles(dir, { 'specwire.config.json': { mock: true } })
+  expect(await warnings()).toEqual([
+    expect.stringContaining('specwire.config.json  This file is not read, since specwire.config.ts comes first'),
+  ])
 })
 
 test('transform edits the document before anything is made from it', async () => {

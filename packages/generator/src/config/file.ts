@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
-import { SpecwireError } from '../problems/problem.ts'
+import { type Problem, SpecwireError } from '../problems/problem.ts'
 import { member } from '../read/json-value.ts'
 
 /** In the order in which they are looked for. */
@@ -9,8 +9,21 @@ export const configFileNames: string[] = ['ts', 'mts', 'js', 'mjs', 'cjs', 'json
   (type) => `specwire.config.${type}`,
 )
 
+const presentIn = (root: string): string[] => configFileNames.filter((name) => existsSync(join(root, name)))
+
 export function findConfigFile(root: string): string | undefined {
-  return configFileNames.map((name) => join(root, name)).find((path) => existsSync(path))
+  const [name] = presentIn(root)
+  return name && join(root, name)
+}
+
+/** A warning for each config file but the one that is read. */
+export function unreadConfigFiles(root: string): Problem[] {
+  const [read, ...others] = presentIn(root)
+  return others.map((file) => ({
+    code: 'unread-config',
+    message: `This file is not read, since ${read} comes first. Move its options there, and delete it.`,
+    place: { file },
+  }))
 }
 
 /** Runs the file afresh on each call, so that an edit shows without a restart. */

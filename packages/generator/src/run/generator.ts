@@ -1,3 +1,4 @@
+import { unreadConfigFiles } from '../config/file.ts'
 import type { ResolvedOptions } from '../config/options.ts'
 import type { Api } from '../model/api.ts'
 import type { Problem } from '../problems/problem.ts'
@@ -80,13 +81,14 @@ export function createKeepingGenerator(
 
   async function run(): Promise<Generation> {
     const own = openReaders()
-    const outages = (): Problem[] => own.flatMap((reader) => reader.warnings)
+    // These may change while the output does not, so the stamp does not keep them.
+    const passing = (): Problem[] => [...unreadConfigFiles(options.root), ...own.flatMap((reader) => reader.warnings)]
     stamp ??= readStamp(options)
     if (stamp && (await isCurrent(stamp, options, own))) {
       // Only a watcher's readers hold the bytes that were checked.
       last = (dev && last) || createSkippedRun(own, options)
       goodReaders = own
-      return { changed: [], warnings: [...outages(), ...stamp.warnings], apis: last.apis }
+      return { changed: [], warnings: [...passing(), ...stamp.warnings], apis: last.apis }
     }
     const { prepare, applyPlan } = await pipeline()
     const { apis, files, plan, changed, warnings } = await prepare(own, options)
@@ -95,7 +97,7 @@ export function createKeepingGenerator(
     if (stamp) storeStamp(stamp, options)
     last = { apis: async () => apis, async warm() {} }
     goodReaders = own
-    return { changed, warnings: [...outages(), ...warnings], apis: last.apis }
+    return { changed, warnings: [...passing(), ...warnings], apis: last.apis }
   }
 
   async function check(): ReturnType<Generator['check']> {
