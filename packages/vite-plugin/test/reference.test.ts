@@ -157,6 +157,31 @@ x-pet: { type: object, properties: { ${field}: { type: string } } }`
   await page.getByText('From Swagger').waitFor()
 })
 
+browserTest(
+  "a dead reference's error goes once it is mended, and the filter finds a name, a path or a tag",
+  async () => {
+    function pets(schema) {
+      const responses = { 200: { description: 'A pet', content: { 'application/json': { schema } } } }
+      const get = (operationId, tag) => ({ get: { operationId, tags: [tag], responses } })
+      return documentOf('', { paths: { '/pets': get('listAll', 'shop'), '/owners': get('findSome', 'people') } })
+    }
+    const root = app({ 'openapi.json': pets({ $ref: '#/components/schemas/Nope' }) })
+    const page = await open((await serve(root)).url)
+    await page.getByText('listAll').click()
+    const error = page.getByText('Could not resolve reference').first()
+    await error.waitFor()
+    writeFiles(root, { 'openapi.json': pets({ properties: { nickname: { type: 'string' } } }) })
+    await page.getByText('"nickname"').waitFor()
+    await error.waitFor({ state: 'hidden' })
+
+    const shown = () => page.locator('.opblock-summary-operation-id').allTextContents()
+    for (const [phrase, name] of Object.entries({ findsome: 'findSome', '/pets': 'listAll', People: 'findSome' })) {
+      await page.locator('.operation-filter-input').fill(phrase)
+      await expect.poll(shown, patience).toEqual([name])
+    }
+  },
+)
+
 browserTest("the page reaches no other host, and a document's text does not run", async () => {
   const reached = []
   const other = await listen((request, response) => response.end(`${reached.push(request.url)}`))

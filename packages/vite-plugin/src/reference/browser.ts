@@ -8,7 +8,20 @@ export interface State {
 }
 
 /** As much of Swagger UI as the page uses. */
-declare function SwaggerUIBundle(options: object): { specActions: { updateSpec(text: string): void } }
+declare function SwaggerUIBundle(options: object): {
+  specActions: { updateSpec(text: string): void }
+  errActions: { clear(filter: { source: string }): void }
+}
+
+/** Its state is in Immutable's maps and lists. */
+interface Collection {
+  size: number
+  get(key: string): Collection
+  getIn(keys: string[]): unknown
+  set(key: string, value: Collection): Collection
+  map(change: (item: Collection, key: string) => Collection): Collection
+  filter(keeps: (item: Collection) => boolean): Collection
+}
 
 interface ViewerSystem {
   React: { createElement(component: unknown): unknown }
@@ -49,9 +62,20 @@ export function followDocuments(): void {
     return { components: { authorizeBtn } }
   }
 
+  /** The viewer's own filter does not look at an operation's name, which is what a call uses. */
+  function opsFilter(tags: Collection, phrase: string): Collection {
+    const matches = (text: unknown): boolean => `${text ?? ''}`.toLowerCase().includes(phrase.toLowerCase())
+    const isFound = (entry: Collection): boolean =>
+      matches(entry.getIn(['path'])) || matches(entry.getIn(['operation', 'operationId']))
+    return tags
+      .map((group, tag) => (matches(tag) ? group : group.set('operations', group.get('operations').filter(isFound))))
+      .filter((group) => group.get('operations').size > 0)
+  }
+
   function render(text: string): void {
     const spec = withFullVersion(JSON.parse(text))
-    // An update keeps what is open, and the place on the page.
+    // An update keeps what is open and the place on the page, but would also keep the last version's errors.
+    viewer?.errActions.clear({ source: 'resolver' })
     viewer?.specActions.updateSpec(JSON.stringify(spec))
     viewer ??= SwaggerUIBundle({
       spec,
@@ -62,7 +86,7 @@ export function followDocuments(): void {
       validatorUrl: null,
       // The page may reach no other host, so it offers to send nothing.
       supportedSubmitMethods: [],
-      plugins: [withoutAuthorizeButton],
+      plugins: [withoutAuthorizeButton, () => ({ fn: { opsFilter } })],
     })
   }
 
