@@ -32,7 +32,7 @@ await vite.listen()
 console.log(`
   The task board  ${vite.resolvedUrls.local[0]}
   API reference   ${vite.resolvedUrls.local[0]}__specwire/
-  Its API         ${mocked ? 'a mock, with the faults of playground/vite/vite.config.ts' : process.env.VITE_API_URL}
+  Its API         ${mocked ? 'a mock, with the faults of playground/vite/vite.config.ts' : `${process.env.VITE_API_URL}/tasks`}
 
   Edit openapi.json and save: playground/vite/src is typed by it, and the reference follows. Ctrl+C stops both.
 `)
