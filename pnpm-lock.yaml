@@ -60,8 +60,8 @@ importers:
         specifier: ^8.0.2
         version: 8.0.4
       get-tsconfig:
-        specifier: ^4.14.8
-        version: 4.14.8
+        specifier: ^4.14.7
+        version: 4.14.7
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -214,8 +214,8 @@ importers:
         specifier: ^8.0.2
         version: 8.0.4
       get-tsconfig:
-        specifier: ^4.14.8
-        version: 4.14.8
+        specifier: ^4.14.7
+        version: 4.14.7
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -290,8 +290,8 @@ importers:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
       get-tsconfig:
-        specifier: ^4.14.8
-        version: 4.14.8
+        specifier: ^4.14.7
+        version: 4.14.7
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -4780,8 +4780,8 @@ packages:
     resolution: {integrity: sha512-ts6Wi+2j3jQjqi70w5AlN8DFnkSwC+MqmxEzdEALB2qXZYV3X/b1CTfgPLGJNMeAWxdPfU8FO1ms3NUfaHCPYg==}
     engines: {node: '>=10'}
 
-  get-tsconfig@4.14.8:
-    resolution: {integrity: sha512-aqQA2jGYL4N1yJe7hVWK/XqClvOfnRf5xfUU/cvML3TSVv57LBHrpJmFjnH/6WjNYY8K94nwD51VdtpSmIAfLg==}
+  get-tsconfig@4.14.7:
+    resolution: {integrity: sha512-uT5DTS9DxGH3MRSl+tqgUAeHHOG9eiJQQS6U3fWoP3W2o3qeo8EZTGXVy97+/0RGZTykasxCr2coaVs/vGsujA==}
 
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
@@ -10303,7 +10303,7 @@ snapshots:
   esbuild-loader@4.5.0(webpack@5.114.1):
     dependencies:
       esbuild: 0.28.2
-      get-tsconfig: 4.14.8
+      get-tsconfig: 4.14.7
       loader-utils: 2.0.4
       webpack: 5.114.1(esbuild@0.28.2)(webpack-cli@7.3.3)
       webpack-sources: 3.8.0
@@ -10682,7 +10682,7 @@ snapshots:
 
   get-stream@6.0.1: {}
 
-  get-tsconfig@4.14.8:
+  get-tsconfig@4.14.7:
     dependencies:
       resolve-pkg-maps: 1.0.0
 
@@ -12109,7 +12109,7 @@ snapshots:
       ast-kit: 3.0.1
       birpc: 4.2.0
       dts-resolver: 2.1.3
-      get-tsconfig: 4.14.8
+      get-tsconfig: 4.14.7
       obug: 2.2.1
       picomatch: 4.0.7
       rolldown: 1.0.0-rc.17
