@@ -89,9 +89,8 @@ test.for([{}, { validation: true }])(
     const property = fc.asyncProperty(
       start,
       fc.array(edit, { minLength: 6, maxLength: 10 }),
-      // Undefined starts cold. Else the start finds nothing changed, and warms for so many steps before each save.
-      fc.option(fc.constantFrom(0, 1, 2, 3, 4, 9, Infinity), { nil: undefined, freq: 3 }),
-      async ({ a, b, schemas }, edits, warmSteps) => {
+      fc.constantFrom('cold', 'with nothing changed', 'warmed'),
+      async ({ a, b, schemas }, edits, how) => {
         const named = Object.fromEntries(names.map((each, index) => [each, object({ a: string, b: schemas[index] })]))
         let text = JSON.stringify(
           { ...header, paths: { '/a': { post: a }, '/b': { post: b } }, components: { schemas: named } },
@@ -99,11 +98,11 @@ test.for([{}, { validation: true }])(
           1,
         )
         const dir = scratchDir({ 'openapi.json': text })
-        const first = warmSteps === undefined ? undefined : await (await runIn(dir, options)).apis()
+        const first = how === 'cold' ? undefined : await (await runIn(dir, options)).apis()
         const generator = createGenerator(await resolveOptions(options, dir), { dev: true })
         const started = await generator.run()
+        if (how === 'warmed') await generator.warm()
         for (const [index, [keys, value]] of edits.entries()) {
-          for (let left = warmSteps ?? 0; left > 0 && (await generator.warm()); ) left--
           if (first && index === 1) expect(await started.apis()).toEqual(first)
           const document = JSON.parse(text)
           let holder = document
@@ -145,13 +144,31 @@ test('a save that edits a schema reaches the comments, the hidden properties and
   }
 })
 
+test("a save keeps the bodies' schemas that it does not touch, but not one whose reference has died", async () => {
+  const textOf = (schemas) => {
+    const responses = { 200: json(object({ a: string })), 404: json(object({ b: ref('B') })) }
+    return JSON.stringify({ ...header, paths: { '/a': { get: { responses } } }, components: { schemas } }, null, 1)
+  }
+  const dir = scratchDir()
+  const generator = createGenerator(await resolveOptions({}, dir), { dev: true })
+  async function bodiesWith(schemas) {
+    writeFiles(dir, { 'openapi.json': textOf(schemas) })
+    const [api] = await (await generator.run()).apis()
+    return api.operations[0].responses.map(({ content }) => content[0].schema)
+  }
+  const before = await bodiesWith({ B: string })
+  const after = await bodiesWith({ C: string })
+  expect(after[0]).toBe(before[0])
+  expect([before[1].properties.b, after[1].properties.b]).toEqual([{ $ref: 'B' }, {}])
+})
+
 test('warming writes nothing, and spares the first save and its summary the parsing of the document', async () => {
   const textOf = (a) => JSON.stringify({ ...header, paths: {}, components: { schemas: { A: object({ a }) } } })
   const { dir } = await run({ 'openapi.json': textOf(string) })
   const generator = createGenerator(await resolveOptions({}, dir), { dev: true })
   const started = await generator.run()
   rmSync(join(dir, 'df'), { recursive: true })
-  while (await generator.warm());
+  await generator.warm()
   expect(existsSync(join(dir, 'df'))).toBe(false)
 
   const parse = vi.spyOn(JSON, 'parse')

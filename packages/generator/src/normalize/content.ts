@@ -73,10 +73,12 @@ export function readContent(holder: JsonObject, owner: string, context: Context)
   context.contents.set(holder, [])
   const content = Object.entries(holder.content).map(([type, entry]) => {
     const raw = context.references.follow(entry, owner) ?? {}
+    // A media type behind a reference is read for each of its users.
+    const read = raw === entry ? context.schemas.readCached : context.schemas.read
     return {
       type,
-      schema: context.schemas.read(raw, 'schema', owner),
-      itemSchema: raw.itemSchema === undefined ? undefined : context.schemas.read(raw, 'itemSchema', owner),
+      schema: read(raw, 'schema', owner),
+      itemSchema: raw.itemSchema === undefined ? undefined : read(raw, 'itemSchema', owner),
       encoding: readEncoding(raw.encoding, owner, context),
       examples: readExamples(raw, context),
       source: raw,

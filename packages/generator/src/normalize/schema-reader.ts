@@ -40,6 +40,8 @@ const outerPasses: SchemaPass[] = [unwrapLoneMember, liftNullable]
 export interface SchemaReader {
   /** Normalizes `holder[key]`. The schemas that it refers to are read later. `owner` starts each warning. */
   read(holder: object, key: string, owner: string): Schema
+  /** The same, but it may come from an earlier run. Only for a schema that is read once, and that the caller never edits. */
+  readCached(holder: object, key: string, owner: string): Schema
   /** Reads every schema that was referred to, and with `all` the document's other named ones too. */
   finish(all: boolean): Graph
 }
@@ -157,13 +159,17 @@ export function createSchemaReader(setting: Setting): SchemaReader {
     return {}
   }
 
+  function readInline(holder: object, key: string, label: string, isCached: boolean): Schema {
+    owner = label
+    cache = converted && isCached ? createSchemaCache(converted, lookUp, origins) : undefined
+    const schema = convert(holder, key)
+    graph.inline.push(schema)
+    return schema
+  }
+
   return {
-    read(holder, key, label) {
-      owner = label
-      const schema = convert(holder, key)
-      graph.inline.push(schema)
-      return schema
-    },
+    read: (holder, key, label) => readInline(holder, key, label, false),
+    readCached: (holder, key, label) => readInline(holder, key, label, true),
     finish(all) {
       if (all) for (const [name, home] of homes) wanted.set(name, home)
       const read = new Map<string, Schema>()
