@@ -22,6 +22,11 @@ class Spelling extends Given {
     this.#text = text
   }
 
+  /** Gives the same Date. Use that result: a minifier may drop a `new` whose value is unused. */
+  static add(date: Date, text: string): Date {
+    return new Spelling(date, text) as object as Date
+  }
+
   static of(date: Date): string | undefined {
     return #text in date ? date.#text : undefined
   }
@@ -41,8 +46,7 @@ export function readInstant(text: string): Date | undefined {
   if (time === undefined) return undefined
   const date = new Date(time)
   // What a Date gives by itself has milliseconds and a Z.
-  if (usual === undefined || text.length !== 24) new Spelling(date, text)
-  return date
+  return usual !== undefined && text.length === 24 ? date : Spelling.add(date, text)
 }
 
 /** A Date that came from the server goes back in the server's own spelling, unless it has been changed. */
