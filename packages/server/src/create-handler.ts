@@ -1,5 +1,5 @@
 import { openContract } from './contract.ts'
-import { answerFailure } from './failure.ts'
+import { answerFailure, isAbort } from './failure.ts'
 import { problem } from './problem.ts'
 import { createAdmit } from './request/admit.ts'
 import { allowedBy, createRouter, matchFor } from './request/router.ts'
@@ -38,7 +38,10 @@ export function createHandler(contract: Contract, handlers: object, options: Han
       const input = await admit(request, url, match)
       if (input instanceof Response) return input
       const reply = await handler.call(handlers, Object.assign(input, { request, context }))
-      return toResponse(operation, reply, replying, (error) => void fail(error).catch(() => {}))
+      return toResponse(operation, reply, replying, {
+        isAbort: (error) => isAbort(error, request),
+        onError: (error) => void fail(error).catch(() => {}),
+      })
     } catch (error) {
       return fail(error)
     }

@@ -1,3 +1,4 @@
+import { EventEmitter, on } from 'node:events'
 import { request as send } from 'node:http'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
@@ -106,6 +107,15 @@ describe('in Node', async () => {
     await (await fetch(`${origin}/api/events`)).body.cancel()
     await vi.waitUntil(() => ended.isOver, 20_000)
     expect(onError).not.toHaveBeenCalled()
+  })
+
+  test('a stream whose caller left before it began ends, so that the host has no error to log', async () => {
+    async function* changes(signal) {
+      for await (const [data] of on(new EventEmitter(), 'change', { signal })) yield { data }
+    }
+    const handle = handlerWith({ events: ({ request }) => ({ status: 200, body: changes(request.signal) }) })
+    const answer = await handle(new Request('http://127.0.0.1/api/events', { signal: AbortSignal.abort() }))
+    expect(await answer.text()).toBe(':\n\n')
   })
 
   test('a body that another parser took is an error that says so, and Express gets what onError throws again', async () => {

@@ -7,13 +7,19 @@ type Body = ConstructorParameters<typeof Response>[0]
 /** Maps a body before it is encoded. For a stream it maps each item's data, and gets the event's name, or `''` for a line. */
 export type Prepare = (value: unknown, event?: string) => unknown
 
-export interface Encoding {
+/** For a stream whose source throws. */
+export interface StreamFailure {
+  /** Such an error only ends the stream. A host would log one that it found there. */
+  isAbort?(error: unknown): boolean
+  /** Is told why a stream breaks off. */
+  onError?(error: unknown): void
+}
+
+export interface Encoding extends StreamFailure {
   /** Default: nothing is changed. */
   prepare?: Prepare | undefined
   /** What a stream starts with. Default: its first item. */
   opening?: string | undefined
-  /** Is told why a stream breaks off. */
-  onError?(error: unknown): void
 }
 
 /** The platform is several times as quick, but refuses a bigint. */
@@ -73,7 +79,7 @@ function encodeItem(item: unknown, { kind, type, jsonEvents, events }: Media, pr
 function streamOf(
   items: Iterable<unknown> | AsyncIterable<unknown>,
   media: Media,
-  { prepare = (value) => value, opening, onError }: Encoding,
+  { prepare = (value) => value, opening, isAbort, onError }: Encoding,
 ): ReadableStream<Uint8Array> {
   const iterator = Symbol.asyncIterator in items ? items[Symbol.asyncIterator]() : items[Symbol.iterator]()
   const encoder = new TextEncoder()
@@ -94,8 +100,12 @@ function streamOf(
         if (done) controller.close()
         else controller.enqueue(encoder.encode(encodeItem(value, media, prepare)))
       } catch (error) {
-        controller.error(error)
-        if (!isOver) onError?.(error)
+        if (isOver) return
+        if (isAbort?.(error)) controller.close()
+        else {
+          controller.error(error)
+          onError?.(error)
+        }
         end()
       }
     },

@@ -3,7 +3,7 @@ import type { Media, Operation, Schema } from '@specwire/generator/model'
 import type { AppShape } from '../app-shape.ts'
 import { declaredMedia } from '../media-type.ts'
 import type { Trim } from '../values/trim.ts'
-import { encodeBody, type Prepare } from './encode.ts'
+import { encodeBody, type Prepare, type StreamFailure } from './encode.ts'
 import { headersOf } from './headers.ts'
 
 /** What a handler gives. */
@@ -39,14 +39,9 @@ function labelOf({ type }: Media, body: unknown): string {
 
 /**
  * A reply as a Response. It throws for one that the types refuse and that cannot be sent safely: with no schema, nothing
- * says which of a body's values are secret. `onError` is for a stream that fails later.
+ * says which of a body's values are secret.
  */
-export function toResponse(
-  operation: Operation,
-  reply: Reply,
-  replying: Replying,
-  onError: (error: unknown) => void,
-): Response {
+export function toResponse(operation: Operation, reply: Reply, replying: Replying, later: StreamFailure): Response {
   const fault = (text: string): TypeError => new TypeError(`The handler of ${operation.name} ${text}.`)
   if (typeof reply?.status !== 'number' || reply instanceof Response) throw fault('must give { status, body }')
   const { status, body } = reply
@@ -63,7 +58,7 @@ export function toResponse(
     throw fault(`gave a body${label ? ` of ${label}` : ''}, which the document does not declare for ${status}`)
   // Proxies hold the headers back until the first byte of the body.
   const opening = media.kind === 'sse' ? ':\n\n' : undefined
-  const encoded = encodeBody(body, media, { prepare: preparing(operation, status, media, replying), opening, onError })
+  const encoded = encodeBody(body, media, { prepare: preparing(operation, status, media, replying), opening, ...later })
   const headers = given.filter(([name]) => name !== 'content-type')
   if (!(encoded instanceof FormData)) headers.push(['content-type', label ?? labelOf(media, body)])
   if (media.kind === 'sse' && !given.some(([name]) => name === 'cache-control'))
