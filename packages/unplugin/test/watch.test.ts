@@ -93,6 +93,14 @@ test('a second document becomes a second server', async () => {
   await shows('openapi2.json')
 })
 
+test('a document that takes over as the default server says so', async () => {
+  const dir = scratchDir({ 'openapi2.json': at('/a') })
+  const { logger } = await watching(dir)
+  writeFiles(dir, { 'openapi.json': at('/b') })
+  const said = 'openapi.json was added.\nThe default server is now openapi.json, in place of openapi2.json.'
+  await vi.waitFor(() => expect(logger.info).toHaveBeenCalledWith(said), patience)
+})
+
 test('a git checkout that removes and remakes the folder is followed', async () => {
   const dir = scratchDir({ 'api/spec.json': at('/main') })
   const git = (command: string) =>

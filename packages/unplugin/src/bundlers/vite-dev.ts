@@ -1,6 +1,7 @@
 import { relative, resolve } from 'node:path'
 import { type RouteIndex, SpecwireError } from '@specwire/generator'
-import type { ErrorPayload, ViteDevServer } from 'vite'
+import type { DevEnvironment, ErrorPayload, HotUpdateOptions, ViteDevServer } from 'vite'
+import { isGenerated, mayBeGenerated } from '../routes/generated.ts'
 import { readIndex } from '../routes/read-index.ts'
 import { namedOperations } from '../routes/scan.ts'
 import { routesFileOf, withSlashes } from '../routes/specifier.ts'
@@ -10,8 +11,8 @@ import { standInId } from './rollup-delivery.ts'
 export interface DevUpdates {
   /** Remembers a source module, in case the document gains or loses an operation that it names. */
   scanned(id: string, code: string): void
-  /** Whether Vite should leave a change of `file` to us. */
-  handles(file: string): boolean
+  /** Takes over the update for a generated file, and says whether it is one. */
+  handles(update: HotUpdateOptions, environment: DevEnvironment): boolean
 }
 
 function overlayFor(error: Error, root: string): ErrorPayload {
@@ -67,7 +68,13 @@ export function followInDev(server: ViteDevServer, session: Session): DevUpdates
 
   return {
     scanned: (id, code) => void sources.set(id, code),
-    // A hot update would stamp the table's URL, and the browser's cached client would keep a second copy.
-    handles: (file) => relative(file, routesFile()) === '',
+    handles({ type, file, modules }, { hot }) {
+      // A hot update would stamp the table's URL, and the browser's cached client would keep a second copy.
+      if (relative(file, routesFile()) === '') return true
+      if (!(type === 'delete' ? mayBeGenerated : isGenerated)(file, routesFile())) return false
+      // Vite clears the terminal to announce an update, and the run's warnings and changes with it.
+      if (modules.length > 0) hot.send({ type: 'full-reload' })
+      return true
+    },
   }
 }

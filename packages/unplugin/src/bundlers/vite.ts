@@ -63,7 +63,9 @@ function pluginFor(sessions: Sessions, extend?: ExtendServer): Plugin {
         return () => extend?.(server, own)
       },
     },
-    hotUpdate: ({ file }) => (updates?.handles(file) ? [] : undefined),
+    hotUpdate(update) {
+      return updates?.handles(update, this.environment) ? [] : undefined
+    },
     async closeBundle() {
       await served.get(this.environment.getTopLevelConfig())?.close()
     },
