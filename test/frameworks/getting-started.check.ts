@@ -56,7 +56,7 @@ browserTest('getting started leads from an empty folder to a call that works, an
       await tab.goto(/Local: +(\S+)/.exec(devServer.output())[1], { waitUntil: 'commit' })
       await expect.poll(() => tab.textContent('body'), patience).toBe(text)
     },
-    'the dev server prints:': (text) => expect.poll(() => devServer.output(), patience).toContain(text),
+    'the dev server prints:': (text) => expect.poll(() => devServer.output(), patience).toContain(`${text}\n`),
     'It fails with:': (text) => expect(last.output).toContain(text),
   }
 
