@@ -245,6 +245,20 @@ test('a key in a module that the client loads does not import the client', async
   expect(read(dir, 'src/keys.ts')).toBe("cache.setQueryDefaults(['openapi.json', null, 'get', '/items'], {})")
 })
 
+test('a client that a key needs is loaded after what the file loaded before', async () => {
+  const key = "cache.getQueryData(['get', '/items'])\n"
+  const types = "import type { components } from './schema'\n"
+  const { dir } = await migrated('', {
+    'src/plain.ts': `import './settings' // before the client\n\n${key}`,
+    'src/typed.ts': `${types}import './settings'\n${key}let item: components['schemas']['Item']`,
+    'src/last.ts': `import './settings'\n${types}\n${key}let item: components['schemas']['Item']`,
+  })
+  const [client, names] = ["import { $api } from './api'\n", "import type { ApiObject } from '@specwire/fetch'\n"]
+  expect(read(dir, 'src/plain.ts')).toContain(`import './settings' // before the client\n${client}\ncache`)
+  expect(read(dir, 'src/typed.ts')).toContain(`${names}import './settings'\n${client}cache`)
+  expect(read(dir, 'src/last.ts')).toContain(`import './settings'\n${client}${names}\ncache`)
+})
+
 test("a test's fake client gets the new names", async () => {
   const fake = "vi.mock('./api', () => ({ client: { GET: vi.fn() } }))\nexpect(client.GET).toHaveBeenCalled()"
   expect(await migrated(fake)).toMatchObject({ text: fake.replaceAll('GET', 'get'), listed: [] })

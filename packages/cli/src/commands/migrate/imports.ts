@@ -76,7 +76,19 @@ export function importEdits(before: Module, text: string, wanted: Wanted[]): Edi
     if (unused.length < all.length) removeSpecifiers(plan, statement, unused)
     return unused.length > 0 && unused.length === all.length
   })
-  const lines = importLines(module, wanted)
+  // The app's own modules come last, so that all others load in the order that they had.
+  const last = statements.findLast((statement) => !emptied.includes(statement))
+  const late = last ? wanted.filter(({ isOwn }) => isOwn) : []
+  if (last && late.length > 0) {
+    const gap = lineBreakOf(text) + indentAt(text, startOf(last))
+    const comment = /^[ \t]*\/\/.*/.exec(text.slice(endOf(last)))?.[0] ?? ''
+    const end = endOf(last) + comment.length
+    splice(plan, last, end, end, gap + importLines(module, late).join(gap))
+  }
+  const lines = importLines(
+    module,
+    wanted.filter((each) => !late.includes(each)),
+  )
   const anchor = emptied[0] ?? statements[0] ?? children(module.program, 'body')[0]
   if (anchor && lines.length > 0) {
     const gap = lineBreakOf(text) + indentAt(text, startOf(anchor))

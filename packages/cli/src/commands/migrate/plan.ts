@@ -26,6 +26,8 @@ export interface Import {
   from: string
   name: string
   isType?: boolean
+  /** A module of the app, whose code may count on what the file's other imports have set up. */
+  isOwn?: boolean
 }
 
 export interface Plan {

@@ -45,7 +45,7 @@ function reach(plan: Plan, at: NodePath, { binding }: Owner, { graph }: Context)
   const ending = /\.[cm]?[jt]sx?$/.exec(specifier)?.[0] ?? ''
   const from = specifier.startsWith('.') ? home.path.slice(0, -extname(home.path).length) + ending : specifier
   if (from === specifier && graph.resolve(specifier, module.path) !== home.path) return undefined
-  return use(plan, at, { from, name }, binding.identifier.name)
+  return use(plan, at, { from, name, isOwn: true }, binding.identifier.name)
 }
 
 /** Turns the array's brackets into a call's. A filter that holds nothing else is replaced whole. */
