@@ -42,6 +42,37 @@ test('it edits both configs, generates, prints a first call that compiles, and d
   expect(await compile(scratchDir({ ...Object.fromEntries(types), 'call.ts': call }))).toEqual([])
 })
 
+test.each([
+  ["Vitest on Vite's config", 'vitest run', {}, false],
+  ['Vitest on a config of its own', 'vitest run', { 'vitest.config.ts': 'export default {}' }, true],
+  ["Vitest on a config that builds on Vite's", 'vitest', { 'vitest.config.ts': "import './vite.config'" }, false],
+  ['Vitest with the plugin', 'vitest', { 'vitest.config.mts': "import '@specwire/vite-plugin'" }, false],
+  ["Node's runner", 'node --test', {}, true],
+])('tests that run no plugin generate first: %s', async (_, command, files, generates) => {
+  const dir = viteApp({ 'package.json': { ...manifest('vite'), scripts: { test: command } }, ...files })
+  await run(dir, 'init')
+  expect(JSON.parse(read(dir, 'package.json')).scripts.test).toBe((generates ? 'specwire generate && ' : '') + command)
+})
+
+test("Vitest does not run another bundler's plugin", async () => {
+  const scripts = { test: 'vitest run' }
+  const dir = scratchDir({ 'package.json': { ...manifest('webpack'), scripts }, 'openapi.json': taskBoard })
+  await run(dir, 'init')
+  expect(JSON.parse(read(dir, 'package.json')).scripts.test).toBe('specwire generate && vitest run')
+})
+
+test("a document outside the app's folder is named as an input of the build", async () => {
+  const dir = scratchDir({ 'web/package.json': manifest('vite'), 'server/openapi.json': taskBoard })
+  const { code, stdout } = await run(`${dir}/web`, 'init', '../server/openapi.json')
+  expect([code, stdout]).toEqual([0, expect.stringContaining('Each build now reads ../server/openapi.json')])
+  expect((await run(viteApp(), 'init')).stdout).not.toContain('Each build')
+})
+
+test('an app that has a client is not shown how to make one', async () => {
+  const dir = viteApp({ 'src/api.ts': "import { createApi } from '@specwire/fetch'\nexport const api = createApi()" })
+  expect(await run(dir, 'init')).toMatchObject({ code: 0, stdout: expect.not.stringContaining('createApi') })
+})
+
 test('--dry-run shows the changes, and writes nothing', async () => {
   const dir = viteApp()
   const before = snapshot(dir)

@@ -9,8 +9,8 @@ import { firstCall } from './first-call.ts'
 import { hidesPaths, noInlineOptions, optionsThatShapeOutput } from './inline-options.ts'
 import { missingInstalls } from './installs.ts'
 import { indented, showEdit, showParagraph } from './report.ts'
-import { clientLines, planClient } from './steps/client.ts'
-import { planDeployment } from './steps/deployment.ts'
+import { clientLines, hasClient, planClient } from './steps/client.ts'
+import { planDeployment, planOutsideDocuments } from './steps/deployment.ts'
 import { planDocument } from './steps/document.ts'
 import { pathsFrom, planOtherConfigs, planPlugin } from './steps/plugin.ts'
 import { planPrettier } from './steps/prettier.ts'
@@ -64,6 +64,7 @@ export async function init(
     scripts,
     planPrettier(project, options),
     planDeployment(project, options),
+    planOutsideDocuments(options),
   ]
   for (const step of steps) checkWritable(step, project.root)
 
@@ -99,6 +100,8 @@ export async function init(
     return found
   }
 
+  // An app that has a client needs no second one.
+  if (!client.edit && hasClient(project)) return fine
   const call = firstCall(api)
   const setUp = client.edit
     ? [`// \`api\` is exported by ${shownPath(project.root, client.edit.path)}`]

@@ -1,6 +1,12 @@
 /** The `scripts` of package.json. */
 export type Scripts = Record<string, string>
 
+/** Where our plugin runs. */
+export interface PluginReach {
+  inBundler: boolean
+  inVitest: boolean
+}
+
 /** Matches where a shell line runs one of these commands. */
 const anyOf = (...commands: string[]): RegExp => new RegExp(`(?<![\\w:@.-])(?:${commands.join('|')})(?![\\w:./-])`)
 
@@ -16,18 +22,14 @@ const pluginlessTools = anyOf(
   'tsup',
   'svelte-package',
   'jest',
-)
-
-/** They load the app, and so its routes. */
-const appRunners = anyOf(
-  'ng (?:build|test)',
-  'expo export',
-  'nest (?:build|start)',
-  'vitest',
   'mocha',
   'node --test',
-  'esbuild',
 )
+
+const vitest = anyOf('vitest')
+
+/** They load the app, and so its routes. */
+const appRunners = anyOf('ng (?:build|test)', 'expo export', 'nest (?:build|start)', 'esbuild')
 
 const devServers = anyOf(
   'ng (?:serve|s|dev)',
@@ -45,9 +47,9 @@ export function keepsRunning(name: string, command: string): boolean {
 }
 
 /** Whether a script reads the generated files before any plugin has written them. */
-export function needsOutput(name: string, command: string, hasPlugin: boolean): boolean {
-  if (pluginlessTools.test(command)) return true
-  return !hasPlugin && (name === 'build' || appRunners.test(command) || keepsRunning(name, command))
+export function needsOutput(name: string, command: string, plugin: PluginReach): boolean {
+  if (pluginlessTools.test(command) || (!plugin.inVitest && vitest.test(command))) return true
+  return !plugin.inBundler && (name === 'build' || appRunners.test(command) || keepsRunning(name, command))
 }
 
 /** Whether a script generates already, or starts with a script that does. */

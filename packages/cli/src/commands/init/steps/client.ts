@@ -51,14 +51,26 @@ function askForRoutes(client: string, { root, tempDir }: ResolvedOptions): Step 
   }
 }
 
+interface Source {
+  path: string
+  text: string
+}
+
+const ownSources = (root: string): Source[] =>
+  sourcesBelow(root)
+    .map((path) => ({ path, text: readFileSync(join(root, path), 'utf8') }))
+    .filter(({ text }) => !text.startsWith(generatedMark))
+
+const makesClient = ({ text }: Source): boolean => /specwire\/fetch["']/.test(text) && /\bcreateApi\s*[(<]/.test(text)
+
+export const hasClient = ({ root }: Project): boolean => ownSources(root).some(makesClient)
+
 /** Where no plugin delivers the routes, writes the module that passes them to the client. */
 export function planClient(project: Project, options: ResolvedOptions, api: Api): Step {
   if (project.bundler) return {}
   const { root } = project
-  const sources = sourcesBelow(root)
-    .map((path) => ({ path, text: readFileSync(join(root, path), 'utf8') }))
-    .filter(({ text }) => !text.startsWith(generatedMark))
-  const clients = sources.filter(({ text }) => /specwire\/fetch["']/.test(text) && /\bcreateApi\s*[(<]/.test(text))
+  const sources = ownSources(root)
+  const clients = sources.filter(makesClient)
   if (clients.some(({ text }) => /\broutes\b/.test(text))) return {}
   if (clients[0]) return askForRoutes(clients[0].path, options)
 

@@ -1,8 +1,16 @@
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { findNodeAtLocation, getNodeValue, type Node } from 'jsonc-parser'
 import type { Project } from '../detect.ts'
 import { appendJson, parseObject } from '../json-text.ts'
-import { generates, keepsRunning, needsOutput, type Scripts, wrapperPosition } from '../script-kinds.ts'
+import {
+  generates,
+  keepsRunning,
+  needsOutput,
+  type PluginReach,
+  type Scripts,
+  wrapperPosition,
+} from '../script-kinds.ts'
 import { insert } from '../splice.ts'
 import { readText } from '../text-file.ts'
 import type { Step } from './step.ts'
@@ -18,11 +26,23 @@ function scriptsIn(text: string): { list?: Node; scripts: Scripts } {
   return { list, scripts: Object.fromEntries(entries) }
 }
 
+/** Vitest reads Vite's config only where it has none of its own, or builds on that one. */
+function pluginReach({ root, bundler }: Project): PluginReach {
+  const isVite = bundler?.config === 'vite.config'
+  const own = readdirSync(root).find((name) => /^vitest\.config\.[cm]?[jt]s$/.test(name))
+  const text = own ? (readText(join(root, own)) ?? '') : undefined
+  const inVitest =
+    text === undefined
+      ? isVite
+      : /specwire\/vite-plugin["']/.test(text) || (isVite && /["']\.\/vite\.config\b/.test(text))
+  return { inBundler: bundler !== undefined, inVitest }
+}
+
 /** The script itself changes, since pnpm and Yarn may not run a `pre` script. */
-function withGeneration(name: string, command: string, hasPlugin: boolean): string {
-  const wrapAt = !hasPlugin && keepsRunning(name, command) ? wrapperPosition(command) : undefined
+function withGeneration(name: string, command: string, plugin: PluginReach): string {
+  const wrapAt = !plugin.inBundler && keepsRunning(name, command) ? wrapperPosition(command) : undefined
   if (wrapAt !== undefined) return insert(command, wrapAt, `${watch} --run `)
-  return needsOutput(name, command, hasPlugin) ? `${generate} && ${command}` : command
+  return needsOutput(name, command, plugin) ? `${generate} && ${command}` : command
 }
 
 function withScript(text: string, name: string, command: string): string {
@@ -42,7 +62,7 @@ function withScript(text: string, name: string, command: string): string {
 export function planScripts(project: Project, unseenOptions: string[]): Step & { callsCommand: boolean } {
   const path = join(project.root, 'package.json')
   const before = readText(path) ?? ''
-  const hasPlugin = project.bundler !== undefined
+  const plugin = pluginReach(project)
   const callsCommand = (text: string): boolean =>
     Object.values(scriptsIn(text).scripts).some((command) => /(?<![\w@/-])specwire /.test(command))
   if (project.framework?.setsItselfUp) return { callsCommand: callsCommand(before) }
@@ -52,10 +72,10 @@ export function planScripts(project: Project, unseenOptions: string[]): Step & {
   let after = before
   const { scripts } = scriptsIn(before)
   for (const [name, command] of Object.entries(scripts)) {
-    const changed = generates(name, scripts) ? command : withGeneration(name, command, hasPlugin)
+    const changed = generates(name, scripts) ? command : withGeneration(name, command, plugin)
     if (changed !== command) after = withScript(after, name, changed)
   }
-  const isWatched = hasPlugin || /specwire generate[^&|;"]* (--watch|-w)\b/.test(after)
+  const isWatched = plugin.inBundler || /specwire generate[^&|;"]* (--watch|-w)\b/.test(after)
   if (!isWatched && !('generate:watch' in scripts)) after = withScript(after, 'generate:watch', watch)
 
   if (after === before) return { callsCommand: callsCommand(before) }
