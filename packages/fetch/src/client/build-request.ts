@@ -82,7 +82,10 @@ export function buildRequest(
     if (group === 'query' && options.querySerializer && !route.prepare) {
       return options.querySerializer(Object.fromEntries(values)).replace(/^\?/, '')
     }
-    return [...values].flatMap(([name, value]) => encode(group, name, value, separator) || []).join(separator)
+    return [...values]
+      .map(([name, value]) => encode(group, name, value, separator))
+      .filter(Boolean)
+      .join(separator)
   }
 
   const setHeader = (name: string, value: unknown): void => {

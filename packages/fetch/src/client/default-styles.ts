@@ -15,7 +15,8 @@ export function defaultStyle(
   const isObject = typeof value === 'object' && !Array.isArray(value) && !(value as Date | null)?.toJSON
   const members = isObject ? Object.entries(value ?? {}) : [[name, value] as const]
   for (const [key, items] of members) {
-    for (let item of [items].flat()) {
+    // Not `flat`, which alone would take a tenth of a call's time.
+    for (let item of Array.isArray(items) ? items : [items]) {
       // An invalid Date throws from toISOString, where its toJSON would make the parameter vanish.
       item = item?.toISOString?.() ?? item?.toJSON?.() ?? item
       if (item == null) continue
