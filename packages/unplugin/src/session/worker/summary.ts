@@ -35,8 +35,8 @@ export function createSummarizer(): (generation: Generation, root: string) => Pr
       if (old && current) lines.push(...(await describe(old, current, () => (sources ??= readAppSources(root)))))
       else lines.push(`${name} was ${current ? 'added' : 'removed'}.`)
     }
-    const [wasDefault, isDefault] = [before[0]?.name, after[0]?.name]
-    if (isDefault !== wasDefault) lines.push(`The default server is now ${isDefault}, in place of ${wasDefault}.`)
+    const [oldDefault, newDefault] = [before[0]?.name, after[0]?.name]
+    if (newDefault !== oldDefault) lines.push(`The default server is now ${newDefault}, in place of ${oldDefault}.`)
     return lines.map(printable).join('\n') || 'Generated again. No call changes.'
   }
 }

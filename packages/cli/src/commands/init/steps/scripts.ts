@@ -28,14 +28,13 @@ function scriptsIn(text: string): { list?: Node; scripts: Scripts } {
 
 /** Vitest reads Vite's config only where it has none of its own, or builds on that one. */
 function pluginReach({ root, bundler }: Project): PluginReach {
+  const inBundler = bundler !== undefined
   const isVite = bundler?.config === 'vite.config'
   const own = readdirSync(root).find((name) => /^vitest\.config\.[cm]?[jt]s$/.test(name))
-  const text = own ? (readText(join(root, own)) ?? '') : undefined
-  const inVitest =
-    text === undefined
-      ? isVite
-      : /specwire\/vite-plugin["']/.test(text) || (isVite && /["']\.\/vite\.config\b/.test(text))
-  return { inBundler: bundler !== undefined, inVitest }
+  if (!own) return { inBundler, inVitest: isVite }
+  const text = readText(join(root, own)) ?? ''
+  const buildsOnVite = isVite && /["']\.\/vite\.config\b/.test(text)
+  return { inBundler, inVitest: buildsOnVite || /specwire\/vite-plugin["']/.test(text) }
 }
 
 /** The script itself changes, since pnpm and Yarn may not run a `pre` script. */
