@@ -23,17 +23,23 @@ async function serve(app, command) {
   return server
 }
 
-async function open(url) {
+async function newPage() {
   const page = await (await launchBrowser()).newPage()
   page.setDefaultTimeout(patience.timeout)
   onTestFinished(() => page.close())
+  return page
+}
+
+async function open(url) {
+  const page = await newPage()
   await page.goto(url)
   return page
 }
 
 browserTest('with no backend the demo is a working task board, which outlives a save', slow, async () => {
   const app = await mocked('vite')
-  const page = await open((await serve(app, 'vite/bin/vite.js --mode mock')).url)
+  const { url } = await serve(app, 'vite/bin/vite.js --mode mock')
+  const page = await open(url)
   const [list, details] = [page.getByRole('region', { name: 'Tasks' }), page.getByRole('complementary')]
   const add = () => list.getByRole('button', { name: 'Add', exact: true }).click()
   await list.getByText('8 of 12').waitFor()
@@ -50,14 +56,20 @@ browserTest('with no backend the demo is a working task board, which outlives a 
   await details.getByText('a.txt').waitFor()
 
   app.document.components.schemas.Task.properties.color = { type: 'string' }
+  const reloaded = page.waitForEvent('load')
   app.save(app.document)
+  await reloaded
   await expect.poll(() => readFileSync(join(app.dir, 'df/api.d.ts'), 'utf8'), patience).toContain('color')
-  await page.goto(page.url())
-  await list.getByRole('button', { name: 'Load more' }).click()
-  await list.getByText('13 of 13').waitFor()
-  await list.getByRole('button', { name: 'Made here' }).click()
-  await details.getByRole('button', { name: 'Delete' }).click()
-  await list.getByText('12 of 12').waitFor()
+
+  // One save may reload a page more than once, which would undo a click. This page does not hear of that.
+  const later = await newPage()
+  await later.routeWebSocket(/./, () => {})
+  await later.goto(url)
+  await later.getByRole('button', { name: 'Load more' }).click()
+  await later.getByText('13 of 13').waitFor()
+  await later.getByRole('button', { name: 'Made here' }).click()
+  await later.getByRole('complementary').getByRole('button', { name: 'Delete' }).click()
+  await later.getByText('12 of 12').waitFor()
   expect(app.api.requests).toEqual([])
 })
 
