@@ -99,6 +99,16 @@ describe('the import', () => {
   })
 
   test.each([
+    ['a comment', "/*\nimport a from 'a'\n*/\n", "import b from 'b'\n"],
+    ['a text', "const text = `\nimport a from 'a'\n`\n", "import b from 'b'\n"],
+    ['a declared module', "declare module 'a' {\nimport a from 'a'\n}\n", "import b from 'b'\n"],
+    ['its own first line', '', "import b from 'b' with {\n  type: 'json' }\n"],
+  ])('goes before the real first import, where %s looks like a whole one', (_, head, first) => {
+    const tail = `${first}b('getIt')`
+    expect(marked(head + tail, 'app/a.ts')).toBe(`${head}import ROUTES;${tail}`)
+  })
+
+  test.each([
     ["module.exports = 'getIt'"],
     ["exports.name = 'getIt'"],
     ["const { api } = require('./api'); api.get('getIt')"],
@@ -120,6 +130,7 @@ describe('the import', () => {
     ],
     ['a script with a require of its own', "function require(name) { return name }\nrequire('getIt')"],
     ['a script with an import in its text', "console.log(`\nimport a from 'getIt'\nexport default a`)"],
+    ['a script with an import in a comment', "/*\nimport a from 'a'\n*/ console.log('getIt')"],
     ['a script with a dynamic import', "import('a').then((a) => a('getIt'))"],
     ['code that does not parse', "export const = 'getIt'"],
   ])('is left out of %s', (_, code) => {

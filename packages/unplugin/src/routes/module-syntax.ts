@@ -63,11 +63,21 @@ function formatOf({ body, sourceType }: Program, file: string): Opening['format'
   return sourceType === 'module' || /\.m[jt]s$/.test(file) ? 'esm' : undefined
 }
 
-/** Undefined for code that does not parse, or that may run as a plain script, where an import would break it. */
-export function openingOf(code: string, file: string): Opening | undefined {
+function parseOpening(code: string, file: string): Opening | undefined {
   const program = parse(code, file)?.program
   const format = program && formatOf(program, file)
   if (!program || !format || (format === 'commonjs' && program.body.some(declaresCommonJsName))) return undefined
   const firstImport = program.body.find((node) => isImportOrExport(node) && Object(node).source)
   return { format, firstStatement: spanOf(program.body[0]), firstImport: spanOf(firstImport) }
+}
+
+/** To the end of the line on which an import seems to end. The parser decides whether it is one. */
+const likelyImport = /^import (?!type )[^"']{0,2000}["'].*/m
+
+/** Undefined for code that may run as a plain script, where an import would break it, or that cannot be told from one. */
+export function openingOf(code: string, file: string): Opening | undefined {
+  // A first import settles all, and most modules begin with one. Parsing the rest would take most of a scan's time.
+  const likely = likelyImport.exec(code)
+  const early = likely && parseOpening(code.slice(0, likely.index + likely[0].length), file)
+  return early?.firstImport ? early : parseOpening(code, file)
 }
