@@ -63,6 +63,7 @@ const schemas = {
   },
   Circle: { allOf: [ref('Shape'), object({ line_width: integer })] },
   Drawing: object({ shapes: array({ anyOf: [ref('Shape'), { type: 'null' }] }) }),
+  Feed: object({ owners: array(ref('Owned')), rows: array(ref('Base')), events: array(ref('Tagged')) }),
   Problem: object({ error_description: string, retry_at: instant }),
 }
 const document = {
@@ -206,6 +207,18 @@ describe('a body', () => {
     ['Expiry', '5', 5],
     ['OrMap', '{"user_id":1,"other_key":2}', { user_id: 1, other_key: 2 }],
   ])('of %s: %s', async (name, text, expected) => expect(await through(name, text)).toEqual(expected))
+
+  test("is converted item by item, whatever the last item's keys and kind were", async () => {
+    const text = `{"owners":[{"user_id":1},{"":2,"user_id":3},{"userId":4},{"user_id":5,"a_b":6}],"rows":[${base},{"row_id":1,"created_at":"${at}"},${base}],"events":[{"event_type":"due","the_value":"${at}"},{"event_type":"note","the_value":"${at}"}]}`
+    expect(await through('Feed', text)).toEqual({
+      owners: [{ userId: 1 }, { '': 2, userId: 3 }, { user_id: 4 }, { userId: 5, a_b: 6 }],
+      rows: [inApp, { rowId: 1n, createdAt: new Date(at) }, inApp],
+      events: [
+        { eventType: 'due', theValue: new Date(at) },
+        { eventType: 'note', theValue: at },
+      ],
+    })
+  })
 
   test('whose members cannot be told apart is warned of', () => {
     expect(warnings.map(({ code, message }) => `${code} ${message}`).sort()).toEqual([

@@ -55,7 +55,7 @@ const script = (parser: string): string => `import { readFileSync } from 'node:f
     return (performance.now() - start) / count
   }
   await time(30)
-  console.log(await time(100))`
+  console.log(await time(60))`
 
 /** A list of 1,000 orders, each with two times, a customer and two lines. */
 export async function bodyRows(rounds: number): Promise<Row[]> {
@@ -73,7 +73,8 @@ export async function bodyRows(rounds: number): Promise<Row[]> {
     writeFileSync(join(dir, 'parse.mjs'), script(parsers[name]))
     return Number(execFileSync(process.execPath, ['parse.mjs'], { cwd: dir, encoding: 'utf8' }))
   }
-  const samples = await interleave(rounds, { ours: timer('ours'), peer: timer('peer') })
+  const samples = await interleave(rounds * 5, { ours: timer('ours'), peer: timer('peer') })
   const peers = { 'JSON.parse with camelcase-keys': samples.peer }
-  return [{ measure: '1,000 objects in camel case, with Dates', unit: 'ms', ours: samples.ours, peers, target: 0.5 }]
+  const measure = '1,000 objects in camel case, with Dates'
+  return [{ measure, unit: 'ms', ours: samples.ours, peers, target: 0.5, paired: true }]
 }

@@ -1,7 +1,8 @@
 import { parseWithDigits } from './exact-json.ts'
 import { readInstant, writeInstant } from './instants.ts'
+import { itemOf, layoutOf, placeOf, propertyOf } from './layout.ts'
 import { jsonTypeOf, type Plan, type PlanRef, plansFor } from './plan.ts'
-import { itemOf, memberOf, type Path, reshape, type Walk } from './reshape.ts'
+import { type Path, reshape, type Walk } from './reshape.ts'
 import { tagOf } from './values.ts'
 
 /** Makes the error for a value that cannot be converted. */
@@ -11,7 +12,7 @@ class Unconvertible extends Error {}
 
 function converted(value: unknown, ref: PlanRef, walk: Walk, refuse: Refusal): unknown {
   try {
-    return reshape(value, [ref], walk)
+    return reshape(value, placeOf([ref]), walk)
   } catch (error) {
     const isTooDeep = Object(error).name === 'RangeError'
     if (!isTooDeep && !(error instanceof Unconvertible)) throw error
@@ -66,14 +67,14 @@ export function toWire(body: unknown, ref: PlanRef): unknown {
 
 /** A path into a body that was sent, from the document's names to the app's. */
 export function appPath(path: string[], ref: PlanRef, body: unknown): string[] {
-  let refs: (PlanRef | undefined)[] = [ref]
+  let place = placeOf([ref])
   let value = body
   return path.map((step) => {
     const isIndex = value === undefined ? /^\d+$/.test(step) : Array.isArray(value)
-    const plans = plansFor(refs, value ?? (isIndex ? [] : {}), 'app')
-    const member = isIndex ? { name: step, refs: itemOf(plans, Number(step)) } : memberOf(plans, step, 'wire')
-    refs = member.refs
-    value = Object(value)[member.name]
-    return member.name
+    const layout = layoutOf(plansFor(place.refs, value ?? (isIndex ? [] : {}), 'app'), 'wire')
+    place = isIndex ? itemOf(layout, Number(step)) : propertyOf(layout, step)
+    const name = isIndex ? step : place.name
+    value = Object(value)[name]
+    return name
   })
 }
