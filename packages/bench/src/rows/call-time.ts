@@ -30,7 +30,7 @@ const script = (client: string): string => `
     return ((performance.now() - start) * 1000) / count
   }
   await time(10_000)
-  console.log(await time(30_000))`
+  console.log(await time(20_000))`
 
 /** Each client runs in a process of its own, so that none is tuned or slowed by another's calls. */
 export async function callTimeRows(rounds: number, { dir }: CallsProject): Promise<Row[]> {
@@ -38,7 +38,7 @@ export async function callTimeRows(rounds: number, { dir }: CallsProject): Promi
     writeFileSync(join(dir, 'call.mjs'), script(clients[name]))
     return Number(execFileSync(process.execPath, ['call.mjs'], { cwd: dir, encoding: 'utf8' }))
   }
-  const samples = await interleave(rounds, {
+  const samples = await interleave(rounds * 5, {
     ours: timer('specwire'),
     peer: timer('openapi-fetch'),
     hand: timer('hand-written'),
@@ -50,7 +50,14 @@ export async function callTimeRows(rounds: number, { dir }: CallsProject): Promi
       ours: samples.ours,
       peers: { 'openapi-fetch': samples.peer },
       target: 0.9,
+      paired: true,
     },
-    { measure: 'The same, beside no client', unit: 'µs', ours: samples.ours, peers: { 'hand-written': samples.hand } },
+    {
+      measure: 'The same, beside no client',
+      unit: 'µs',
+      ours: samples.ours,
+      peers: { 'hand-written': samples.hand },
+      paired: true,
+    },
   ]
 }

@@ -43,7 +43,8 @@ export function buildRequest(
   // Spread and rest syntax here would double the time that a call spends in the client.
   for (const layer of layers) {
     Object.assign(context, layer.context)
-    for (const [name, value] of Object.entries(layer)) {
+    for (const name of Object.keys(layer)) {
+      const value = layer[name as keyof CallInput]
       if (value !== undefined) (ownOption.test(name) ? options : init)[name] = value
     }
   }
@@ -68,7 +69,8 @@ export function buildRequest(
     among: readonly CallInput[] = layers,
   ): void => {
     for (const layer of among) {
-      for (const [name, value] of entriesOf((layer[group] || {}) as Values)) if (value !== undefined) visit(name, value)
+      if (!layer[group]) continue
+      for (const [name, value] of entriesOf(layer[group] as Values)) if (value !== undefined) visit(name, value)
     }
   }
 
@@ -82,10 +84,12 @@ export function buildRequest(
     if (group === 'query' && options.querySerializer && !route.prepare) {
       return options.querySerializer(Object.fromEntries(values)).replace(/^\?/, '')
     }
-    return [...values]
-      .map(([name, value]) => encode(group, name, value, separator))
-      .filter(Boolean)
-      .join(separator)
+    let text = ''
+    for (const [name, value] of values) {
+      const pair = encode(group, name, value, separator)
+      text += text && pair ? separator + pair : pair
+    }
+    return text
   }
 
   const setHeader = (name: string, value: unknown): void => {
