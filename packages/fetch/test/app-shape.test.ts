@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { generateProject } from '../../../test/support/project.ts'
 import { compile, typescriptVersions } from '../../../test/support/typescript.ts'
-import { createApi, errorMessage, fieldErrors, ParseError, paginate, unwrap } from '../src/index.ts'
+import { createApi, errorMessage, fieldErrors, HttpError, ParseError, paginate, unwrap } from '../src/index.ts'
 import { offlineQueue, validate } from '../src/middleware.ts'
 import { verifyWebhook } from '../src/webhooks.ts'
 import { bundle } from './fixtures/bundle.ts'
@@ -13,7 +13,10 @@ import { memoryStore } from './fixtures/memory-store.ts'
 const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` })
 const instant = { type: 'string', format: 'date-time' }
 const long = { type: 'integer', format: 'int64' }
-const echo = (schema: object) => ({ requestBody: json(schema), responses: { 200: json(schema) } })
+const echo = (schema: object) => ({
+  requestBody: json(schema),
+  responses: { 200: json(schema), 429: json(ref('Problem')) },
+})
 
 const schemas = {
   Instant: instant,
@@ -328,6 +331,16 @@ test('a failure has a converted body, and keeps its message', async () => {
     init,
   )
   expect(broken.error).toEqual({ status: 429, message: 'Slow down', body: undefined })
+})
+
+test('a failure whose body cannot be converted still has its field errors', async () => {
+  const text = '{"retry_at":"soon","errors":{"user_id":["Unknown"]}}'
+  const result = await serving(text, { status: 429 }, []).api.post('echoOwned', { body: { userId: 1 } })
+  expect(result.error.body).toBeUndefined()
+  for (const failure of [result, result.error, new HttpError(result)]) {
+    expect(fieldErrors(failure)).toEqual({ userId: ['Unknown'] })
+    expect(errorMessage(failure)).toContain('Unknown')
+  }
 })
 
 test("fieldErrors and validators speak in the app's names", async () => {

@@ -36,7 +36,8 @@ export function createKeys(api: LooseApi, root: Root): LooseKeys {
     queryKey,
     queryFilter: (method, operation, init) => ({ queryKey: queryKey(method, operation, init) }),
     apiFilter: () => ({ queryKey: root }),
-    pathFilter: (prefix) => where(root, (_, path) => `${path}/`.startsWith(prefix.replace(/\/?$/, '/'))),
+    // With a slash as a string here, every bundle would be taken to name the API's root path.
+    pathFilter: (prefix) => where(root, (_, path) => `${path}/`.startsWith(`${prefix.replace(/\/$/, '')}/`)),
     tagFilter: (tag) =>
       where(root, (method, path) => {
         const route = api.findRoute(method, path)

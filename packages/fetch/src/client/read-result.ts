@@ -58,20 +58,21 @@ export async function readResult(request: ApiRequest, response: Response): Promi
     if (!parseAs) request.hooks.check?.(value, response, false)
   }
 
-  if (!ok) failedCalls.set(Object(value), [request, wire])
+  const error = ok
+    ? undefined
+    : {
+        message:
+          ownMessage(wire ?? (/plain/.test(type) && text.trim().slice(0, 200))) ??
+          `HTTP ${status} ${response.statusText || gatewayPhrases[status] || ''}`.trim(),
+        status,
+        body: value,
+      }
+  if (!ok) for (const part of [value, error, response]) failedCalls.set(Object(part), [request, wire])
   return {
     ok,
     status,
     data: ok ? value : undefined,
-    error: ok
-      ? undefined
-      : {
-          message:
-            ownMessage(wire ?? (/plain/.test(type) && text.trim().slice(0, 200))) ??
-            `HTTP ${status} ${response.statusText || gatewayPhrases[status] || ''}`.trim(),
-          status,
-          body: value,
-        },
+    error,
     response,
     operation: request.operation,
     stale: !!response.headers.get('specwire-stale'),

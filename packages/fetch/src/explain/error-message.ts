@@ -15,8 +15,8 @@ function lineOf({ path, message, located }: Finding): string {
   return field ? `${field}: ${message}` : message
 }
 
-function explain(given: unknown, fallback: string): string {
-  const [request, body = given] = callOf(given)
+function explain(failure: object, fallback: string): string {
+  const [request, body] = callOf(failure)
   const fields: Record<string, unknown> = typeof body === 'object' && body ? { ...body } : {}
   const { title, detail, error, error_description: description } = fields
   const own = ownMessage(body ?? {})
@@ -44,7 +44,7 @@ export function errorMessage(failure: unknown): string {
   if (given.ok === true) return ''
   const error = given.ok === false ? Object(given.error) : given
   const message = isText(error.message) ? error.message : isText(failure) ? failure : 'The call failed'
-  const line = (error.name === 'ParseError' ? message : explain(error.body, message))
+  const line = (error.name === 'ParseError' ? message : explain(error, message))
     .slice(0, longest * 20)
     .replace(tags, ' ')
     .replace(/[\s\p{Cc}]+/gu, ' ')

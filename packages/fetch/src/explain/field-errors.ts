@@ -74,10 +74,10 @@ export function fieldErrors(failure: unknown): Record<string, string[]> {
   const add = (field: string, message: string): unknown =>
     fields.set(field, (fields.get(field) ?? new Set<string>()).add(message))
 
+  const [request, body] = callOf(error)
   if (error.name === 'ValidationError' && error.direction === 'request') {
     for (const { path, message } of error.issues) add(path.slice(1).join('.'), message)
-  } else if (typeof error.body === 'object') {
-    const [request, body = error.body] = callOf(error.body)
+  } else if (typeof body === 'object') {
     for (const finding of findingsOf(body, request?.input.body)) add(fieldOf(finding, request), finding.message)
   }
   return Object.fromEntries([...fields].map(([field, messages]) => [field, [...messages]]))
