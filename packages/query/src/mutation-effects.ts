@@ -100,10 +100,9 @@ export function withEffects(
       // A refetch would hide the changes of other mutations. The last of them to settle makes it.
       const due = new Set(stale.filter((query) => !pending.get(query)?.size))
       due.forEach(restart)
-      const refetched = context.client.invalidateQueries(
-        { predicate: (query) => due.has(query) },
-        { cancelRefetch: false },
-      )
+      const refetched =
+        due.size > 0 &&
+        context.client.invalidateQueries({ predicate: (query) => due.has(query) }, { cancelRefetch: false })
       // A success stays pending until the screen has the new data. A failure shows at once.
       if (!error) await refetched
       return own(context).onSettled?.(data, error, variables, result, context)

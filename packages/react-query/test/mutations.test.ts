@@ -50,6 +50,13 @@ test("TanStack Query's default callbacks run, unless the mutation has its own", 
 })
 
 describe('invalidates', () => {
+  test('nothing unless it is given', async () => {
+    const { queryClient, edit } = await onScreen()
+    const invalidate = vi.spyOn(queryClient, 'invalidateQueries')
+    expect(await edit('Saved', '', { optimistic: undefined })).toMatchObject({ title: 'Saved' })
+    expect(invalidate).not.toHaveBeenCalled()
+  })
+
   test.each([
     ['a name', () => ['getTask']],
     ['filters that overlap', (client) => [client.tagFilter('tasks'), client.pathFilter('/tasks')]],
