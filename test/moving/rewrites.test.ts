@@ -169,6 +169,9 @@ test.each([
   ['cache.invalidateQueries({ predicate: (query) => query.queryKey[1] === wanted })', 'change the positions'],
   ['cache.invalidateQueries({ predicate: (query) => matches(query.queryKey) })', 'change the positions'],
   ['if (error instanceof TypeError) offline()', 'NetworkError'],
+  ["if (error.name === 'TypeError') offline()", 'NetworkError'],
+  ["switch (error.message) { case 'Failed to fetch': offline() }", 'NetworkError'],
+  ["if (error.message.startsWith('NetworkError when attempting')) offline()", 'NetworkError'],
   ["import type { components } from './schema'; type User = components['schemas']['User']", 'write-only'],
   ["import type { FetchOptions } from 'openapi-fetch'; type A = FetchOptions<B>", 'Use ApiInit'],
 ])('%s is left alone, and listed', async (code, words) => {

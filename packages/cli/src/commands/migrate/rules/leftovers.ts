@@ -48,9 +48,23 @@ export function reportVariables(plan: Plan, { graph }: Context): void {
   }
 }
 
+/** The name and the messages of what `fetch` throws with no network, in each runtime. */
+const ofNetworkFailure =
+  /^(TypeError$|Failed to fetch$|fetch failed$|Load failed$|Network request failed$|NetworkError when)/
+
+/** What a node holds a value against. A `NetworkError` quotes its cause, so a search with `includes` still finds that. */
+function comparands(path: NodePath): (NodePath | undefined)[] {
+  if (isCall(path)) return calleeName(path) === 'startsWith' ? children(path, 'arguments') : []
+  if (is(path, 'BinaryExpression')) return [child(path, 'left'), child(path, 'right')]
+  return is(path, 'SwitchCase') ? [child(path, 'test')] : children(path, 'elements')
+}
+
+const looksForNetworkFailure = (path: NodePath): boolean =>
+  comparands(path).some((each) => ofNetworkFailure.test(nameOf(each) ?? ''))
+
 export function reportNetworkChecks(plan: Plan, { graph }: Context): void {
-  for (const test of graph.nodes.filter((each) => each.isBinaryExpression({ operator: 'instanceof' }))) {
-    if (nameOf(child(test, 'right')) === 'TypeError' && !/\bNetworkError\b/.test(moduleOf(test).text))
+  for (const test of graph.nodes.filter(looksForNetworkFailure)) {
+    if (!/\bNetworkError\b(?! when)/.test(moduleOf(test).text))
       report(
         plan,
         test,

@@ -30,6 +30,7 @@ const startingPoints = new Set([
   'OptionalMemberExpression',
   'ObjectProperty',
   'BinaryExpression',
+  'SwitchCase',
 ])
 
 const modules = new WeakMap<Node, Module>()
