@@ -2,6 +2,7 @@ import type { Warn } from '../problems/problem.ts'
 import { asObject, asString, isObject, type JsonObject, member } from '../read/json-value.ts'
 import type { Origins } from '../read/locate.ts'
 import type { Graph, Tagging } from './composition/graph.ts'
+import { isSettled } from './composition/settled.ts'
 import { bind, boundTarget, noBindings } from './dynamic-anchors.ts'
 import { constrains, takeConstraints } from './keywords/annotations.ts'
 import { markBinary } from './keywords/binary.ts'
@@ -59,13 +60,22 @@ interface Setting {
 
 export function createSchemaReader(setting: Setting): SchemaReader {
   const { named, references, siblingsApply, origins, warn, converted } = setting
-  const graph: Graph = { schemas: new Map(), inline: [], taggings: new Map(), ownTags: new Map(), warn }
+  const graph: Graph = {
+    schemas: new Map(),
+    inline: [],
+    settled: new Set(),
+    taggings: new Map(),
+    ownTags: new Map(),
+    warn,
+  }
   const { homes, wanted, nameOf } = createNamedSchemas(named, references)
   let owner = ''
   let enclosing: string | undefined
   let scopes: JsonObject[] = []
   let bindings = noBindings
   let cache: SchemaCache | undefined
+  /** How many schemas so far a later pass may edit. */
+  let unsettled = 0
 
   /** ASP.NET counts the pointer to a repeated part from the schema that holds it. */
   function withinEnclosing(ref: string): Target | undefined {
@@ -138,9 +148,10 @@ export function createSchemaReader(setting: Setting): SchemaReader {
       schema.discriminator = { propertyName: tagging.propertyName }
       graph.taggings.set(schema.discriminator, tagging)
     }
-    if (tagging || scopes !== outer || schema.allOf || schema.oneOf || schema.anyOf || schema.not)
-      cache?.markUncacheable()
     for (const pass of outerPasses) pass(schema, raw, flaw)
+    const mayBeEdited = !isSettled(schema)
+    if (mayBeEdited) unsettled++
+    if (mayBeEdited || scopes !== outer) cache?.markUncacheable()
     scopes = outer
     bindings = outerBindings
     origins.set(schema, raw)
@@ -148,11 +159,18 @@ export function createSchemaReader(setting: Setting): SchemaReader {
     return schema
   }
 
+  function convertWithProperties(raw: JsonObject): Schema {
+    const before = unsettled
+    const schema = cache ? cache.memoize(raw, convertObject) : convertObject(raw)
+    if (unsettled === before) graph.settled.add(schema)
+    return schema
+  }
+
   function convert(holder: object, key: string): Schema {
     const raw = (holder as JsonObject)[key]
     // The members of a composition are edited later. Schemas with no properties are quicker made than found.
-    const isCacheable = isObject(raw) && raw.properties && !raw.$ref && !Array.isArray(holder)
-    if (isObject(raw)) return cache && isCacheable ? cache.memoize(raw, convertObject) : convertObject(raw)
+    const isCacheable = isObject(raw) && isObject(raw.properties) && !raw.$ref && !Array.isArray(holder)
+    if (isObject(raw)) return isCacheable ? convertWithProperties(raw) : convertObject(raw)
     if (raw === false) return { not: {} }
     if (raw !== true && raw !== undefined)
       flawIn(holder, `has ${key}, which is no schema, so its type is unknown. Make it an object.`, key)

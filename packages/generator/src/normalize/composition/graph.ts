@@ -15,6 +15,8 @@ export interface Graph {
   schemas: Map<string, Schema>
   /** Those that stand in operations. */
   inline: Schema[]
+  /** Objects in which every schema `isSettled`, so that no pass has to look inside. */
+  settled: Set<Schema>
   /** By a schema's `discriminator` object. */
   taggings: Map<object, Tagging>
   /** The tag values that schemas give themselves, through `x-discriminator-value`. */

@@ -9,12 +9,12 @@ import { mergeAllOf } from './merge-all-of.ts'
 import { settleOwnType } from './own-type.ts'
 import { spreadRequired } from './spread-required.ts'
 
-/** The schemas that have a composition, each after those inside it. */
-function compositions(roots: Schema[]): Schema[] {
+/** The schemas that have a composition, each after those inside it. It does not look inside the `skipped` ones. */
+function compositions(roots: Schema[], skipped?: ReadonlySet<Schema>): Schema[] {
   const found = new Set<Schema>()
   const visit = (schema: Schema): void => {
     if (found.has(schema)) return
-    for (const child of subschemas(schema)) visit(child)
+    if (!skipped?.has(schema)) for (const child of subschemas(schema)) visit(child)
     if (schema.allOf || schema.oneOf || schema.anyOf) found.add(schema)
   }
   for (const root of roots) visit(root)
@@ -28,7 +28,7 @@ export function normalizeCompositions(graph: Graph): void {
   inheritWithoutUnion(graph)
   cutRemainingCycles(graph)
   const named = new Set(basesFirst(graph).map((name) => graph.schemas.get(name) ?? {}))
-  const sites = compositions([...named, ...graph.inline])
+  const sites = compositions([...named, ...graph.inline], graph.settled)
   for (const site of sites) separateKin(site, families, graph)
   for (const site of sites) tagMembers(site, graph)
   for (const site of sites) {
