@@ -1,13 +1,14 @@
 import { branded, brandedFormats } from '../../config/brands.ts'
 import type { ResolvedOptions } from '../../config/options.ts'
-import type { Direction } from '../../normalize/schema.ts'
+import type { Direction, Schema } from '../../normalize/schema.ts'
 import type { EmitCache } from '../cache.ts'
 import { docComment } from '../syntax/doc-comment.ts'
 import { createIdentifiers, usedGlobals } from '../syntax/identifiers.ts'
 import { createRepeatedTypes } from './repeated.ts'
 import { schemaType } from './schema-type.ts'
 import type { TypeScope } from './scope.ts'
-import { carriers, holds, isDate, isFile, traitsOf, type View } from './views.ts'
+import { traitsOf } from './traits.ts'
+import { carriers, holds, isDate, isFile, type View, views } from './views.ts'
 import type { TypeWriter } from './writer.ts'
 
 export type TypeOptions = Pick<ResolvedOptions, 'formats' | 'requestDefaultNonNullable' | 'responseDefaultNonNullable'>
@@ -35,20 +36,15 @@ export function createAliasWriter(cache: EmitCache, options: TypeOptions): Alias
     ...custom.flatMap(([, type]) => type.match(/[A-Za-z_$][\w$]*/g) ?? []),
   ])
   const defaults = { request: options.requestDefaultNonNullable, response: options.responseDefaultNonNullable }
-  const traits = traitsOf(schemas, defaults)
+  const traits = traitsOf(cache, defaults)
   const aliases = new Map<string, string>()
   const wanted: Wanted[] = []
 
   /** The plainest view in which the schema has the same type. */
   function reduce(name: string, view: View): View {
-    const isRich = holds(
-      { $ref: name },
-      view.richLevels,
-      schemas,
-      (each) => (!view.isReceived && isDate(each)) || (view.files && isFile(each)),
-    )
+    const isRich = (each: Schema): boolean => (!view.isReceived && isDate(each)) || (view.files && isFile(each))
     const direction = traits.get(name)?.differs ? view.direction : 'response'
-    return isRich ? { ...view, direction } : { direction, ...carriers.json }
+    return holds({ $ref: name }, view.richLevels, schemas, isRich) ? { ...view, direction } : views[direction].json
   }
 
   const keyOf = (name: string, { direction, richLevels, files, isReceived }: View): string =>
@@ -57,17 +53,19 @@ export function createAliasWriter(cache: EmitCache, options: TypeOptions): Alias
       : `${direction}${richLevels}${richLevels > 0 && (isReceived ? 'received' : files)}:${name}`
 
   function aliasOf(name: string, asked: View): string {
-    const known = aliases.get(keyOf(name, asked))
+    const askedKey = keyOf(name, asked)
+    const known = aliases.get(askedKey)
     if (known) return known
     const view = reduce(name, asked)
-    let alias = aliases.get(keyOf(name, view))
+    const key = keyOf(name, view)
+    let alias = aliases.get(key)
     if (!alias) {
       const rich = view.isReceived ? 'Parts' : view.files ? 'Form' : 'Parameter'
       const suffix = view.richLevels > 0 ? rich : view.direction === 'request' ? 'Request' : ''
       alias = identifier(name + suffix)
       wanted.push({ alias, name, view })
     }
-    aliases.set(keyOf(name, asked), alias).set(keyOf(name, view), alias)
+    aliases.set(askedKey, alias).set(key, alias)
     return alias
   }
 
@@ -81,7 +79,7 @@ export function createAliasWriter(cache: EmitCache, options: TypeOptions): Alias
   }
 
   // The document's own names come first, so that none of them is taken by a made-up one.
-  for (const name of schemas.keys()) aliasOf(name, { direction: 'response', ...carriers.json })
+  for (const name of schemas.keys()) aliasOf(name, views.response.json)
   const repeated = createRepeatedTypes(cache, identifier('Repeated$'), scope)
 
   function declarationOf({ alias, name, view }: Wanted): string {
@@ -96,11 +94,11 @@ export function createAliasWriter(cache: EmitCache, options: TypeOptions): Alias
   return {
     identifier,
     typeOf: (schema, direction, carrier, indent) =>
-      scope.write(schema, { direction, ...carriers[direction === 'request' ? carrier : 'json'] }, indent).text,
+      scope.write(schema, views[direction][direction === 'request' ? carrier : 'json'], indent).text,
     objectAlias(name, direction) {
       const mayTakeFiles = direction === 'request' && traits.get(name)?.hasFile
       const takesFiles = mayTakeFiles && holds({ $ref: name }, carriers.form.richLevels, schemas, isFile)
-      return aliasOf(name, { direction, ...carriers[takesFiles ? 'form' : 'json'] })
+      return aliasOf(name, views[direction][takesFiles ? 'form' : 'json'])
     },
     declarations() {
       const declared: string[] = []

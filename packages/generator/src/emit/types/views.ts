@@ -1,6 +1,5 @@
 import type { Direction, Schema, Schemas } from '../../normalize/schema.ts'
-import { facets, hasDefault, isHidden, subschemas } from '../../normalize/schema-lookup.ts'
-import { components } from '../../normalize/strongly-connected.ts'
+import { facets } from '../../normalize/schema-lookup.ts'
 import type { Carrier } from './writer.ts'
 
 /** How a schema is seen from one place in a call. */
@@ -19,6 +18,21 @@ export const carriers: Record<Carrier, Omit<View, 'direction'>> = {
   form: { richLevels: 2, files: true },
   parameter: { richLevels: 3, files: false },
   parts: { richLevels: 2, files: true, isReceived: true },
+}
+
+function viewsOf(direction: Direction): Record<Carrier, View> {
+  const { json, form, parameter, parts } = carriers
+  return {
+    json: { direction, ...json },
+    form: { direction, ...form },
+    parameter: { direction, ...parameter },
+    parts: { direction, ...parts },
+  }
+}
+
+export const views: Record<Direction, Record<Carrier, View>> = {
+  request: viewsOf('request'),
+  response: viewsOf('response'),
 }
 
 /** Whether a property with a default counts as present. */
@@ -45,52 +59,19 @@ export function holds(
 ): boolean {
   let level = [schema]
   for (let left = levels; left > 0; left--) {
-    const values = new Set(level.flatMap((each) => facets(each, schemas)))
+    const values = new Set<Schema>()
+    const add = (each: Schema): void => {
+      for (const facet of facets(each, schemas)) values.add(facet)
+    }
+    level.forEach(add)
+    level = []
     for (const value of values) {
       if (isWanted(value)) return true
-      for (const item of [value.items || [], value.prefixItems ?? []].flat()) {
-        for (const facet of facets(item, schemas)) values.add(facet)
-      }
+      if (value.items) add(value.items)
+      value.prefixItems?.forEach(add)
+      for (const name in value.properties) level.push(value.properties[name] ?? {})
+      if (value.additionalProperties) level.push(value.additionalProperties)
     }
-    level = [...values].flatMap((value) =>
-      [Object.values(value.properties ?? {}), value.additionalProperties || []].flat(),
-    )
   }
   return false
-}
-
-export interface Traits {
-  /** Its request type is not its response type. */
-  differs: boolean
-  /** Bytes stand somewhere in it. */
-  hasFile: boolean
-}
-
-function propertiesDiffer({ properties, required }: Schema, schemas: Schemas, defaults: Defaults): boolean {
-  for (const name in properties) {
-    const property = properties[name] ?? {}
-    if (isHidden(property, 'request', schemas) !== isHidden(property, 'response', schemas)) return true
-    const turnsOnDirection =
-      name in Object.prototype || (defaults.request !== defaults.response && hasDefault(property, schemas))
-    if (turnsOnDirection && !required?.includes(name)) return true
-  }
-  return false
-}
-
-export function traitsOf(schemas: Schemas, defaults: Defaults): Map<string, Traits> {
-  const own = new Map<string, Traits & { refs: string[] }>()
-  for (const [name, root] of schemas) {
-    const all = [root]
-    for (const schema of all) if (schema.$ref === undefined) for (const child of subschemas(schema)) all.push(child)
-    const differs = all.some((schema) => propertiesDiffer(schema, schemas, defaults))
-    own.set(name, { differs, hasFile: all.some(isFile), refs: all.flatMap(({ $ref }) => $ref ?? []) })
-  }
-  const traits = new Map<string, Traits>()
-  for (const { nodes } of components(schemas.keys(), (name) => own.get(name)?.refs ?? [])) {
-    const members = nodes.flatMap((name) => own.get(name) ?? [])
-    const all = [...members, ...members.flatMap(({ refs }) => refs.flatMap((ref) => traits.get(ref) ?? []))]
-    const shared = { differs: all.some(({ differs }) => differs), hasFile: all.some(({ hasFile }) => hasFile) }
-    for (const name of nodes) traits.set(name, shared)
-  }
-  return traits
 }
