@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { Api, Operation } from '../model/api.ts'
+import type { Api } from '../model/api.ts'
 import type { Schema } from '../normalize/schema.ts'
 import { subschemas } from '../normalize/schema-lookup.ts'
 
@@ -22,9 +22,15 @@ export function digestOf(schema: Schema): string | undefined {
   return digests.get(schema) || undefined
 }
 
-function schemasIn({ parameters, body, responses }: Operation): Schema[] {
-  const media = [body, ...responses].flatMap((each) => each?.content ?? [])
-  return [...parameters, ...media].flatMap(({ schema }) => schema)
+function topSchemas({ schemas, operations, webhooks }: Api): Schema[] {
+  const top: Schema[] = []
+  for (const named of schemas.values()) for (const child of subschemas(named)) top.push(child)
+  for (const { parameters, body, responses } of [...operations, ...webhooks]) {
+    for (const { schema } of parameters) top.push(schema)
+    for (const { schema } of body?.content ?? []) top.push(schema)
+    for (const { content } of responses) for (const { schema } of content) top.push(schema)
+  }
+  return top
 }
 
 const found = new WeakMap<Api, Map<string, Schema>>()
@@ -35,10 +41,7 @@ export function repeatsOf(api: Api): ReadonlyMap<string, Schema> {
   if (known) return known
   const seen = new Set<string>()
   const repeats = new Map<string, Schema>()
-  const pending = [
-    ...[...api.schemas.values()].flatMap(subschemas),
-    ...[...api.operations, ...api.webhooks].flatMap(schemasIn),
-  ]
+  const pending = topSchemas(api)
   for (const schema of pending) {
     const digest = digestOf(schema)
     if (digest && seen.has(digest)) {

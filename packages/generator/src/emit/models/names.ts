@@ -28,9 +28,9 @@ export function modelNames(apis: Api[]): Model[] {
   const names = new Set(own.map(({ name }) => name))
   const capitalized = own
     .filter(({ name }) => !names.has(capitalize(name)))
-    .map((model) => ({ ...model, name: identifier(capitalize(model.name)) }))
+    .map(({ name, api, key }): Model => ({ name: identifier(capitalize(name)), api, key, direction: 'response' }))
   const requests = [...own, ...capitalized].map(
-    (model): Model => ({ ...model, name: identifier(`${model.name}Request`), direction: 'request' }),
+    ({ name, api, key }): Model => ({ name: identifier(`${name}Request`), api, key, direction: 'request' }),
   )
   return [...own, ...capitalized, ...requests]
 }

@@ -1,6 +1,13 @@
 import type { Encoding, Media, Operation, Parameter } from '../../model/api.ts'
 import type { Schema, Schemas } from '../../normalize/schema.ts'
-import { facets, possibleTypes, propertiesOf, resolveSchema, withoutNull } from '../../normalize/schema-lookup.ts'
+import {
+  facets,
+  possibleTypes,
+  propertiesOf,
+  resolveSchema,
+  subschemas,
+  withoutNull,
+} from '../../normalize/schema-lookup.ts'
 import type { Code } from '../syntax/code.ts'
 import { holds } from '../types/views.ts'
 import { imported, sparse } from './code.ts'
@@ -14,8 +21,13 @@ const deepestDate = 5
 const mostObjects = 500
 
 function mayBe(type: 'array' | 'object', schema: Schema, schemas: Schemas): boolean {
-  const types = facets(schema, schemas).flatMap((branch) => branch.type ?? [])
-  return types.length === 0 || types.includes(type)
+  const typed = facets(schema, schemas).filter((branch) => branch.type?.length)
+  return typed.length === 0 || typed.some((branch) => branch.type?.includes(type))
+}
+
+/** Most parameters and fields are one. */
+function isDatelessScalar(schema: Schema): boolean {
+  return schema.format !== 'date' && schema.$ref === undefined && subschemas(schema).length === 0
 }
 
 /** Where `format: date` stands, so that a Date goes as a day there and as a timestamp elsewhere. */
@@ -26,6 +38,7 @@ function daysOf(
   depth = 0,
   budget = { left: mostObjects },
 ): Days | undefined {
+  if (candidates.every(isDatelessScalar)) return undefined
   const branches = candidates.flatMap((schema) => facets(schema, schemas)).filter((each) => !above.includes(each))
   branches.push(...branches.flatMap(({ items }) => (items ? facets(items, schemas) : [])))
   const formats = branches.map(({ format }) => format)

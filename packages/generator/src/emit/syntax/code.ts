@@ -21,6 +21,10 @@ export function toCode(value: unknown): string {
   if (typeof value !== 'object' || value === null) return String(value)
   if (source in value) return (value as Code)[source]
   if (Array.isArray(value)) return `[${value.map(toCode).join(',')}]`
-  const members = Object.entries(value).filter(([, member]) => member !== undefined)
-  return `{${members.map(([name, member]) => `${valueKey(name)}:${toCode(member)}`).join(',')}}`
+  const members: string[] = []
+  for (const name of Object.keys(value)) {
+    const member: unknown = Reflect.get(value, name)
+    if (member !== undefined) members.push(`${valueKey(name)}:${toCode(member)}`)
+  }
+  return `{${members.join(',')}}`
 }

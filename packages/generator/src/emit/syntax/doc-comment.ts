@@ -17,13 +17,14 @@ function inert(text: string): string {
 
 /** A doc comment with its closing line break, or `''` where there is nothing to say. */
 export function docComment(item: Documented, indent: string): string {
-  const summary = item.summary === item.description ? undefined : item.summary
-  const text = summary && item.description ? `${summary}\n\n${item.description}` : summary || item.description
-  if (!text && !item.format && item.default === undefined && !item.deprecated) return ''
-  const lines = text?.trim() ? [inert(text.trim()).replace(/\r\n?|[\u2028\u2029]/g, '\n')] : []
-  if (item.format) lines.push(`@format ${inert(item.format).replace(/\s/g, ' ')}`)
-  if (item.default !== undefined) lines.push(`@default ${inert(JSON.stringify(item.default)).replace(/\s/g, ' ')}`)
-  if (item.deprecated) lines.push('@deprecated')
+  const { summary, description, format, default: value, deprecated } = item
+  const hasBoth = summary && description && summary !== description
+  const text = (hasBoth ? `${summary}\n\n${description}` : summary || description)?.trim()
+  if (!text && !format && value === undefined && !deprecated) return ''
+  const lines = text ? [inert(text).replace(/\r\n?|[\u2028\u2029]/g, '\n')] : []
+  if (format) lines.push(`@format ${inert(format).replace(/\s/g, ' ')}`)
+  if (value !== undefined) lines.push(`@default ${inert(JSON.stringify(value)).replace(/\s/g, ' ')}`)
+  if (deprecated) lines.push('@deprecated')
   const body = lines.join('\n')
   if (!body.includes('\n')) return body && `${indent}/** ${body} */\n`
   return `${indent}/**\n${indent} * ${body.replaceAll('\n', `\n${indent} * `).replaceAll(' * \n', ' *\n')}\n${indent} */\n`

@@ -14,15 +14,23 @@ export const usedGlobals: string[] =
 /** Compilers differ on the newer letters of Unicode, so only those of long-settled scripts are kept. */
 const separators = /[^\w$À-ÖØ-öø-žΑ-Ρα-ωΣ-ΩА-яぁ-んァ-ヶー一-龥가-힣]+/
 
+function stemOf(wanted: string): string {
+  if (/^[A-Za-z_]\w*$/.test(wanted)) return wanted
+  const letters = wanted
+    .normalize('NFKC')
+    .split(separators)
+    .map((word, index) => (index === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1)))
+    .join('')
+  // Names with two dollar signs are kept for our own tables.
+  return (/^\d/.test(letters) ? `_${letters}` : letters).replace(/\$+/g, '$')
+}
+
 /** Gives identifiers close to the wanted names, each once. */
 export function createIdentifiers(alsoTaken: string[] = usedGlobals): (wanted: string) => string {
   const taken = new Set([...keywords, ...alsoTaken])
   const counts = new Map<string, number>()
   return (wanted) => {
-    const [first = '', ...rest] = /^\w+$/.test(wanted) ? [wanted] : wanted.normalize('NFKC').split(separators)
-    const letters = first + rest.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('')
-    // Names with two dollar signs are kept for our own tables.
-    const stem = (/^\d/.test(letters) ? `_${letters}` : letters).replace(/\$+/g, '$').slice(0, 120) || 'Unnamed'
+    const stem = stemOf(wanted).slice(0, 120) || 'Unnamed'
     let name = stem
     for (let count = counts.get(stem) ?? 2; taken.has(name); count++) {
       name = `${stem}${count}`

@@ -84,9 +84,12 @@ function covering(others: TypeText, members: Member[], scope: TypeScope): TypeTe
 export function objectType(schema: Schema, isAlone: boolean, outer: View, indent: string, scope: TypeScope): TypeText {
   const view = below(outer)
   const inner = `${indent}  `
-  const declaresNone = Object.keys(schema.properties ?? {}).length === 0
   let others = otherProperties(schema, view, inner, scope)
   const members = membersOf(schema, others, view, inner, scope)
+  const { properties = {} } = schema
+  // A member shows sooner than the keys do that some property is declared.
+  const declaresNone =
+    !members.some(({ name }) => Object.hasOwn(properties, name)) && Object.keys(properties).length === 0
   if (declaresNone && isAlone && schema.type) others ??= schema.additionalProperties === false ? neverType : unknownType
 
   if (members.length === 0) {

@@ -19,7 +19,9 @@ export interface ResultWriter {
 
 const indent = '    '
 
-function union(types: Iterable<string | number>): string {
+function union(types: string[]): string {
+  // A set would hash the whole text of a large object.
+  if (types.length === 1 && types[0]) return types[0]
   const distinct = new Set(types)
   return distinct.has('unknown') ? 'unknown' : [...distinct].join(' | ') || 'never'
 }
@@ -50,7 +52,8 @@ type ${event}<Data, Name = string> = { event: Name; data: Data; id?: string; ret
 
 /** Names the unions of status codes, so that `status` narrows without any arithmetic in the type checker. */
 function createStatusWriter(api: Api, writer: TypeWriter, aliases: string[]) {
-  const mentioned = new Set(api.operations.flatMap(({ responses }) => responses.map(({ status }) => status)))
+  const mentioned = new Set<string>()
+  for (const { responses } of api.operations) for (const { status } of responses) mentioned.add(status)
   const named = new Map<string, string>()
   const alias = (wanted: string, type: string): string => {
     let name = named.get(type)
@@ -75,14 +78,22 @@ function createStatusWriter(api: Api, writer: TypeWriter, aliases: string[]) {
     return found
   }
   /** The codes that `status` stands for among the `declared` ones. 0 is a browser's opaque answer. */
-  return (status: string, declared: string[]): string => {
-    if (/^\d+$/.test(status)) return status
+  const aliasFor = (status: string, declared: string[]): string => {
     const rest = status === 'default'
     const digits = rest ? ['3', '4', '5'].filter((digit) => !declared.includes(`${digit}XX`)) : [status.charAt(0)]
     const codes = digits
       .map(classOf)
       .flatMap(({ rare, known }) => [rare, ...known.filter((code) => !declared.includes(code))])
     return alias(rest ? 'OtherStatus' : `Status${digits[0]}xx`, union(rest ? ['0', ...codes] : codes))
+  }
+  // Many operations declare the same statuses.
+  const answers = new Map<string, string>()
+  return (status: string, declared: string[]): string => {
+    if (/^\d+$/.test(status)) return status
+    const key = `${status} ${declared}`
+    const name = answers.get(key) ?? aliasFor(status, declared)
+    answers.set(key, name)
+    return name
   }
 }
 
@@ -130,10 +141,8 @@ export function createResultWriter(cache: EmitCache, writer: TypeWriter): Result
 
   function mediaType(media: Media, ok: boolean): string {
     if (media.kind === 'json') {
-      return union([
-        writer.typeOf(media.schema, 'response', 'json', indent),
-        ...(ok && media.optional ? ['undefined'] : []),
-      ])
+      const type = writer.typeOf(media.schema, 'response', 'json', indent)
+      return ok && media.optional ? union([type, 'undefined']) : type
     }
     if (media.kind === 'binary' || media.kind === 'multipart') return 'Blob'
     if (!ok || media.kind === 'text' || media.kind === 'form') return 'string'
@@ -142,8 +151,10 @@ export function createResultWriter(cache: EmitCache, writer: TypeWriter): Result
 
   function bodyType(answer: Answer, media: Media[], ok: boolean): string {
     if (answer.media.length === 0) return answer.open ? 'unknown' : 'undefined'
+    const types = media.map((each) => mediaType(each, ok))
     // A failure may come from a proxy, with no body or with one of its own.
-    return union([...media.map((each) => mediaType(each, ok)), ...(ok ? [] : ['undefined'])])
+    if (!ok) types.push('undefined')
+    return union(types)
   }
 
   function membersOf(operation: Operation): string {

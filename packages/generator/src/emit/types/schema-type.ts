@@ -37,17 +37,21 @@ const ownShapes: Shapes = {
   arrayType,
 }
 
+function hasMembers(schema: Schema): boolean {
+  return Boolean(
+    schema.properties || schema.required || schema.additionalProperties || schema.patternProperties || schema.if,
+  )
+}
+
 /** What a schema says apart from its composition. Beside one, a bare `object` or `array` adds nothing. */
 function ownType(schema: Schema, isAlone: boolean, view: View, indent: string, scope: TypeScope): TypeText {
   const { enumType, objectType, arrayType } = scope.shapes ?? ownShapes
   if (schema.enum) return enumType(schema)
-  const hasMembers =
-    schema.properties || schema.required || schema.additionalProperties || schema.patternProperties || schema.if
   if (!schema.type) {
-    const written = hasMembers ? objectType(schema, isAlone, view, indent, scope) : unknownType
+    const written = hasMembers(schema) ? objectType(schema, isAlone, view, indent, scope) : unknownType
     return written.text === 'object' ? unknownType : written
   }
-  if (schema.type.length === anyValue.length && !hasMembers && !schema.items) {
+  if (schema.type.length === anyValue.length && !hasMembers(schema) && !schema.items) {
     if (anyValue.every((type) => schema.type?.includes(type))) return presentType
   }
   return union(
