@@ -33,8 +33,8 @@ function distinctMedia(content: Media[]): Media[] {
 }
 
 export function planAnswers(operation: Operation): AnswerPlan {
-  const answer = ({ status, content }: ApiResponse, open: boolean): Answer => ({
-    status,
+  const answer = ({ status, content }: ApiResponse, open: boolean, shown = status): Answer => ({
+    status: shown,
     media: distinctMedia(content),
     open: open && mayHaveBody(operation.method, status),
   })
@@ -43,10 +43,9 @@ export function planAnswers(operation: Operation): AnswerPlan {
   const open = declared.every((response) => response.content.length === 0)
   const successes = declared.length > 0 ? declared : [{ status: '2XX', content: [], headers: [] }]
   return {
-    successes: successes.map((response) => ({
-      ...answer(response, open),
-      status: response.status === 'default' ? '2XX' : response.status,
-    })),
+    successes: successes.map((response) =>
+      answer(response, open, response.status === 'default' ? '2XX' : response.status),
+    ),
     failures: operation.responses
       .filter((response) => !declared.includes(response) && /^([345]|default)/.test(response.status))
       .map((response) => answer(response, true)),

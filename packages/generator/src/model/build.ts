@@ -32,14 +32,14 @@ function toBody(operation: NormalOperation, { schemas, origins, warn }: ModelCon
   return body
 }
 
+const rankOf = ({ status }: ApiResponse): number => (status === 'default' ? 2 : status.endsWith('X') ? 1 : 0)
+
 function toResponses({ method, responses }: NormalOperation, { schemas, origins }: ModelContext): ApiResponse[] {
   const successes = responses.filter(({ status, content }) => status.startsWith('2') && content.length > 0)
   // Any type with any schema says no more than no content does: the answer is read as whatever it is.
   const isOpen = (content: NormalMedia[]): boolean =>
     successes.length < 2 &&
     content.every(({ type, schema }) => type === '*/*' && (!constrains(schema) || isStreamingBody(schema, schemas)))
-  const order = ({ status }: ApiResponse): string =>
-    (status === 'default' ? 'c' : status.endsWith('X') ? 'b' : 'a') + status
   return [...new Map(responses.map((response) => [response.status, response])).values()]
     .map(({ status, description, content, headers, source }) => {
       const isEmpty = !mayHaveBody(method, status) || isOpen(content)
@@ -47,7 +47,7 @@ function toResponses({ method, responses }: NormalOperation, { schemas, origins 
       origins.set(response, source)
       return response
     })
-    .sort((a, b) => (order(a) < order(b) ? -1 : 1))
+    .sort((a, b) => rankOf(a) - rankOf(b) || (a.status < b.status ? -1 : 1))
 }
 
 /** `origins` is filled with where each part of the model stands in the document. */

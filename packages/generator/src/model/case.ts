@@ -11,7 +11,10 @@ function wordsOf(name: string): string[] {
     .map((word) => word.toLowerCase())
 }
 
-const capitalize = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase())
+function capitalize(word: string): string {
+  const size = (word.codePointAt(0) ?? 0) > 0xffff ? 2 : 1
+  return word.slice(0, size).toUpperCase() + word.slice(size)
+}
 
 /** A name with no letter or digit stays as it is. */
 export function convertCase(name: string, to: Case): string {
@@ -24,8 +27,9 @@ export function convertCase(name: string, to: Case): string {
 
 /** Converts each name. Where two would become one, both keep their spelling. */
 export function convertAll(names: Iterable<string>, to: Case): Map<string, string> {
-  const converted = new Map([...names].map((name) => [name, convertCase(name, to)]))
-  for (let settled = false; !settled; ) {
+  const converted = new Map<string, string>()
+  for (const name of names) converted.set(name, convertCase(name, to))
+  for (let settled = new Set(converted.values()).size === converted.size; !settled; ) {
     settled = true
     const uses = countOf(converted.values())
     for (const [name, result] of converted) {

@@ -11,23 +11,26 @@ const pagingNames = [
   /^after(id)?$/,
 ]
 
+function maySelectPage({ type = [], format }: Schema): boolean {
+  return !format?.startsWith('date') && !type.some((each) => each === 'boolean' || each === 'object')
+}
+
 /** The input that evidently selects a page, by the name that the caller writes. */
 export function pagingOf(operation: Operation, schemas: Schemas): ['query' | 'body', string] | undefined {
   if (!['get', 'post', 'query'].includes(operation.method)) return undefined
   const body = operation.method === 'get' ? undefined : operation.body?.content[0]
-  const inputs: ['query' | 'body', string, Schema][] = []
-  for (const { in: place, key, schema } of operation.parameters)
-    if (place === 'query') inputs.push(['query', key, schema])
-  for (const [name, schema] of body ? propertiesOf(body.schema, schemas) : []) inputs.push(['body', name, schema])
+  let best: ['query' | 'body', string] | undefined
+  let bestRank = pagingNames.length
 
-  const words = inputs.map(([, key]) => key.toLowerCase().replace(/[^a-z\d]/g, ''))
-  for (const pattern of pagingNames) {
-    const found = inputs.find(([, , schema], index) => {
-      if (!pattern.test(words[index] as string)) return false
-      const { type = [], format } = resolveSchema(schema, schemas)
-      return !format?.startsWith('date') && !type.some((each) => each === 'boolean' || each === 'object')
-    })
-    if (found) return [found[0], found[1]]
+  function consider(place: 'query' | 'body', key: string, schema: Schema): void {
+    const word = key.toLowerCase().replace(/[^a-z\d]/g, '')
+    const rank = pagingNames.findIndex((pattern) => pattern.test(word))
+    if (rank < 0 || rank >= bestRank || !maySelectPage(resolveSchema(schema, schemas))) return
+    best = [place, key]
+    bestRank = rank
   }
-  return undefined
+
+  for (const { in: place, key, schema } of operation.parameters) if (place === 'query') consider('query', key, schema)
+  for (const [name, schema] of body ? propertiesOf(body.schema, schemas) : []) consider('body', name, schema)
+  return best
 }

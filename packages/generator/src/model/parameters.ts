@@ -35,14 +35,16 @@ function isLocation(location: string): location is ParameterLocation {
 
 function toParameter(declared: NormalParameter, location: ParameterLocation, context: ModelContext): Parameter {
   const { name, allowReserved, description, deprecated, examples } = declared
-  const [media] = toContent(declared.content, context.schemas, context.origins)
+  const media = toContent(declared.content, context.schemas, context.origins)[0]
+  const { style, explode } = styleIn(location, declared)
   const isSupplied = location === 'header' && suppliedHeaders.has(name.toLowerCase())
   const parameter: Parameter = {
     name,
     key: name,
     in: location,
     required: location === 'path' || (declared.required && !isSupplied),
-    ...styleIn(location, declared),
+    style,
+    explode,
     allowReserved,
     ...(declared.allowEmptyValue && { allowEmptyValue: true }),
     schema: media?.schema ?? declared.schema,
@@ -56,14 +58,13 @@ function toParameter(declared: NormalParameter, location: ParameterLocation, con
 }
 
 function declaredParameters(operation: NormalOperation, context: ModelContext): Parameter[] {
-  return operation.parameters.flatMap((declared) => {
+  const parameters = operation.parameters.map((declared) => {
     const { name, in: location, source } = declared
-    const flaw = (message: string, key: string): [] => {
+    const flaw = (message: string, key: string): undefined => {
       context.warn('invalid-parameter', `${routeLabel(operation)}: the parameter ${name} ${message}`, source, key)
-      return []
     }
     if (!isLocation(location)) return flaw('is left out. Set its in to path, query, header or cookie.', 'in')
-    if (location === 'header' && ignoredHeaders.has(name.toLowerCase())) return []
+    if (location === 'header' && ignoredHeaders.has(name.toLowerCase())) return undefined
     if (location === 'header' && !/^[\w!#$%&'*+.^`|~-]+$/.test(name)) {
       return flaw('is left out, as no header can have that name. Correct it.', 'name')
     }
@@ -73,11 +74,12 @@ function declaredParameters(operation: NormalOperation, context: ModelContext): 
     }
     return parameter
   })
+  return parameters.filter((parameter) => parameter !== undefined)
 }
 
 /** What a router's own syntax in a slot says of the segments that it spans, as `Parameter.segments` has it. */
 function segmentsIn(slot: string): { segments?: string } {
-  const [, template] = /^[^:]*=(.*(?:\/|\*\*).*)$/.exec(slot) ?? []
+  const template = /^[^:]*=(.*(?:\/|\*\*).*)$/.exec(slot)?.[1]
   if (template) return { segments: template }
   return /^[*+]|^[^=:]+[*+]$|: *(path|\.[*+]\??|\(\.[*+]\))$/.test(slot) ? { segments: '**' } : {}
 }
@@ -85,7 +87,7 @@ function segmentsIn(slot: string): { segments?: string } {
 /** One parameter for each `{name}` of the path, in the path's order. */
 function pathParameters(operation: NormalOperation, declared: Parameter[], context: ModelContext): Parameter[] {
   const unused = new Set(declared)
-  const slots = new Set(Array.from(operation.path.matchAll(/\{([^{}]+)\}/g), (match) => match[1] ?? ''))
+  const slots = new Set(operation.path.match(/\{[^{}]+\}/g)?.map((slot) => slot.slice(1, -1)))
   const parameters = [...slots].map((slot): Parameter => {
     // Routers leave their own syntax in the path: {name=shelves/*}, {path:.*}, {*rest}, {id?}.
     const bare = slot.replace(/^[*+]+|[=:].*$|[*+?]$/g, '')
@@ -125,7 +127,11 @@ export function toParameters(operation: NormalOperation, isWebhook: boolean, con
   ]
   for (const location of ['path', 'query']) {
     const renamed = parameters.filter((each) => each.in === location)
-    const keys = convertAll(new Set(renamed.map(({ key }) => key)), context.convertCase)
+    if (renamed.length === 0) continue
+    const keys = convertAll(
+      renamed.map(({ key }) => key),
+      context.convertCase,
+    )
     for (const parameter of renamed) parameter.key = keys.get(parameter.key) ?? parameter.key
   }
   return parameters

@@ -28,7 +28,8 @@ export function readValueSchema(raw: JsonObject, owner: string, { schemas, origi
 
 /** The `headers` of a response, or of a part's encoding. */
 export function readHeaders(holder: JsonObject, owner: string, context: Context): ResponseHeader[] {
-  return Object.entries(asObject(holder.headers)).flatMap(([name, entry]) => {
+  if (!isObject(holder.headers)) return []
+  return Object.entries(holder.headers).flatMap(([name, entry]) => {
     const raw = context.references.follow(entry, owner)
     if (!raw || name.toLowerCase() === 'content-type') return []
     const [media] = readContent(raw, owner, context)
@@ -47,8 +48,9 @@ export function readHeaders(holder: JsonObject, owner: string, context: Context)
 }
 
 function readEncoding(raw: unknown, owner: string, context: Context): NormalMedia['encoding'] {
+  if (!isObject(raw)) return new Map()
   return new Map(
-    Object.entries(asObject(raw)).map(([name, entry]) => {
+    Object.entries(raw).map(([name, entry]) => {
       const { contentType, style, explode, allowReserved, headers } = asObject(entry)
       return [
         name,

@@ -4,7 +4,7 @@ import type { Origins } from '../read/locate.ts'
 import { normalizeCompositions } from './composition/index.ts'
 import type { Context } from './context.ts'
 import type { NormalDocument, NormalOperation, OperationHead } from './document.ts'
-import { findOperations, readOperation, routeLabel } from './operations.ts'
+import { type FoundOperation, findOperations, readOperation, routeLabel } from './operations.ts'
 import { createReferences } from './references.ts'
 import type { Converted } from './schema-cache.ts'
 import { createSchemaReader } from './schema-reader.ts'
@@ -45,15 +45,12 @@ export function normalize(
   )
   const defaultSecurity = readSecurity(document, 'The document', securitySchemes, context)
 
+  const securityOf = (found: FoundOperation): NormalOperation['security'] =>
+    found.raw.security ? readSecurity(found.raw, routeLabel(found), securitySchemes, context) : defaultSecurity
   const read = (paths: unknown): NormalOperation[] =>
     findOperations(paths, context)
       .filter((found) => keeps?.(found) ?? true)
-      .map((found) => ({
-        ...readOperation(found, context),
-        security: found.raw.security
-          ? readSecurity(found.raw, routeLabel(found), securitySchemes, context)
-          : defaultSecurity,
-      }))
+      .map((found) => Object.assign(readOperation(found, context), { security: securityOf(found) }))
   const operations = [...read(document.paths), ...read(document['x-ms-paths'])]
   const webhooks = read(document.webhooks ?? document['x-webhooks'])
   const graph = schemas.finish(!keeps)

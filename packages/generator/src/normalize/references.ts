@@ -37,15 +37,19 @@ export function createReferences(document: JsonObject, warn: Warn): References {
     return name ? (walk(root, ['components', 'schemas', key]) ?? walk(root, ['definitions', key])) : undefined
   }
 
-  function find(ref: string, scopes: JsonObject[] = []): Target | undefined {
+  function findWithin(scopes: JsonObject[], ref: string): Target | undefined {
     // A schema that was pasted in whole still counts its own `$defs` from `#`.
-    const local = scopes.length > 0 ? /^#(?:\/x-specwire-files\/[^/]+)?(\/(?:\$defs|definitions)\/.*)/.exec(ref) : null
+    const local = /^#(?:\/x-specwire-files\/[^/]+)?(\/(?:\$defs|definitions)\/.*)/.exec(ref)
     for (const [index, scope] of local ? scopes.entries() : []) {
       const target = byPointer({ value: scope, keys: [], scopes: scopes.slice(index) }, local?.[1] ?? '')
       if (target) return target
     }
-    const identified = scopes.length > 0 ? identities.within(scopes, ref) : undefined
-    if (identified) return identified
+    return identities.within(scopes, ref)
+  }
+
+  function find(ref: string, scopes?: JsonObject[]): Target | undefined {
+    const scoped = scopes?.length ? findWithin(scopes, ref) : undefined
+    if (scoped) return scoped
     if (!known.has(ref)) {
       const direct = ref.startsWith('#/') ? byPointer(root, ref.slice(1)) : undefined
       known.set(ref, direct ?? bySchemaName(ref) ?? identities.anywhere(ref))
@@ -66,15 +70,16 @@ export function createReferences(document: JsonObject, warn: Warn): References {
   }
 
   function follow(value: unknown, owner?: string): JsonObject | undefined {
-    const seen = new Set<unknown>()
+    let seen: Set<unknown> | undefined
     let current = value
     while (isObject(current) && typeof current.$ref === 'string') {
       const target = find(current.$ref)
-      if (!target || seen.has(current)) {
+      if (!target || seen?.has(current)) {
         if (owner && !target) warnDead(current.$ref, current, owner)
         else if (owner) warn('dead-reference', `${owner} has a $ref that leads back to itself.`, current, '$ref')
         return undefined
       }
+      seen ??= new Set()
       seen.add(current)
       current = target.value
     }

@@ -61,7 +61,7 @@ export function subschemas(schema: Schema): Schema[] {
     const holds = holders.get(key)
     const value = holds && Reflect.get(schema, key)
     if (value && holds === 'one') children.push(value)
-    else if (value) for (const child of Object.values<Schema>(value)) children.push(child)
+    else if (value) for (const name of Object.keys(value)) children.push(value[name])
   }
   return children
 }
@@ -100,11 +100,12 @@ export function conjuncts(schema: Schema, schemas: Schemas): Schema[] {
 
 /** The members of a schema's own `oneOf` and `anyOf`. */
 export function alternatives(schema: Schema): Schema[] {
-  return [...(schema.oneOf ?? []), ...(schema.anyOf ?? [])]
+  return (schema.oneOf ?? []).concat(schema.anyOf ?? [])
 }
 
 /** Every schema that may describe the value itself, through `$ref`, `allOf`, `oneOf` and `anyOf`. */
 export function facets(schema: Schema, schemas: Schemas): Schema[] {
+  if (schema.$ref === undefined && !schema.allOf && !schema.oneOf && !schema.anyOf) return [schema]
   const seen = new Set([schema])
   for (const next of seen) {
     const target = next.$ref === undefined ? undefined : schemas.get(next.$ref)

@@ -9,11 +9,11 @@ type Parts = (schema: Schema) => Schema[]
 const bases: Parts = (schema) => schema.allOf ?? []
 
 /** The children that describe the value itself, and not something inside it. */
-const sameValue: Parts = (schema) => [
-  ...bases(schema),
-  ...alternatives(schema),
-  ...[schema.not, schema.if, schema.then, schema.else].filter((part) => part !== undefined),
-]
+const sameValue: Parts = (schema) =>
+  bases(schema).concat(
+    alternatives(schema),
+    [schema.not, schema.if, schema.then, schema.else].filter((part) => part !== undefined),
+  )
 
 function within(schema: Schema, parts: Parts): Schema[] {
   const all = new Set([schema])
@@ -22,11 +22,17 @@ function within(schema: Schema, parts: Parts): Schema[] {
 }
 
 function grouped({ schemas }: Graph, parts: Parts): Component<string>[] {
-  return components(schemas.keys(), (name) => within(schemas.get(name) ?? {}, parts).flatMap(({ $ref }) => $ref ?? []))
+  const referencesOf = (name: string): string[] =>
+    within(schemas.get(name) ?? {}, parts)
+      .map(({ $ref }) => $ref)
+      .filter(($ref) => $ref !== undefined)
+  return components(schemas.keys(), referencesOf)
 }
 
 function cyclesIn(graph: Graph, parts: Parts): string[][] {
-  return grouped(graph, parts).flatMap(({ nodes, cyclic }) => (cyclic ? [nodes] : []))
+  return grouped(graph, parts)
+    .filter(({ cyclic }) => cyclic)
+    .map(({ nodes }) => nodes)
 }
 
 function warnCircle(names: string[], { schemas, warn }: Graph): void {

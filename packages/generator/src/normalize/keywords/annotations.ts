@@ -21,9 +21,13 @@ export function constrains(schema: Schema, ...except: string[]): boolean {
 
 /** Moves all but the annotations out of `schema`, and gives them as a schema of their own. */
 export function takeConstraints(schema: Schema): Schema {
-  const taken = Object.entries(schema).filter(([key]) => !annotations.has(key))
-  for (const [key] of taken) delete schema[key as keyof Schema]
-  return Object.fromEntries(taken)
+  const taken: Record<string, unknown> = {}
+  for (const key in schema) {
+    if (annotations.has(key)) continue
+    taken[key] = schema[key as keyof Schema]
+    delete schema[key as keyof Schema]
+  }
+  return taken
 }
 
 /** Gives `schema` the keywords of `source`. Its own annotations stay. */

@@ -4,6 +4,7 @@ import type { SchemaPass } from './pass.ts'
 /** Those of openapi-generator and swag, of NSwag and NestJS, and of others. */
 const nameKeys = ['x-enum-varnames', 'x-enumNames', 'x-enum-names']
 const descriptionKeys = ['x-enum-descriptions', 'x-enumDescriptions']
+const extensions = [...nameKeys, ...descriptionKeys, 'x-ms-enum']
 
 /** An extension lists its texts in the order of the values, or maps the values to them. */
 function textOf(raw: JsonObject, keys: string[], value: unknown, index: number): string | undefined {
@@ -14,6 +15,7 @@ function textOf(raw: JsonObject, keys: string[], value: unknown, index: number):
 /** Reads the names and descriptions that a document gives to an enum's values. */
 export const readEnumMembers: SchemaPass = (schema, raw) => {
   if (!schema.enum || !Array.isArray(raw.enum)) return
+  if (!extensions.some((key) => raw[key])) return
   const microsoft = asArray(member(raw['x-ms-enum'], 'values'))
   const members = raw.enum.flatMap((listed, index) => {
     const entry = microsoft.find((each) => member(each, 'value') === listed)
