@@ -1,10 +1,13 @@
 import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
+import { dump } from 'js-yaml'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { scratchDir, writeFiles } from '../../../test/support/scratch.ts'
 import { createGenerator, resolveOptions } from '../src/index.ts'
 import { splice } from '../src/read/json-splice.ts'
+import { parseYaml } from '../src/read/yaml.ts'
+import { spliceYaml } from '../src/read/yaml-splice.ts'
 import { header, json, number, object, ref, string } from './documents.ts'
 import { filesIn, run, runIn } from './run.ts'
 
@@ -32,6 +35,10 @@ const { schema } = fc.letrec((tie) => ({
       .dictionary(fc.constantFrom('a', 'cursor'), tie('schema'), { minKeys: 1 })
       .map((properties) => object(properties)),
     fc.tuple(tie('schema'), tie('schema')).map((parts) => ({ allOf: [...parts, { required: ['a'] }] })),
+    fc.tuple(tie('schema'), tie('schema')).map((anyOf) => ({ anyOf })),
+    fc.tuple(tie('schema'), fc.constantFrom(number, { required: ['a'] })).map((oneOf) => ({ oneOf, nullable: true })),
+    name.map((each) => ({ allOf: [ref(each)], nullable: true })),
+    name.map((each) => ({ ...object({ a: string }), if: ref(each) })),
     fc.tuple(name, name).map((pair) => ({ oneOf: pair.map(ref), discriminator: { propertyName: 'a' } })),
   ),
 }))
@@ -82,9 +89,18 @@ const edit = fc.oneof(
   },
 )
 
-test.for([{}, { validation: true }])(
-  'a watching generator gives the bytes and warnings of a cold run, after any series of saves, with %j',
-  async (options) => {
+const spellings = {
+  'openapi.json': (document) => JSON.stringify(document, null, 1),
+  'openapi.yaml': (document) => dump(JSON.parse(JSON.stringify(document))),
+}
+
+test.for([
+  ['openapi.json', {}],
+  ['openapi.json', { validation: true }],
+  ['openapi.yaml', {}],
+])(
+  'a watching generator gives the bytes and warnings of a cold run, after any series of saves of %s, with %j',
+  async ([file, options]) => {
     const start = fc.record({ a: operation, b: operation, schemas: fc.array(schema, { minLength: 6, maxLength: 6 }) })
     const property = fc.asyncProperty(
       start,
@@ -92,26 +108,22 @@ test.for([{}, { validation: true }])(
       fc.constantFrom('cold', 'with nothing changed', 'warmed'),
       async ({ a, b, schemas }, edits, how) => {
         const named = Object.fromEntries(names.map((each, index) => [each, object({ a: string, b: schemas[index] })]))
-        let text = JSON.stringify(
-          { ...header, paths: { '/a': { post: a }, '/b': { post: b } }, components: { schemas: named } },
-          null,
-          1,
-        )
-        const dir = scratchDir({ 'openapi.json': text })
+        let document = { ...header, paths: { '/a': { post: a }, '/b': { post: b } }, components: { schemas: named } }
+        const dir = scratchDir({ [file]: spellings[file](document) })
         const first = how === 'cold' ? undefined : await (await runIn(dir, options)).apis()
         const generator = createGenerator(await resolveOptions(options, dir), { dev: true })
         const started = await generator.run()
         if (how === 'warmed') await generator.warm()
         for (const [index, [keys, value]] of edits.entries()) {
           if (first && index === 1) expect(await started.apis()).toEqual(first)
-          const document = JSON.parse(text)
+          document = JSON.parse(JSON.stringify(document))
           let holder = document
           for (const key of keys.slice(0, -1)) holder = holder[key] ??= {}
           holder[keys.at(-1)] = value
-          text = JSON.stringify(document, null, 1)
-          writeFiles(dir, { 'openapi.json': text })
+          const text = spellings[file](document)
+          writeFiles(dir, { [file]: text })
           const { warnings } = await generator.run()
-          const cold = await run({ 'openapi.json': text }, options)
+          const cold = await run({ [file]: text }, options)
           expect(filesIn(join(dir, 'df'))).toEqual(cold.output)
           expect(warnings).toEqual(cold.warnings)
         }
@@ -200,4 +212,85 @@ test('an edit of any bytes is spliced to what JSON.parse gives, or left to it', 
   fc.assert(property, { seed: 5, numRuns: 1000 })
   expect(spliced).toBeGreaterThan(200)
   expect(last.value).toEqual(JSON.parse(text))
+})
+
+test('an edit of any bytes of YAML is spliced to what parsing it all gives, or left to that', () => {
+  const text = `info:
+  version: 1.10
+paths:
+  /a/{id}:
+    get:
+      tags:
+      - a:
+          b: ü
+      description: |+
+        x:
+          y: 1
+
+  # A comment.
+  '/b':
+    "post":
+      summary: "long
+        z:
+          w: 2"
+components:
+  flow:
+    {
+    inner:
+      { a: 1 }
+    }
+  schemas:
+    A:
+      type: string
+      enum:
+        - 1.0
+    200:
+      properties:
+        b:
+          default: 2
+last:
+  a: 1
+`
+  const insert = fc.constantFrom(
+    ...['', ' ', '  ', '\n', '\r\n', '\r', '\t', '5', 'é', '"', "'", '{', '}', '#', ':', '- ', '|', '&x ', '*x', '!y '],
+    ...['\n---\n', '\n...\n', '\n<<: { q: 1 }'],
+    ...[0, 2, 4, 6, 8].flatMap((indent) =>
+      ['k: 1\n', 'A:\n', 'type: 1\n', '? k\n'].map((line) => ' '.repeat(indent) + line),
+    ),
+  )
+  let spliced = 0
+  const edit = fc.tuple(fc.nat(text.length), fc.nat(3), insert, fc.boolean())
+  const property = fc.property(fc.array(edit, { minLength: 10 }), (series) => {
+    let current = { bytes: Buffer.from(text), value: parseYaml(text, 'a').value }
+    for (const [offset, removed, added, isAtLineStart] of series) {
+      const before = String(current.bytes)
+      const at = isAtLineStart ? before.lastIndexOf('\n', offset) + 1 : offset
+      const edited = before.slice(0, at) + added + before.slice(at + removed)
+      const next = spliceYaml(current, Buffer.from(edited))
+      if (!next) continue
+      spliced++
+      const whole = parseYaml(edited, 'a')
+      expect([JSON.stringify(next.value), whole.isPlainYaml]).toEqual([JSON.stringify(whole.value), true])
+      current = next
+    }
+  })
+  fc.assert(property, { seed: 5, numRuns: 600 })
+  expect(spliced).toBeGreaterThan(500)
+})
+
+test('a save of a YAML document keeps the schemas that it does not touch', async () => {
+  const textOf = (a) =>
+    dump(
+      { ...header, paths: {}, components: { schemas: { A: object({ a }), B: object({ b: number }) } } },
+      { noRefs: true },
+    )
+  const dir = scratchDir()
+  const generator = createGenerator(await resolveOptions({}, dir), { dev: true })
+  async function schemasWith(a) {
+    writeFiles(dir, { 'openapi.yaml': textOf(a) })
+    return (await (await generator.run()).apis())[0].schemas
+  }
+  const [before, after] = [await schemasWith(string), await schemasWith(number)]
+  expect(after.get('A').properties.a.type).toEqual(['number'])
+  expect(after.get('B')).toBe(before.get('B'))
 })

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
+import { findEdit, replaced } from './edit.ts'
 import { membersAt, tooDeepAt } from './json-scan.ts'
-import { member } from './json-value.ts'
 import { limits } from './limits.ts'
 
 /** An object or array in the file, by its key and the offsets of its brackets. */
@@ -16,17 +16,6 @@ export interface LastJson {
   value: unknown
   /** What held the last edit, outermost first. The next is likely near it. */
   spans: Span[]
-}
-
-/** How many bytes are the same from the start, or from the end, up to `most`. */
-function sameBytes(a: Buffer, b: Buffer, most: number, fromEnd: boolean): number {
-  const part = (bytes: Buffer, at: number, size: number): Buffer =>
-    fromEnd ? bytes.subarray(bytes.length - at - size, bytes.length - at) : bytes.subarray(at, at + size)
-  let same = 0
-  for (const step of [65_536, 256, 1]) {
-    while (same + step <= most && part(a, same, step).equals(part(b, same, step))) same += step
-  }
-  return same
 }
 
 /** The objects and arrays whose brackets are outside the bytes from `start` up to `end`, outermost first. */
@@ -46,22 +35,12 @@ function around({ bytes, spans }: LastJson, start: number, end: number): Span[] 
   return found
 }
 
-function replaced(value: unknown, [span, ...below]: Span[], part: unknown): unknown {
-  if (!span) return part
-  const { key } = span
-  const child = replaced(member(value, key), below, part)
-  return Array.isArray(value) ? value.with(Number(key), child) : { ...(value as object), [key]: child }
-}
-
 /**
  * Reads `bytes` by parsing just the innermost object or array that holds all of the edit. Everything
  * outside it is shared with the last value. Undefined where the whole file has to be parsed.
  */
 export function splice(last: LastJson, bytes: Buffer): LastJson | undefined {
-  const shorter = Math.min(last.bytes.length, bytes.length)
-  const start = sameBytes(last.bytes, bytes, shorter, false)
-  const end = last.bytes.length - sameBytes(last.bytes, bytes, shorter - start, true)
-  const growth = bytes.length - last.bytes.length
+  const { start, end, growth } = findEdit(last.bytes, bytes)
   const spans = around(last, start, end).map((span) => ({ ...span, closesAt: span.closesAt + growth }))
   const inner = spans.at(-1)
   const part = inner && bytes.subarray(inner.opensAt, inner.closesAt + 1)
@@ -69,7 +48,8 @@ export function splice(last: LastJson, bytes: Buffer): LastJson | undefined {
   const json = part.toString()
   if (tooDeepAt(json, limits.nesting - spans.length) !== undefined) return undefined
   try {
-    return { bytes, spans, value: replaced(last.value, spans, JSON.parse(json)) }
+    const keys = spans.map(({ key }) => key)
+    return { bytes, spans, value: replaced(last.value, keys, JSON.parse(json)) }
   } catch {
     return undefined
   }

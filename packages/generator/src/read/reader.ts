@@ -6,10 +6,12 @@ import type { LastJson } from './json-splice.ts'
 import { limits } from './limits.ts'
 import { displayName, isUrl } from './location.ts'
 import type { ResolvedSource } from './sources.ts'
+import type { LastYaml } from './yaml-splice.ts'
 
 /** What reading keeps of a source between runs. */
 export interface ReadCache {
   json?: LastJson
+  yaml?: LastYaml
 }
 
 /** Reads the files of one source, each at most once, so that one run sees one state of them. */

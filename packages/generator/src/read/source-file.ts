@@ -1,11 +1,12 @@
+import { isUtf8 } from 'node:buffer'
 import type { Place } from '../problems/problem.ts'
 import { decode } from './decode.ts'
 import { createJsonOffsets } from './json.ts'
 import { splice } from './json-splice.ts'
 import { displayName } from './location.ts'
 import { parse } from './parse.ts'
-import { createPlaces, placeAt } from './position.ts'
-import type { Reader } from './reader.ts'
+import { createPlaces, type Parsed, placeAt } from './position.ts'
+import type { ReadCache, Reader } from './reader.ts'
 
 export interface SourceFile {
   /** As messages show it. */
@@ -39,6 +40,29 @@ function lazyPlaces(
   }
 }
 
+interface Spliced {
+  value: unknown
+  createOffsets(text: string): Parsed['offsetOf']
+}
+
+/** Parses only around the edit, where the cache has the last state of the file, and brings the cache up to date. */
+async function spliceLast(cache: ReadCache, bytes: Buffer): Promise<Spliced | undefined> {
+  // The margin takes in the key of a mapping.
+  const namesFiles = (from: number, to: number): boolean => fileNames.test(bytes.toString('latin1', from - 1000, to))
+  if (cache.yaml) {
+    const { spliceYaml, createYamlOffsets } = await import('./yaml-splice.ts')
+    const yaml = spliceYaml(cache.yaml, bytes)
+    if (!yaml || namesFiles(yaml.from, yaml.to)) return undefined
+    cache.yaml = yaml
+    return { value: yaml.value, createOffsets: createYamlOffsets }
+  }
+  const json = cache.json && splice(cache.json, bytes)
+  const edited = json?.spans.at(-1)
+  if (!json || !edited || namesFiles(edited.opensAt, edited.closesAt)) return undefined
+  cache.json = json
+  return { value: json.value, createOffsets: createJsonOffsets }
+}
+
 /** Undefined where there is no such file. */
 export async function readSourceFile(location: string, reader: Reader, root: string): Promise<SourceFile | undefined> {
   const content = await reader.read(location)
@@ -47,24 +71,25 @@ export async function readSourceFile(location: string, reader: Reader, root: str
   const bytes = Buffer.from(content.bytes.buffer, content.bytes.byteOffset, content.bytes.length)
   const cache = location === reader.source.path && !content.charset?.match(/^(?!utf-?8)/i) ? reader.cache : undefined
 
-  // The references of a document in several files are rewritten in place, so its value is never shared.
-  const spliced = cache?.json && splice(cache.json, bytes)
-  const edited = spliced?.spans.at(-1)
-  // The margin takes in the key of a mapping.
-  if (cache && spliced && edited && !fileNames.test(bytes.toString('latin1', edited.opensAt - 1000, edited.closesAt))) {
-    cache.json = spliced
+  const spliced = cache && (await spliceLast(cache, bytes))
+  if (spliced) {
     const placeOf = lazyPlaces(file, () => {
       const text = decode(bytes, file)
-      return [text, createJsonOffsets(text)]
+      return [text, spliced.createOffsets(text)]
     })
     return { file, base, value: spliced.value, mayNameFiles: false, placeOf }
   }
 
   const decoded = decode(bytes, file, content.charset)
-  const { value, offsetOf, duplicateAt, isPlainJson, text = decoded } = await parse(decoded, file)
+  const { value, offsetOf, duplicateAt, isPlainJson, isPlainYaml, text = decoded } = await parse(decoded, file)
   const mayNameFiles = fileNames.test(text)
-  const isUtf8Json = isPlainJson && /^(?:\xef\xbb\xbf)?\s*\{[^\0]/.test(bytes.toString('latin1', 0, 64))
-  if (cache) cache.json = isUtf8Json && !mayNameFiles ? { bytes, value, spans: [] } : undefined
+  if (cache) {
+    const isUtf8Json = isPlainJson && /^(?:\xef\xbb\xbf)?\s*\{[^\0]/.test(bytes.toString('latin1', 0, 64))
+    const isUtf8Yaml = isPlainYaml && isUtf8(bytes) && !bytes.includes(0)
+    // The references of a document in several files are rewritten in place, so its value is never shared.
+    cache.json = isUtf8Json && !mayNameFiles ? { bytes, value, spans: [] } : undefined
+    cache.yaml = isUtf8Yaml && !mayNameFiles ? { bytes, value } : undefined
+  }
   const duplicate = duplicateAt === undefined ? undefined : placeAt(file, text, duplicateAt)
   return { file, base, value, mayNameFiles, duplicate, placeOf: lazyPlaces(file, () => [text, offsetOf]) }
 }

@@ -1,4 +1,4 @@
-import { CORE_SCHEMA, constructFromEvents, type Event, mergeTag, parseEvents, YAMLException } from 'js-yaml'
+import { CORE_SCHEMA, constructFromEvents, EVENT_ID, type Event, mergeTag, parseEvents, YAMLException } from 'js-yaml'
 import { SpecwireError } from '../problems/problem.ts'
 import { tooDeep } from './json.ts'
 import { limits } from './limits.ts'
@@ -19,6 +19,27 @@ function construct(events: Event[], source: string): { values: unknown[]; duplic
   }
 }
 
+function isPlain(events: Event[], text: string): boolean {
+  return !events.some(({ type }) => type === EVENT_ID.ALIAS) && !/^%|\r(?!\n)/m.test(text)
+}
+
+/** The value of some lines of a file. Undefined where they are not valid and plain, or give a key twice. */
+export function parseYamlPart(text: string, maxDepth: number): unknown {
+  try {
+    const events = parseEvents(text, { maxDepth })
+    if (!isPlain(events, text)) return undefined
+    keepText(events, text)
+    const { values, duplicateAt } = construct(events, text)
+    return duplicateAt === undefined ? values[0] : undefined
+  } catch {
+    return undefined
+  }
+}
+
+export function createYamlOffsets(text: string): Parsed['offsetOf'] {
+  return createOffsets(parseEvents(text, { maxDepth: limits.nesting }), text)
+}
+
 export function parseYaml(text: string, file: string, mayIndent = true): Parsed {
   try {
     const events = parseEvents(text, { maxDepth: limits.nesting })
@@ -31,7 +52,8 @@ export function parseYaml(text: string, file: string, mayIndent = true): Parsed 
         file,
       })
     }
-    return { value, offsetOf: createOffsets(events, text), duplicateAt }
+    const isPlainYaml = mayIndent && duplicateAt === undefined && isPlain(events, text)
+    return { value, offsetOf: createOffsets(events, text), duplicateAt, isPlainYaml }
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error
     const indented = error.reason === 'deficient indentation' && mayIndent ? indentFlowValues(text) : text

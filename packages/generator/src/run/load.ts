@@ -70,7 +70,7 @@ export async function load(reader: Reader<SourceCache>, options: ResolvedOptions
   const { document, warnings, locate, origins, warn } = await openDocument(reader, options)
   const { source, cache } = reader
   // Only a spliced document shares objects with the next.
-  if (cache) cache.converted = cache.json ? (cache.converted ?? new WeakMap()) : undefined
+  if (cache) cache.converted = cache.json || cache.yaml ? (cache.converted ?? new WeakMap()) : undefined
   const api = buildModel(document, { ...options, name: source.name }, warn, origins, cache?.converted)
   const inputs = [...reader.contents.keys()].filter((location) => !isUrl(location))
   return { api, document, warnings, inputs, locate, origins }
