@@ -33,7 +33,8 @@ export async function parse(text: string, file: string): Promise<Parsed> {
   const body = start.startsWith('---') ? text.replace('---', '   ') : text
   if (!/^\s*(?:[{[]|\/[/*])/.test(body)) return (await import('./yaml.ts')).parseYaml(text, file)
   try {
-    return await parseJson(body, file)
+    const parsed = await parseJson(body, file)
+    return body === text ? parsed : { ...parsed, isPlainJson: false }
   } catch (error) {
     // YAML's flow style looks like JSON. It is no fallback for a .json file, where it would read a slip as text.
     if (!/\.ya?ml$/i.test(file) || (error instanceof SpecwireError && error.code === 'limit')) throw error

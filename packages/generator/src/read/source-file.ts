@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import type { Place } from '../problems/problem.ts'
 import { decode } from './decode.ts'
+import type { Content } from './file.ts'
 import { createJsonOffsets } from './json.ts'
 import { splice } from './json-splice.ts'
 import { displayName } from './location.ts'
@@ -40,6 +41,18 @@ function lazyPlaces(
   }
 }
 
+function placesInText(file: string, text: string, offsetOf: Parsed['offsetOf']): SourceFile['placeOf'] {
+  return lazyPlaces(file, () => [text, offsetOf])
+}
+
+/** Decodes the file again when a place is asked for, so that its text need not be kept. That may be twice its size. */
+function placesInBytes(file: string, content: Content, createOffsets: Spliced['createOffsets']): SourceFile['placeOf'] {
+  return lazyPlaces(file, () => {
+    const text = decode(content.bytes, file, content.charset)
+    return [text, createOffsets(text)]
+  })
+}
+
 interface Spliced {
   value: unknown
   createOffsets(text: string): Parsed['offsetOf']
@@ -73,10 +86,7 @@ export async function readSourceFile(location: string, reader: Reader, root: str
 
   const spliced = cache && (await spliceLast(cache, bytes))
   if (spliced) {
-    const placeOf = lazyPlaces(file, () => {
-      const text = decode(bytes, file)
-      return [text, spliced.createOffsets(text)]
-    })
+    const placeOf = placesInBytes(file, content, spliced.createOffsets)
     return { file, base, value: spliced.value, mayNameFiles: false, placeOf }
   }
 
@@ -91,5 +101,6 @@ export async function readSourceFile(location: string, reader: Reader, root: str
     cache.yaml = isUtf8Yaml && !mayNameFiles ? { bytes, value } : undefined
   }
   const duplicate = duplicateAt === undefined ? undefined : placeAt(file, text, duplicateAt)
-  return { file, base, value, mayNameFiles, duplicate, placeOf: lazyPlaces(file, () => [text, offsetOf]) }
+  const placeOf = isPlainJson ? placesInBytes(file, content, createJsonOffsets) : placesInText(file, text, offsetOf)
+  return { file, base, value, mayNameFiles, duplicate, placeOf }
 }
