@@ -93,7 +93,7 @@ export function cutRemainingCycles(graph: Graph): void {
   }
 }
 
-/** The names, each after those that it is composed of. */
-export function basesFirst(graph: Graph): string[] {
-  return grouped(graph, sameValue).flatMap(({ nodes }) => nodes)
+/** The names, each after those that it is composed of. Those that are defined by each other are one group. */
+export function basesFirst(graph: Graph): Component<string>[] {
+  return grouped(graph, sameValue)
 }

@@ -23,11 +23,16 @@ function compositions(roots: Schema[], skipped?: ReadonlySet<Schema>): Schema[] 
 
 /** Settles what only shows across references: cycles, discriminators and the parts of an `allOf`. */
 export function normalizeCompositions(graph: Graph): void {
-  joinInheritanceCycles(graph)
+  let groups = basesFirst(graph)
+  const hasCycles = groups.some(({ cyclic }) => cyclic)
+  if (hasCycles) joinInheritanceCycles(graph)
   const families = tagHeirs(graph, () => compositions([...graph.schemas.values(), ...graph.inline]))
-  inheritWithoutUnion(graph)
-  cutRemainingCycles(graph)
-  const named = new Set(basesFirst(graph).map((name) => graph.schemas.get(name) ?? {}))
+  if (hasCycles) {
+    inheritWithoutUnion(graph)
+    cutRemainingCycles(graph)
+    groups = basesFirst(graph)
+  }
+  const named = new Set(groups.flatMap(({ nodes }) => nodes).map((name) => graph.schemas.get(name) ?? {}))
   const sites = compositions([...named, ...graph.inline], graph.settled)
   for (const site of sites) separateKin(site, families, graph)
   for (const site of sites) tagMembers(site, graph)
