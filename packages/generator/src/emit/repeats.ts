@@ -1,10 +1,15 @@
-import { createHash } from 'node:crypto'
+import { hash } from 'node:crypto'
 import type { Api } from '../model/api.ts'
 import type { Schema } from '../normalize/schema.ts'
 import { subschemas } from '../normalize/schema-lookup.ts'
 
 /** An object with fewer properties is about as short as a reference to it. */
 const fewestProperties = 3
+
+function hashOfShape(schema: Schema): string {
+  const { title, description, deprecated, readOnly, writeOnly, default: _, examples, ...shape } = schema
+  return hash('sha1', JSON.stringify(shape)).slice(0, 16)
+}
 
 const digests = new WeakMap<Schema, string>()
 
@@ -14,12 +19,12 @@ const digests = new WeakMap<Schema, string>()
  */
 export function digestOf(schema: Schema): string | undefined {
   if (!schema.properties || !schema.type) return undefined
-  if (!digests.has(schema)) {
-    const { title, description, deprecated, readOnly, writeOnly, default: _, examples, ...shape } = schema
-    const isLarge = Object.keys(schema.properties).length >= fewestProperties
-    digests.set(schema, isLarge ? createHash('sha1').update(JSON.stringify(shape)).digest('hex').slice(0, 16) : '')
+  let digest = digests.get(schema)
+  if (digest === undefined) {
+    digest = Object.keys(schema.properties).length < fewestProperties ? '' : hashOfShape(schema)
+    digests.set(schema, digest)
   }
-  return digests.get(schema) || undefined
+  return digest || undefined
 }
 
 function topSchemas({ schemas, operations, webhooks }: Api): Schema[] {

@@ -2,7 +2,7 @@ import type { Case } from '../config/options.ts'
 
 function wordsOf(name: string): string[] {
   // Most names are snake case or a path, and Unicode's classes are slow.
-  if (/^[a-z\d_/-]*$/.test(name)) return name.split(/[_/-]+/).filter(Boolean)
+  if (/^[a-z\d_/-]*$/.test(name)) return name.match(/[a-z\d]+/g) ?? []
   return name
     .replace(/([\p{Ll}\p{N}])(\p{Lu})/gu, '$1 $2')
     .replace(/(\p{Lu})(\p{Lu}(?!s(?!\p{Ll}))\p{Ll})/gu, '$1 $2')

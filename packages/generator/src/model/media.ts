@@ -60,6 +60,7 @@ function kindOf(type: string, schema: Schema, schemas: Schemas): MediaKind {
 }
 
 function encodingOf({ encoding }: NormalMedia): Map<string, Encoding> {
+  if (encoding.size === 0) return new Map()
   return new Map(
     [...encoding].map(([name, declared]) => {
       const { contentType, style, explode, allowReserved, headers } = declared

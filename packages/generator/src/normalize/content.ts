@@ -11,8 +11,9 @@ export function readExamples(raw: JsonObject, { references, origins }: Context):
     if (example.value !== undefined) examples.push(example)
   }
   if (raw.example !== undefined) add({ value: raw.example }, raw)
-  for (const [name, entry] of Object.entries(asObject(raw.examples))) {
-    const example = references.follow(entry)
+  const named = asObject(raw.examples)
+  for (const name of Object.keys(named)) {
+    const example = references.follow(named[name])
     if (example) add({ name, value: example.dataValue ?? example.value }, example)
   }
   return examples

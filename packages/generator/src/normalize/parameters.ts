@@ -21,7 +21,9 @@ export function gatherParameters(holders: JsonObject[], owner: string, { referen
 }
 
 export function readParameter(raw: JsonObject, owner: string, context: Context): NormalParameter {
-  const parameter = context.parameters.get(raw) ?? {
+  const known = context.parameters.get(raw)
+  if (known) return known
+  const parameter: NormalParameter = {
     name: String(raw.name ?? ''),
     in: asString(raw.in)?.trim().toLowerCase() ?? '',
     required: isTrue(raw.required),

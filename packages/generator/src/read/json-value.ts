@@ -40,6 +40,7 @@ export function member(value: unknown, key: string): unknown {
 
 /** Leaves a stray `%` as it is. */
 export function percentDecode(text: string): string {
+  if (!text.includes('%')) return text
   try {
     return decodeURIComponent(text)
   } catch {
@@ -52,7 +53,7 @@ export function pointerKeys(pointer: string): string[] {
   return pointer
     .split('/')
     .slice(1)
-    .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'))
+    .map((key) => (key.includes('~') ? key.replaceAll('~1', '/').replaceAll('~0', '~') : key))
 }
 
 /** Where the read stage puts the other files of a document, by their paths. */

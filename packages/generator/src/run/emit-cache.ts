@@ -2,6 +2,7 @@ import type { EmitCache } from '../emit/cache.ts'
 import type { Api, Operation } from '../model/api.ts'
 import type { Schema } from '../normalize/schema.ts'
 import type { Surface } from '../normalize/schema-lookup.ts'
+import { isObject, type JsonObject } from '../read/json-value.ts'
 
 /** What was read while a value was made. */
 interface Dependencies {
@@ -27,12 +28,22 @@ export interface Emitted {
 function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false
-  if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, at) => isSame(item, b[at]))
+  if (Array.isArray(a)) return Array.isArray(b) && hasSameItems(a, b)
   if (a instanceof Map) return b instanceof Map && a.size === b.size && (a.size === 0 || isSame([...a], [...b]))
+  return isObject(a) && isObject(b) && hasSameMembers(a, b)
+}
+
+function hasSameItems(a: unknown[], b: unknown[]): boolean {
+  if (a.length !== b.length) return false
+  for (let at = 0; at < a.length; at++) if (!isSame(a[at], b[at])) return false
+  return true
+}
+
+function hasSameMembers(a: JsonObject, b: JsonObject): boolean {
   const keys = Object.keys(b)
   let at = 0
-  for (const key in a) if (key !== keys[at++] || !isSame(Reflect.get(a, key), Reflect.get(b, key))) return false
-  return at === keys.length && !Array.isArray(b)
+  for (const key in a) if (key !== keys[at++] || (a[key] !== b[key] && !isSame(a[key], b[key]))) return false
+  return at === keys.length
 }
 
 class TrackedSchemas extends Map<string, Schema> {

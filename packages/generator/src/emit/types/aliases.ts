@@ -26,6 +26,10 @@ interface Wanted {
   view: View
 }
 
+function keyOf({ direction, richLevels, files, isReceived }: View): string {
+  return richLevels === 0 ? direction : `${direction}${richLevels}${isReceived ? 'received' : files}`
+}
+
 /** Each named schema has one alias, and a further one for each view in which its type is another. */
 export function createAliasWriter(cache: EmitCache, options: TypeOptions): AliasWriter {
   const { schemas } = cache.api
@@ -37,7 +41,8 @@ export function createAliasWriter(cache: EmitCache, options: TypeOptions): Alias
   ])
   const defaults = { request: options.requestDefaultNonNullable, response: options.responseDefaultNonNullable }
   const traits = traitsOf(cache, defaults)
-  const aliases = new Map<string, string>()
+  /** By the view's key, and then by the schema's name. */
+  const aliases = new Map<string, Map<string, string>>()
   const wanted: Wanted[] = []
 
   /** The plainest view in which the schema has the same type. */
@@ -47,25 +52,26 @@ export function createAliasWriter(cache: EmitCache, options: TypeOptions): Alias
     return holds({ $ref: name }, view.richLevels, schemas, isRich) ? { ...view, direction } : views[direction].json
   }
 
-  const keyOf = (name: string, { direction, richLevels, files, isReceived }: View): string =>
-    direction === 'response' && richLevels === 0
-      ? `:${name}`
-      : `${direction}${richLevels}${richLevels > 0 && (isReceived ? 'received' : files)}:${name}`
+  function aliasesIn(view: View): Map<string, string> {
+    const key = keyOf(view)
+    const byName = aliases.get(key) ?? new Map<string, string>()
+    if (byName.size === 0) aliases.set(key, byName)
+    return byName
+  }
 
   function aliasOf(name: string, asked: View): string {
-    const askedKey = keyOf(name, asked)
-    const known = aliases.get(askedKey)
+    const known = aliasesIn(asked).get(name)
     if (known) return known
     const view = reduce(name, asked)
-    const key = keyOf(name, view)
-    let alias = aliases.get(key)
+    let alias = aliasesIn(view).get(name)
     if (!alias) {
       const rich = view.isReceived ? 'Parts' : view.files ? 'Form' : 'Parameter'
       const suffix = view.richLevels > 0 ? rich : view.direction === 'request' ? 'Request' : ''
       alias = identifier(name + suffix)
       wanted.push({ alias, name, view })
     }
-    aliases.set(askedKey, alias).set(key, alias)
+    aliasesIn(asked).set(name, alias)
+    aliasesIn(view).set(name, alias)
     return alias
   }
 
@@ -84,7 +90,7 @@ export function createAliasWriter(cache: EmitCache, options: TypeOptions): Alias
 
   function declarationOf({ alias, name, view }: Wanted): string {
     const head = `export type ${alias} = `
-    return cache.memoize(head + keyOf(name, view), undefined, () => {
+    return cache.memoize(`${head}${keyOf(view)}:${name}`, undefined, () => {
       const schema = schemas.get(name) ?? {}
       // Joining makes one string of the many parts, so that they need not outlive it.
       return [docComment(schema, ''), head, schemaType(schema, view, '', scope).text, '\n'].join('')

@@ -11,6 +11,8 @@ import type { TypeWriter } from './writer.ts'
 const standardMethods = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'query']
 
 function pascal(name: string): string {
+  // Most names are one word in ASCII, and Unicode's classes are slow.
+  if (/^[A-Za-z\d]+$/.test(name)) return name.charAt(0).toUpperCase() + name.slice(1)
   return name.replace(/(?:^|[^\p{L}\p{N}]+)(.?)/gu, (_, first: string) => first.toUpperCase())
 }
 
@@ -25,10 +27,14 @@ function objectType(members: Iterable<[string, string]>): string {
 
 /** From the document's name of a required query parameter to the caller's. `createApi` takes either. */
 function queryKeys(api: Api): Map<string, string> {
-  const renamed = api.operations
-    .flatMap(({ parameters }) => parameters)
-    .filter((parameter) => parameter.in === 'query' && parameter.key !== parameter.name && isRequired(parameter, api))
-  return new Map(renamed.map(({ name, key }) => [name, literals([name, key])]))
+  const keys = new Map<string, string>()
+  for (const { parameters } of api.operations) {
+    for (const parameter of parameters) {
+      const { name, key } = parameter
+      if (parameter.in === 'query' && key !== name && isRequired(parameter, api)) keys.set(name, literals([name, key]))
+    }
+  }
+  return keys
 }
 
 /** The flat tables that type a client's calls: method, then name or path, then init and result. */

@@ -26,9 +26,7 @@ export function createRepeatedTypes(cache: EmitCache, name: string, scope: TypeS
   const reference = cache.track('repeated type', (digest: string, view: View): string => {
     const schema = repeats.get(digest)
     if (!schema) return ''
-    const key = JSON.stringify(
-      `${view.direction} ${view.richLevels}${view.isReceived ? 'r' : view.files ? 'f' : ''} ${digest}`,
-    )
+    const key = `"${view.direction} ${view.richLevels}${view.isReceived ? 'r' : view.files ? 'f' : ''} ${digest}"`
     if (!members.has(key)) wanted.set(key, [schema, view])
     return `${name}[${key}]`
   })
