@@ -95,6 +95,23 @@ test('a large document that a start no longer reads is still seen to change, wit
   expect(await start()).toContain(join(dir, 'df/api.d.ts'))
 })
 
+test('an edit that keeps the size and the time of a large document is seen by the start after a cold run', async () => {
+  const text = (description) => JSON.stringify(documentOf({ ...string, description })).padEnd(300_000)
+  const dir = scratchDir({ 'openapi.json': text('before') })
+  const file = join(dir, 'openapi.json')
+  utimesSync(file, 1000, 1000)
+  const now = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 60_000)
+  onTestFinished(() => now.mockRestore())
+  await runIn(dir)
+
+  const { ctimeMs } = statSync(file)
+  do {
+    writeFileSync(file, text('after!'))
+    utimesSync(file, 1000, 1000)
+  } while (statSync(file).ctimeMs === ctimeMs)
+  expect((await runIn(dir)).output['api.d.ts']).toContain('after!')
+})
+
 test('any series of edits gives the bytes of a cold run', async () => {
   const schema = fc.constantFrom(string, number, { enum: ['a'] }, object({ id: { ...string, readOnly: true } }))
   const cacheOf = (dir) => join(dir, 'node_modules/.cache/specwire')

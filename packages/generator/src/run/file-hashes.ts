@@ -1,13 +1,12 @@
 import { createHash } from 'node:crypto'
 import { closeSync, openSync, readSync, statSync } from 'node:fs'
+import { settledState } from '../read/file.ts'
 import { hashAlgorithm } from '../write/hash.ts'
 
 /** By path: what the file system said of a file, and the hash that it then had. */
 export type KnownFiles = Record<string, [state: string, hash: string]>
 
 const chunkSize = 262_144
-/** A file's times may be as coarse as two seconds, so one written since then can change again unseen. */
-const settlingTime = 3000
 
 /** Goes through a small buffer: filling a large one takes longer than hashing does. */
 function hashBytesOf(path: string): string {
@@ -20,19 +19,20 @@ function hashBytesOf(path: string): string {
   return sum.digest('base64url')
 }
 
-/**
- * `''` where there is no such file. A large file is entered in `known`, and not read again while its inode, size and
- * times stay. One of those is the time of its last change, which no tool can set back.
- */
+/** Enters a large file in `known`, so that it is not read again while its state stays. */
+export function noteFile(path: string, size: number, state: string | undefined, hash: string, known: KnownFiles): void {
+  if (size > chunkSize && state !== undefined) known[path] = [state, hash]
+}
+
+/** `''` where there is no such file. */
 export function hashFile(path: string, known: KnownFiles): string {
   const now = Date.now()
   const stats = statSync(path, { throwIfNoEntry: false })
   if (!stats?.isFile()) return ''
-  const state = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`
+  const state = settledState(stats, now)
   const [lastState, lastHash = ''] = known[path] ?? []
-  if (state === lastState) return lastHash
+  if (state !== undefined && state === lastState) return lastHash
   const found = hashBytesOf(path)
-  if (stats.size > chunkSize && now - Math.max(stats.mtimeMs, stats.ctimeMs) > settlingTime)
-    known[path] = [state, found]
+  noteFile(path, stats.size, state, found, known)
   return found
 }

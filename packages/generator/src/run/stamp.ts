@@ -9,7 +9,7 @@ import type { Reader } from '../read/reader.ts'
 import { writeAtomically } from '../write/atomic.ts'
 import { hash } from '../write/hash.ts'
 import { leftovers, readOutput } from '../write/ownership.ts'
-import { hashFile, type KnownFiles } from './file-hashes.ts'
+import { hashFile, type KnownFiles, noteFile } from './file-hashes.ts'
 
 /** What a run read and wrote. While all of it is unchanged, a new run has nothing to do. */
 export interface Stamp {
@@ -19,7 +19,7 @@ export interface Stamp {
   inputs: [string, string][][]
   outputs: [string, string][]
   warnings: Problem[]
-  /** Filled by the checks that find it current. */
+  /** The large inputs as the run read them. The checks that find it current add the outputs. */
   known?: KnownFiles
 }
 
@@ -65,6 +65,10 @@ export function createStamp(
   warnings: Problem[],
 ): Stamp | undefined {
   if (hasFunctions(options)) return undefined
+  const known: KnownFiles = {}
+  for (const [location, content] of readers.flatMap(({ contents }) => [...contents])) {
+    if (content) noteFile(location, content.bytes.length, content.state, hashOf(content.bytes), known)
+  }
   return {
     key: keyOf(options, readers),
     inputs: readers.map(({ contents }) =>
@@ -72,6 +76,7 @@ export function createStamp(
     ),
     outputs: Array.from(files, ([name, bytes]) => [name, hashOf(bytes)]),
     warnings,
+    known,
   }
 }
 
