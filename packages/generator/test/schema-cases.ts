@@ -346,6 +346,15 @@ export const cases = {
     },
     code: `is<Out<'Sloppy'>, { a: number; b: 'x'[]; c: '1' | '2'; d: 'left' | 'right'; e: string; f: number | string; g: number; h: unknown[] | string }>()`,
   },
+  'a condition may lead back to the schema that holds it': {
+    schemas: {
+      // biome-ignore lint/suspicious/noThenProperty: the keyword of JSON Schema
+      Link: object({ label: string, next: { type: 'object', if: { required: ['label'] }, then: ref('Link') } }),
+    },
+    code: `
+      takes<In<'Link'>>({ next: { label: '', next: { next: {} } } })
+      !takes<In<'Link'>>({ next: { label: 1 } })`,
+  },
   'a condition may declare properties': {
     schemas: {
       Address: object({ country: string }, [], {

@@ -1,5 +1,13 @@
-import type { Schema } from '../../normalize/schema.ts'
-import { facets, hasDefault, isHidden, listedValues, possibleTypes, surfaceOf } from '../../normalize/schema-lookup.ts'
+import type { Schema, Schemas } from '../../normalize/schema.ts'
+import {
+  facets,
+  hasDefault,
+  isHidden,
+  listedValues,
+  possibleTypes,
+  subschemas,
+  surfaceOf,
+} from '../../normalize/schema-lookup.ts'
 import { docComment } from '../syntax/doc-comment.ts'
 import { quote, typeKey } from '../syntax/literal.ts'
 import type { TypeScope } from './scope.ts'
@@ -23,12 +31,23 @@ function otherProperties(schema: Schema, view: View, indent: string, scope: Type
   return others.length > 0 ? union(others.map((each) => scope.write(each, view, indent))) : undefined
 }
 
-/** What the branches of a condition declare, by property. */
+function branchesOf(schema: Schema, schemas: Schemas): Schema[] {
+  return [schema.then, schema.else].flatMap((each) => (each ? facets(each, schemas) : []))
+}
+
+/** Whether the type of `outer` has that of `inner` spelt out in it. A reference is a name, but in a condition's branch. */
+function spellsOut(outer: Schema, inner: Schema, schemas: Schemas): boolean {
+  const reached = new Set([outer])
+  for (const each of reached) for (const next of [...subschemas(each), ...branchesOf(each, schemas)]) reached.add(next)
+  return reached.has(inner)
+}
+
+/** What the branches of a condition declare, by property. One that holds the condition again may be anything. */
 function conditionalProperties(schema: Schema, { schemas }: TypeScope): Map<string, Schema[]> {
   const declared = new Map<string, Schema[]>()
-  for (const branch of [schema.then, schema.else].flatMap((each) => (each ? facets(each, schemas) : []))) {
+  for (const branch of branchesOf(schema, schemas)) {
     for (const [name, property] of Object.entries(branch.properties ?? {}))
-      declared.set(name, [...(declared.get(name) ?? []), property])
+      declared.set(name, [...(declared.get(name) ?? []), spellsOut(property, schema, schemas) ? {} : property])
   }
   return declared
 }
@@ -86,10 +105,7 @@ export function objectType(schema: Schema, isAlone: boolean, outer: View, indent
   const inner = `${indent}  `
   let others = otherProperties(schema, view, inner, scope)
   const members = membersOf(schema, others, view, inner, scope)
-  const { properties = {} } = schema
-  // A member shows sooner than the keys do that some property is declared.
-  const declaresNone =
-    !members.some(({ name }) => Object.hasOwn(properties, name)) && Object.keys(properties).length === 0
+  const declaresNone = Object.keys(schema.properties ?? {}).length === 0
   if (declaresNone && isAlone && schema.type) others ??= schema.additionalProperties === false ? neverType : unknownType
 
   if (members.length === 0) {
