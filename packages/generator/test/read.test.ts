@@ -20,6 +20,24 @@ const utf16 = (content) => Buffer.from(content, 'utf16le')
 const as = (path) => ({ openapiFile: { path, name: 'openapi.json' } })
 const apiOf = async (content) => (await (await run({ 'openapi.yaml': content })).apis())[0]
 
+test('a $ref that YAML takes for a comment is warned of', async () => {
+  const unquoted = yaml
+    .replace(/\$ref: .*/, '$ref: #/components/schemas/A')
+    .replace('      responses:', '      parameters:\n        - $ref: #/components/parameters/P\n$&')
+  const { warnings } = await run({ 'openapi.yaml': unquoted })
+  const lines = warnings.filter(({ message }) => message.includes('empty $ref')).map(({ place }) => place.line)
+  expect(lines.map((line) => unquoted.split('\n')[line - 1].trim())).toEqual([
+    '- $ref: #/components/parameters/P',
+    '$ref: #/components/schemas/A',
+  ])
+})
+
+test('the rest of the warnings that lint does not know are found with generate', () => {
+  const lastLine = (code) => formatWarnings(Array(4).fill({ code, message: 'Odd' })).at(-1)
+  expect(lastLine('ambiguous-conversion')).toContain('`specwire generate --json` lists')
+  expect(lastLine('invalid-schema')).toContain('`specwire lint` lists')
+})
+
 describe('files as people save them', () => {
   test.each([
     ['a byte-order mark', 'a.json', `\ufeff${text}`],

@@ -24,6 +24,8 @@ export interface References {
 /** A search for a similar name costs time, and only the first few warnings are shown. */
 const mostSuggestions = 50
 
+export const emptyReference = 'has an empty $ref. In YAML, put a value that starts with # in quotes.'
+
 export function createReferences(document: JsonObject, warn: Warn): References {
   const known = new Map<string, Target | undefined>()
   const identities = createIdentities(document)
@@ -83,6 +85,8 @@ export function createReferences(document: JsonObject, warn: Warn): References {
       seen.add(current)
       current = target.value
     }
+    if (owner && member(current, '$ref') === null)
+      warn('dead-reference', `${owner} ${emptyReference}`, current as object, '$ref')
     return isObject(current) ? current : undefined
   }
 

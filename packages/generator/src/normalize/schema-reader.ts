@@ -17,7 +17,7 @@ import { readSealed } from './keywords/sealed.ts'
 import { inferMissingType, keepStatedType, readType, widenIntOrString } from './keywords/type.ts'
 import { unwrapLoneMember } from './keywords/unwrap.ts'
 import { createNamedSchemas } from './named-schemas.ts'
-import type { References } from './references.ts'
+import { emptyReference, type References } from './references.ts'
 import type { Schema } from './schema.ts'
 import { type Converted, createSchemaCache, type SchemaCache } from './schema-cache.ts'
 import { isScope, type Target } from './target.ts'
@@ -142,6 +142,7 @@ export function createSchemaReader(setting: Setting): SchemaReader {
     for (const pass of ownPasses) pass(schema, raw, flaw)
     const ref = asString(raw.$ref ?? raw.$recursiveRef ?? raw.$dynamicRef)
     if (ref !== undefined) addReference(schema, ref, raw)
+    else if (raw.$ref === null) flaw(emptyReference, '$ref')
     const tagging = raw.discriminator && schema.$ref === undefined ? readTagging(raw) : undefined
     if (tagging) {
       // The passes move keywords between objects, so the tagging is found by this one and not by its schema.
@@ -173,7 +174,7 @@ export function createSchemaReader(setting: Setting): SchemaReader {
     if (isObject(raw)) return isCacheable ? convertWithProperties(raw) : convertObject(raw)
     if (raw === false) return { not: {} }
     if (raw !== true && raw !== undefined)
-      flawIn(holder, `has ${key}, which is no schema, so its type is unknown. Make it an object.`, key)
+      flawIn(holder, `has ${key}, which is no schema, so its type is unknown. Give it keywords, such as a type.`, key)
     return {}
   }
 

@@ -19,6 +19,8 @@ export interface Problem {
 export type Warn = (code: string, message: string, node?: object, key?: string) => void
 
 const shownOfEachKind = 3
+/** `lint` judges the document alone, so it does not know what an option makes of it. */
+const causedByOptions = ['ambiguous-conversion', 'zod-keyword']
 
 /** Makes a document's text safe for a terminal: control and direction characters are shown, not obeyed. */
 export function printable(text: string): string {
@@ -46,7 +48,10 @@ export function formatWarnings(warnings: readonly Problem[]): string[] {
   return [...kinds].flatMap(([code, kind]) => {
     const lines = kind.slice(0, shownOfEachKind).map(formatProblem)
     const rest = kind.length - lines.length
-    return rest > 0 ? [...lines, `and ${rest} more of this kind (${code}). \`specwire lint\` lists them all.`] : lines
+    const command = causedByOptions.includes(code) ? 'generate --json' : 'lint'
+    return rest > 0
+      ? [...lines, `and ${rest} more of this kind (${code}). \`specwire ${command}\` lists them all.`]
+      : lines
   })
 }
 
