@@ -224,6 +224,18 @@ test('a save that changes nothing touches no file, and repeats no warning', asyn
   expect(logger.warn.mock.calls).toEqual([[expect.stringContaining('undeclared')]])
 })
 
+test('a second flaw in the same words is warned of', async () => {
+  const flawed = (...names) => {
+    const properties = Object.fromEntries(names.map((name) => [name, { type: 'strng' }]))
+    return JSON.stringify({ ...at('/a'), components: { schemas: { A: { properties } } } })
+  }
+  const dir = scratchDir({ 'openapi.json': flawed('a') })
+  const { logger } = await watching(dir)
+  writeFileSync(join(dir, 'openapi.json'), flawed('a', 'b'))
+  await vi.waitUntil(() => logger.warn.mock.calls.length > 1, patience)
+  expect(logger.warn.mock.calls.map(([text]) => text.match(/strng/g).length)).toEqual([1, 2])
+})
+
 test('once closed, it makes nothing more, even from a save that it had seen', async () => {
   const dir = scratchDir({ 'openapi.json': at('/a') })
   const watchers = () => process.getActiveResourcesInfo().filter((kind) => kind === 'FSEventWrap').length

@@ -26,15 +26,19 @@ export interface Reporter {
 }
 
 export function createReporter(logger: Logger): Reporter {
-  let shownWarnings = new Set<string>()
+  let shownWarnings = new Map<string, number>()
   let shownError: string | undefined
 
   function warn(warnings: Problem[]): void {
     // An edit moves the lines of the flaws below it, and they are no news for that.
     const keyOf = ({ code, message, place }: Problem): string =>
       code === 'unreachable' ? code : `${place?.file} ${message}`
-    const fresh = warnings.filter((warning) => !shownWarnings.has(keyOf(warning)))
-    shownWarnings = new Set(warnings.map(keyOf))
+    const counts = new Map<string, number>()
+    for (const key of warnings.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1)
+    // Where one more flaw has the same words, it cannot be told which is new.
+    const isNews = (key: string): boolean => (counts.get(key) ?? 0) > (shownWarnings.get(key) ?? 0)
+    const fresh = warnings.filter((warning) => isNews(keyOf(warning)))
+    shownWarnings = counts
     if (fresh.length > 0) logger.warn(formatWarnings(fresh).join('\n'))
   }
 
