@@ -52,6 +52,12 @@ test.each([
     'Bad',
     'Bad: a: odd',
   ],
+  [
+    "grpc-gateway, with the proto's own names",
+    { message: 'Bad', details: [{ '@type': 'x', field_violations: [{ field: 'a', description: 'odd' }] }] },
+    'Bad',
+    'Bad: a: odd',
+  ],
   ['a list of errors', { errors: [{ message: 'odd', path: ['a'] }, { message: 'even' }] }, 'odd', 'a: odd; even'],
   [
     'Django REST framework',

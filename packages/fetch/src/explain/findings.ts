@@ -45,7 +45,8 @@ function findingsIn(value: unknown, at: string[] = [], depth = 0): Finding[] {
   if (depth > deepest) return []
   if (Array.isArray(value)) {
     return value.flatMap((item, index) => {
-      if (isRecord(item) && item.fieldViolations) return findingsIn(item.fieldViolations, at, depth + 1)
+      const violations = isRecord(item) && (item.fieldViolations ?? item.field_violations)
+      if (violations) return findingsIn(violations, at, depth + 1)
       if (isRecord(item) && '@type' in item) return []
       // An item that is no error holds those of the item that was sent at its index.
       return (
