@@ -8,7 +8,7 @@ import { createRepeatedTypes } from './repeated.ts'
 import { schemaType } from './schema-type.ts'
 import type { TypeScope } from './scope.ts'
 import { traitsOf } from './traits.ts'
-import { carriers, holds, isDate, isFile, type View, views } from './views.ts'
+import { holds, isDate, isFile, type View, views } from './views.ts'
 import type { TypeWriter } from './writer.ts'
 
 export type TypeOptions = Pick<ResolvedOptions, 'formats' | 'requestDefaultNonNullable' | 'responseDefaultNonNullable'>
@@ -103,7 +103,7 @@ export function createAliasWriter(cache: EmitCache, options: TypeOptions): Alias
       scope.write(schema, views[direction][direction === 'request' ? carrier : 'json'], indent).text,
     objectAlias(name, direction) {
       const mayTakeFiles = direction === 'request' && traits.get(name)?.hasFile
-      const takesFiles = mayTakeFiles && holds({ $ref: name }, carriers.form.richLevels, schemas, isFile)
+      const takesFiles = mayTakeFiles && holds({ $ref: name }, views.request.form.richLevels, schemas, isFile)
       return aliasOf(name, views[direction][takesFiles ? 'form' : 'json'])
     },
     declarations() {

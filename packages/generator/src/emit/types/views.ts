@@ -13,22 +13,12 @@ export interface View {
   isReceived?: boolean
 }
 
-export const carriers: Record<Carrier, Omit<View, 'direction'>> = {
-  json: { richLevels: 0, files: false },
-  form: { richLevels: 2, files: true },
-  parameter: { richLevels: 3, files: false },
-  parts: { richLevels: 2, files: true, isReceived: true },
-}
-
-function viewsOf(direction: Direction): Record<Carrier, View> {
-  const { json, form, parameter, parts } = carriers
-  return {
-    json: { direction, ...json },
-    form: { direction, ...form },
-    parameter: { direction, ...parameter },
-    parts: { direction, ...parts },
-  }
-}
+const viewsOf = (direction: Direction): Record<Carrier, View> => ({
+  json: { direction, richLevels: 0, files: false },
+  form: { direction, richLevels: 2, files: true },
+  parameter: { direction, richLevels: 3, files: false },
+  parts: { direction, richLevels: 2, files: true, isReceived: true },
+})
 
 export const views: Record<Direction, Record<Carrier, View>> = {
   request: viewsOf('request'),

@@ -9,7 +9,7 @@ import { type Documented, docComment } from '../syntax/doc-comment.ts'
 import { createIdentifiers } from '../syntax/identifiers.ts'
 import { quote } from '../syntax/literal.ts'
 import { bodiesName, bodyOf } from '../types/bodies.ts'
-import { carriers, holds, isFile } from '../types/views.ts'
+import { holds, isFile, views } from '../types/views.ts'
 import type { Carrier } from '../types/writer.ts'
 import { safeNames } from '../validators/names.ts'
 import { runtimeFile, runtimeText } from '../validators/runtime.ts'
@@ -29,7 +29,7 @@ function exportsOf(api: Api, direction: Direction, aliasOf: (name: string, direc
   const identifier = createIdentifiers([])
   const named = Array.from(schemaNames(api.schemas), ([name, key]): Export => {
     const schema = { $ref: key }
-    const takesFiles = direction === 'request' && holds(schema, carriers.form.richLevels, api.schemas, isFile)
+    const takesFiles = direction === 'request' && holds(schema, views.request.form.richLevels, api.schemas, isFile)
     const [type, about] = [`Api.${aliasOf(key, direction)}`, api.schemas.get(key) ?? {}]
     return { name: identifier(name), schema, carrier: takesFiles ? 'form' : 'json', type, about }
   })
@@ -85,7 +85,7 @@ export function emitZod({ apis, declared, options, warn }: EmitContext): Map<str
       })
       const exports = exportsOf(api, direction, aliasOf).map((each) => ({
         ...each,
-        local: definitions.define(each.schema, { direction, ...carriers[each.carrier] }),
+        local: definitions.define(each.schema, views[direction][each.carrier]),
       }))
       const constants = definitions.declarations()
       files.set(`${home}/${direction}.mjs`, [
