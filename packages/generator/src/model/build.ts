@@ -1,17 +1,18 @@
 import type { OpenApiDocument, Options } from '../config/options.ts'
+import { type ModelCache, withoutCache } from '../normalize/cache.ts'
 import type { NormalMedia, NormalOperation } from '../normalize/document.ts'
 import { normalize } from '../normalize/index.ts'
 import { constrains } from '../normalize/keywords/annotations.ts'
 import { routeLabel } from '../normalize/operations.ts'
-import type { Converted } from '../normalize/schema-cache.ts'
 import type { Warn } from '../problems/problem.ts'
 import type { Origins } from '../read/locate.ts'
 import type { Api, ApiResponse, Operation, RequestBody } from './api.ts'
+import type { ModelContext } from './context.ts'
 import { createFilter } from './filter.ts'
 import { isStreamingBody } from './habits/spring.ts'
 import { toContent } from './media.ts'
 import { nameOperations } from './names.ts'
-import { type ModelContext, toParameters } from './parameters.ts'
+import { toParameters } from './parameters.ts'
 import { mayHaveBody } from './responses.ts'
 
 export interface ModelOptions extends Pick<Options, 'convertCase' | 'include' | 'exclude' | 'operationName'> {
@@ -19,22 +20,23 @@ export interface ModelOptions extends Pick<Options, 'convertCase' | 'include' | 
   name?: string
 }
 
-function toBody(operation: NormalOperation, { schemas, origins, warn }: ModelContext): RequestBody | undefined {
+function toBody(operation: NormalOperation, context: ModelContext): RequestBody | undefined {
   if (!operation.body) return undefined
   const { required, description, content, source } = operation.body
   if (operation.method === 'get' || operation.method === 'head') {
     const message = `${routeLabel(operation)} has a request body, which fetch cannot send, so it is left out. Use POST or QUERY.`
-    warn('body-not-allowed', message, source)
+    context.warn('body-not-allowed', message, source)
     return undefined
   }
-  const body = { required, description, content: toContent(content, schemas, origins) }
-  origins.set(body, source)
+  const body = { required, description, content: toContent(content, context) }
+  context.origins.set(body, source)
   return body
 }
 
 const rankOf = ({ status }: ApiResponse): number => (status === 'default' ? 2 : status.endsWith('X') ? 1 : 0)
 
-function toResponses({ method, responses }: NormalOperation, { schemas, origins }: ModelContext): ApiResponse[] {
+function toResponses({ method, responses }: NormalOperation, context: ModelContext): ApiResponse[] {
+  const { schemas, origins } = context
   const successes = responses.filter(({ status, content }) => status.startsWith('2') && content.length > 0)
   // Any type with any schema says no more than no content does: the answer is read as whatever it is.
   const isOpen = (content: NormalMedia[]): boolean =>
@@ -43,7 +45,7 @@ function toResponses({ method, responses }: NormalOperation, { schemas, origins 
   return [...new Map(responses.map((response) => [response.status, response])).values()]
     .map(({ status, description, content, headers, source }) => {
       const isEmpty = !mayHaveBody(method, status) || isOpen(content)
-      const response = { status, description, content: isEmpty ? [] : toContent(content, schemas, origins), headers }
+      const response = { status, description, content: isEmpty ? [] : toContent(content, context), headers }
       origins.set(response, source)
       return response
     })
@@ -54,22 +56,33 @@ function toResponses({ method, responses }: NormalOperation, { schemas, origins 
 export function buildModel(
   document: OpenApiDocument,
   options: ModelOptions,
-  warn: Warn,
+  report: Warn,
   origins: Origins,
-  converted?: Converted,
+  cache: ModelCache = withoutCache(),
 ): Api {
+  const warn: Warn = (...warning) => {
+    cache.markUncacheable()
+    report(...warning)
+  }
   const { name = 'openapi.json', convertCase = 'camel' } = options
   const filter = createFilter(options)
-  const normal = normalize(document, filter?.keeps, origins, warn, converted)
+  const normal = normalize(document, filter?.keeps, origins, warn, cache)
   for (const pattern of filter?.unmatched ?? []) {
     warn('unmatched-pattern', `The pattern ${pattern} matches no operation. Write '/a/**', 'get /a/*' or 'tag:a'.`)
   }
-  const context: ModelContext = { schemas: normal.schemas, convertCase, origins, warn }
+  const get = cache.track('named schema', (key) => normal.schemas.get(key))
+  const schemas = Object.assign(new Map(normal.schemas), { get })
+  const context: ModelContext = { schemas, convertCase, origins, warn, cache }
 
   function toOperations(declared: NormalOperation[], isWebhook: boolean): Operation[] {
     const names = nameOperations(declared, convertCase, isWebhook ? undefined : options.operationName, warn)
     return declared.map((each) => {
       const { operationId, method, path, summary, description, deprecated, tags, security } = each
+      const parts = cache.memoize('modelled operation', [each, isWebhook], () => ({
+        parameters: toParameters(each, isWebhook, context),
+        body: toBody(each, context),
+        responses: toResponses(each, context),
+      }))
       const operation: Operation = {
         name: names.get(each) ?? path,
         operationId,
@@ -81,9 +94,7 @@ export function buildModel(
         tags,
         security,
         baseUrl: each.baseUrl === normal.baseUrl ? undefined : each.baseUrl,
-        parameters: toParameters(each, isWebhook, context),
-        body: toBody(each, context),
-        responses: toResponses(each, context),
+        ...parts,
       }
       origins.set(operation, each.source)
       return operation

@@ -1,8 +1,8 @@
 import type { NormalMedia } from '../normalize/document.ts'
 import type { Schema, Schemas } from '../normalize/schema.ts'
 import { facets, possibleTypes, resolveSchema } from '../normalize/schema-lookup.ts'
-import type { Origins } from '../read/locate.ts'
 import type { Encoding, Media, MediaKind } from './api.ts'
+import type { ModelContext } from './context.ts'
 import { essence } from './essence.ts'
 import { unwrapSseItem } from './habits/aspnet.ts'
 import { readGatewayStream } from './habits/grpc-gateway.ts'
@@ -117,13 +117,10 @@ function rank({ type, kind, schema }: Media, schemas: Schemas): number {
   return place * 100 + (isUsual ? 0 : isUnlikely ? 20 : 10) + (type.includes(';') ? 1 : 0)
 }
 
-const modelled = new WeakMap<NormalMedia, Media>()
-
 /** The media types of one body, the preferred one first. Of those that differ only in parameters, one stays. */
-export function toContent(content: NormalMedia[], schemas: Schemas, origins: Origins): Media[] {
+export function toContent(content: NormalMedia[], { schemas, origins, cache }: ModelContext): Media[] {
   const all = content.map((each) => {
-    const media = modelled.get(each) ?? toMedia(each, schemas)
-    modelled.set(each, media)
+    const media = cache.share('media', each, () => toMedia(each, schemas))
     origins.set(media, each.source)
     return media
   })

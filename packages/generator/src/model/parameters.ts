@@ -1,20 +1,10 @@
-import type { Case } from '../config/options.ts'
 import type { NormalOperation, NormalParameter } from '../normalize/document.ts'
 import { routeLabel } from '../normalize/operations.ts'
-import type { Schemas } from '../normalize/schema.ts'
-import type { Warn } from '../problems/problem.ts'
-import type { Origins } from '../read/locate.ts'
 import type { Parameter, ParameterLocation } from './api.ts'
 import { convertAll } from './case.ts'
+import type { ModelContext } from './context.ts'
 import { toContent } from './media.ts'
 import { styleIn, styles } from './styles.ts'
-
-export interface ModelContext {
-  schemas: Schemas
-  convertCase: Case
-  origins: Origins
-  warn: Warn
-}
 
 /** The body and the responses decide these. */
 const ignoredHeaders = new Set(['accept', 'content-type'])
@@ -35,7 +25,7 @@ function isLocation(location: string): location is ParameterLocation {
 
 function toParameter(declared: NormalParameter, location: ParameterLocation, context: ModelContext): Parameter {
   const { name, allowReserved, description, deprecated, examples } = declared
-  const media = toContent(declared.content, context.schemas, context.origins)[0]
+  const media = toContent(declared.content, context)[0]
   const { style, explode } = styleIn(location, declared)
   const isSupplied = location === 'header' && suppliedHeaders.has(name.toLowerCase())
   const parameter: Parameter = {

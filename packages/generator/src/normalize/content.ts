@@ -67,26 +67,34 @@ function readEncoding(raw: unknown, owner: string, context: Context): NormalMedi
   )
 }
 
-/** The `content` of a body, a response, a parameter or a header. */
+function readMedia(type: string, entry: unknown, owner: string, context: Context): NormalMedia {
+  const raw = context.references.follow(entry, owner) ?? {}
+  // A media type behind a reference is read for each of its users.
+  const read = raw === entry ? context.schemas.readCached : context.schemas.read
+  return {
+    type,
+    schema: read(raw, 'schema', owner),
+    itemSchema: raw.itemSchema === undefined ? undefined : read(raw, 'itemSchema', owner),
+    encoding: readEncoding(raw.encoding, owner, context),
+    examples: readExamples(raw, context),
+    source: raw,
+  }
+}
+
+/** The `content` of a body, a response, a parameter or a header. Each is read once, however many use it. */
 export function readContent(holder: JsonObject, owner: string, context: Context): NormalMedia[] {
-  if (!isObject(holder.content)) return []
-  const known = context.contents.get(holder)
-  if (known) return known
+  const { content } = holder
+  const { cache, openContents } = context
+  if (!isObject(content)) return []
   // A part's header may refer back to the header whose content this is.
-  context.contents.set(holder, [])
-  const content = Object.entries(holder.content).map(([type, entry]) => {
-    const raw = context.references.follow(entry, owner) ?? {}
-    // A media type behind a reference is read for each of its users.
-    const read = raw === entry ? context.schemas.readCached : context.schemas.read
-    return {
-      type,
-      schema: read(raw, 'schema', owner),
-      itemSchema: raw.itemSchema === undefined ? undefined : read(raw, 'itemSchema', owner),
-      encoding: readEncoding(raw.encoding, owner, context),
-      examples: readExamples(raw, context),
-      source: raw,
-    }
+  if (openContents.has(holder)) {
+    cache.markUncacheable()
+    return []
+  }
+  return cache.share('content', holder, () => {
+    openContents.add(holder)
+    const media = Object.keys(content).map((type) => readMedia(type, content[type], owner, context))
+    openContents.delete(holder)
+    return media
   })
-  context.contents.set(holder, content)
-  return content
 }

@@ -1,7 +1,7 @@
 import type { Warn } from '../problems/problem.ts'
 import type { JsonObject } from '../read/json-value.ts'
 import type { Origins } from '../read/locate.ts'
-import type { NormalMedia, NormalParameter } from './document.ts'
+import type { ModelCache } from './cache.ts'
 import type { References } from './references.ts'
 import type { SchemaReader } from './schema-reader.ts'
 
@@ -11,8 +11,8 @@ export interface Context {
   references: References
   schemas: SchemaReader
   origins: Origins
-  /** The parameters and contents already read, by their object: most stand behind a reference, and are much used. */
-  parameters: Map<object, NormalParameter>
-  contents: Map<object, NormalMedia[]>
+  cache: ModelCache
+  /** The objects whose `content` is being read. */
+  openContents: Set<object>
   warn: Warn
 }

@@ -1,19 +1,24 @@
 import type { Warn } from '../problems/problem.ts'
 import { asObject, asString, type JsonObject } from '../read/json-value.ts'
 import type { Origins } from '../read/locate.ts'
+import { type ModelCache, withoutCache } from './cache.ts'
 import { normalizeCompositions } from './composition/index.ts'
 import type { Context } from './context.ts'
 import type { NormalDocument, NormalOperation, OperationHead } from './document.ts'
 import { type FoundOperation, findOperations, readOperation, routeLabel } from './operations.ts'
 import { createReferences } from './references.ts'
-import type { Converted } from './schema-cache.ts'
 import { createSchemaReader } from './schema-reader.ts'
 import { readSecurity, readSecuritySchemes } from './security.ts'
 import { firstServer } from './servers.ts'
 import { swaggerServer } from './swagger/server.ts'
 
-export function createContext(document: JsonObject, origins: Origins, warn: Warn, converted?: Converted): Context {
-  const references = createReferences(document, warn)
+export function createContext(
+  document: JsonObject,
+  origins: Origins,
+  warn: Warn,
+  cache: ModelCache = withoutCache(),
+): Context {
+  const references = createReferences(document, warn, cache)
   const section = (value: unknown): JsonObject => references.follow(value, 'The document') ?? {}
   const components = section(document.components)
   const schemas = createSchemaReader({
@@ -22,9 +27,9 @@ export function createContext(document: JsonObject, origins: Origins, warn: Warn
     siblingsApply: /^3\.[1-9]/.test(String(document.openapi)),
     origins,
     warn,
-    converted,
+    cache,
   })
-  return { document, references, schemas, origins, warn, parameters: new Map(), contents: new Map() }
+  return { document, references, schemas, origins, warn, cache, openContents: new Set() }
 }
 
 /** Where `keeps` is given, only the operations that it keeps are read, and only the schemas that those use. */
@@ -33,9 +38,9 @@ export function normalize(
   keeps: ((operation: OperationHead) => boolean) | undefined,
   origins: Origins,
   warn: Warn,
-  converted?: Converted,
+  cache: ModelCache,
 ): NormalDocument {
-  const context = createContext(document, origins, warn, converted)
+  const context = createContext(document, origins, warn, cache)
   const { references, schemas } = context
   const section = (value: unknown): JsonObject => references.follow(value, 'The document') ?? {}
   const components = references.follow(document.components) ?? {}
@@ -47,10 +52,15 @@ export function normalize(
 
   const securityOf = (found: FoundOperation): NormalOperation['security'] =>
     found.raw.security ? readSecurity(found.raw, routeLabel(found), securitySchemes, context) : defaultSecurity
+  const schemeNames = JSON.stringify([...securitySchemes.keys()])
+  const operationOf = (found: FoundOperation): NormalOperation =>
+    cache.memoize('operation', [found.raw, found.pathItem, found.method, found.path, schemeNames], () =>
+      Object.assign(readOperation(found, context), { security: securityOf(found) }),
+    )
   const read = (paths: unknown): NormalOperation[] =>
     findOperations(paths, context)
       .filter((found) => keeps?.(found) ?? true)
-      .map((found) => Object.assign(readOperation(found, context), { security: securityOf(found) }))
+      .map(operationOf)
   const operations = [...read(document.paths), ...read(document['x-ms-paths'])]
   const webhooks = read(document.webhooks ?? document['x-webhooks'])
   const graph = schemas.finish(!keeps)

@@ -24,7 +24,8 @@ export function findOperations(section: unknown, { references, warn }: Context):
   const found = new Map<string, FoundOperation>()
   for (const [path, entry] of Object.entries(references.follow(section, 'The list of paths') ?? {})) {
     if (path.startsWith('x-')) continue
-    const pathItem = { ...references.follow(entry, path), ...asObject(entry) }
+    const target = references.follow(entry, path)
+    const pathItem = target && target === entry ? target : { ...target, ...asObject(entry) }
     const standard = Object.entries(pathItem).filter(([key]) => methods.has(key.toLowerCase()))
     for (const [key, value] of [...standard, ...Object.entries(asObject(pathItem.additionalOperations))]) {
       const method = key.toLowerCase()

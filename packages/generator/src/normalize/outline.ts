@@ -1,6 +1,5 @@
 import type { Warn } from '../problems/problem.ts'
 import { asObject, asString, isObject, isTrue, type JsonObject, member } from '../read/json-value.ts'
-import type { Origins } from '../read/locate.ts'
 import { bundledComponents } from './bundling/components.ts'
 import { keySchemas, type SchemaKeys } from './bundling/schema-keys.ts'
 import { normalizeCompositions } from './composition/index.ts'
@@ -50,10 +49,10 @@ export interface Outline extends SchemaKeys {
   partKeys: Map<object, [section: string, key: string]>
   /** By the source of a response. */
   headersOf: Map<object, Map<string, OutlineHeader>>
-  origins: Origins
+  origins: Map<object, object>
 }
 
-export function readOutline(document: JsonObject, origins: Origins, warn: Warn): Outline {
+export function readOutline(document: JsonObject, origins: Map<object, object>, warn: Warn): Outline {
   const context = createContext(document, origins, warn)
   const { references, schemas } = context
   const owner = 'The document'

@@ -20,10 +20,8 @@ export function gatherParameters(holders: JsonObject[], owner: string, { referen
   return [...found.values()]
 }
 
-export function readParameter(raw: JsonObject, owner: string, context: Context): NormalParameter {
-  const known = context.parameters.get(raw)
-  if (known) return known
-  const parameter: NormalParameter = {
+function parameterOf(raw: JsonObject, owner: string, context: Context): NormalParameter {
+  return {
     name: String(raw.name ?? ''),
     in: asString(raw.in)?.trim().toLowerCase() ?? '',
     required: isTrue(raw.required),
@@ -39,6 +37,9 @@ export function readParameter(raw: JsonObject, owner: string, context: Context):
     source: raw,
     ...(raw.style ? {} : collectionStyle(raw)),
   }
-  context.parameters.set(raw, parameter)
-  return parameter
+}
+
+/** Most stand behind a reference and are much used, so each is read once. */
+export function readParameter(raw: JsonObject, owner: string, context: Context): NormalParameter {
+  return context.cache.share('parameter', raw, () => parameterOf(raw, owner, context))
 }

@@ -10,6 +10,7 @@ import {
   pointerKeys,
   unreadKey,
 } from '../read/json-value.ts'
+import type { ModelCache } from './cache.ts'
 import { createIdentities } from './identities.ts'
 import { byPointer, type Target, walk } from './target.ts'
 
@@ -26,7 +27,7 @@ const mostSuggestions = 50
 
 export const emptyReference = 'has an empty $ref. In YAML, put a value that starts with # in quotes.'
 
-export function createReferences(document: JsonObject, warn: Warn): References {
+export function createReferences(document: JsonObject, warn: Warn, cache: ModelCache): References {
   const known = new Map<string, Target | undefined>()
   const identities = createIdentities(document)
   const root: Target = { value: document, keys: [], scopes: [] }
@@ -71,19 +72,21 @@ export function createReferences(document: JsonObject, warn: Warn): References {
     warn('dead-reference', `${owner} refers to ${shown}, ${reason}`, node, '$ref')
   }
 
+  const valueAt = cache.track('reference', (ref) => find(ref)?.value)
+
   function follow(value: unknown, owner?: string): JsonObject | undefined {
     let seen: Set<unknown> | undefined
     let current = value
     while (isObject(current) && typeof current.$ref === 'string') {
-      const target = find(current.$ref)
-      if (!target || seen?.has(current)) {
-        if (owner && !target) warnDead(current.$ref, current, owner)
+      const target = valueAt(current.$ref)
+      if (target === undefined || seen?.has(current)) {
+        if (owner && target === undefined) warnDead(current.$ref, current, owner)
         else if (owner) warn('dead-reference', `${owner} has a $ref that leads back to itself.`, current, '$ref')
         return undefined
       }
       seen ??= new Set()
       seen.add(current)
-      current = target.value
+      current = target
     }
     if (owner && member(current, '$ref') === null)
       warn('dead-reference', `${owner} ${emptyReference}`, current as object, '$ref')

@@ -1,6 +1,7 @@
 import type { Warn } from '../problems/problem.ts'
 import { asObject, asString, isObject, type JsonObject, member } from '../read/json-value.ts'
 import type { Origins } from '../read/locate.ts'
+import type { ModelCache } from './cache.ts'
 import type { Graph, Tagging } from './composition/graph.ts'
 import { isSettled } from './composition/settled.ts'
 import { bind, boundTarget, noBindings } from './dynamic-anchors.ts'
@@ -19,7 +20,6 @@ import { unwrapLoneMember } from './keywords/unwrap.ts'
 import { createNamedSchemas } from './named-schemas.ts'
 import { emptyReference, type References } from './references.ts'
 import type { Schema } from './schema.ts'
-import { type Converted, createSchemaCache, type SchemaCache } from './schema-cache.ts'
 import { isScope, type Target } from './target.ts'
 
 const ownPasses: SchemaPass[] = [
@@ -55,11 +55,11 @@ interface Setting {
   siblingsApply: boolean
   origins: Origins
   warn: Warn
-  converted: Converted | undefined
+  cache: ModelCache
 }
 
 export function createSchemaReader(setting: Setting): SchemaReader {
-  const { named, references, siblingsApply, origins, warn, converted } = setting
+  const { named, references, siblingsApply, origins, warn, cache } = setting
   const graph: Graph = {
     schemas: new Map(),
     inline: [],
@@ -73,7 +73,7 @@ export function createSchemaReader(setting: Setting): SchemaReader {
   let enclosing: string | undefined
   let scopes: JsonObject[] = []
   let bindings = noBindings
-  let cache: SchemaCache | undefined
+  let mayReuse = false
   /** How many schemas so far a later pass may edit. */
   let unsettled = 0
 
@@ -91,21 +91,18 @@ export function createSchemaReader(setting: Setting): SchemaReader {
     return target && nameOf(target, bindings)
   }
 
+  const lookUpPlain = cache.track('schema name', lookUp)
+
   function refer(ref: string, node: object): string | undefined {
     const isDynamic = member(node, '$dynamicRef') === ref
-    const name = lookUp(ref, isDynamic)
-    if (isDynamic) cache?.markUncacheable()
-    if (name !== undefined) cache?.addReference(ref, name)
-    else {
-      references.warnDead(ref, node, owner)
-      cache?.markUncacheable()
-    }
+    if (isDynamic) cache.markUncacheable()
+    const name = isDynamic ? lookUp(ref, true) : lookUpPlain(ref)
+    if (name === undefined) references.warnDead(ref, node, owner)
     return name
   }
 
   function flawIn(node: object, message: string, key?: string): void {
     warn('invalid-schema', `${owner} ${message}`, node, key)
-    cache?.markUncacheable()
   }
 
   function readTagging(raw: JsonObject): Tagging | undefined {
@@ -152,17 +149,16 @@ export function createSchemaReader(setting: Setting): SchemaReader {
     for (const pass of outerPasses) pass(schema, raw, flaw)
     const mayBeEdited = !isSettled(schema)
     if (mayBeEdited) unsettled++
-    if (mayBeEdited || scopes !== outer) cache?.markUncacheable()
+    if (mayBeEdited || scopes !== outer) cache.markUncacheable()
     scopes = outer
     bindings = outerBindings
     origins.set(schema, raw)
-    cache?.addPart(schema, raw)
     return schema
   }
 
   function convertWithProperties(raw: JsonObject): Schema {
     const before = unsettled
-    const schema = cache ? cache.memoize(raw, convertObject) : convertObject(raw)
+    const schema = mayReuse ? cache.memoize('schema', [raw], () => convertObject(raw)) : convertObject(raw)
     if (unsettled === before) graph.settled.add(schema)
     return schema
   }
@@ -180,7 +176,7 @@ export function createSchemaReader(setting: Setting): SchemaReader {
 
   function readInline(holder: object, key: string, label: string, isCached: boolean): Schema {
     owner = label
-    cache = converted && isCached ? createSchemaCache(converted, lookUp, origins) : undefined
+    mayReuse = isCached
     const schema = convert(holder, key)
     graph.inline.push(schema)
     return schema
@@ -200,7 +196,7 @@ export function createSchemaReader(setting: Setting): SchemaReader {
         bindings = bind(target.bindings ?? noBindings, scopes)
         const { value } = target
         // No two of the document's own schemas share a part, so none is given out twice.
-        cache = converted && homes.has(name) ? createSchemaCache(converted, lookUp, origins) : undefined
+        mayReuse = homes.has(name)
         const schema = convert(value === named[name] ? named : { [name]: value }, name)
         // An heir that adds nothing is still an heir, and not another name for its parent.
         if (schema.$ref !== undefined && member(value, 'allOf')) schema.allOf = [takeConstraints(schema)]

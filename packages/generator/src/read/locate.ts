@@ -3,7 +3,7 @@ import type { Bundle } from './bundle.ts'
 import { filesKey, member } from './json-value.ts'
 
 /** From each object that a later stage made to the object of the document that it came from. */
-export type Origins = Map<object, object>
+export type Origins = Pick<WeakMap<object, object>, 'get' | 'has'> & { set(made: object, source: object): void }
 
 /** The place of an object of the document or the model, or of its member `key`. */
 export type Locate = (node: object, key?: string) => Place

@@ -73,7 +73,7 @@ export function createKeepingGenerator(
     readers = findSources(options).map((source) => {
       // A transform may edit the document in place, which would change the cached one.
       const last = readers.find((reader) => reader.source.name === source.name)?.cache
-      const cache = dev && !options.transform ? (last ?? {}) : undefined
+      const cache = dev && !options.transform ? (last ?? { origins: new WeakMap() }) : undefined
       return createReader(source, options, { downloads, keepLast: dev, fetch, cache })
     })
     return readers

@@ -10,5 +10,6 @@ export async function loadApi(
   { readFile }: { readFile?: (absolutePath: string) => Uint8Array } = {},
 ): Promise<LoadedApi> {
   const { load } = await import('./load.ts')
-  return load(createReader(source, options, { readFile }), options)
+  const origins = new Map<object, object>()
+  return { ...(await load(createReader(source, options, { readFile }), options, origins)), origins }
 }

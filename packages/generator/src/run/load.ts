@@ -4,10 +4,10 @@ import { buildModel } from '../model/build.ts'
 import { type Problem, SpecwireError, type Warn } from '../problems/problem.ts'
 import { type Bundle, readBundle } from '../read/bundle.ts'
 import { isObject } from '../read/json-value.ts'
-import type { Origins } from '../read/locate.ts'
-import { createLocate, type Locate } from '../read/locate.ts'
+import { createLocate, type Locate, type Origins } from '../read/locate.ts'
 import { isUrl } from '../read/location.ts'
 import type { Reader } from '../read/reader.ts'
+import { carryOver, createModelCache } from './model-cache.ts'
 import type { SourceCache } from './source-cache.ts'
 
 export interface LoadedApi {
@@ -40,14 +40,16 @@ async function transformed({ document, main }: Bundle, { transform }: ResolvedOp
 
 /** A document that is read and transformed, with what its later stages report to. */
 export interface OpenedDocument extends Pick<LoadedApi, 'document' | 'warnings' | 'locate'> {
-  origins: Origins
   warn: Warn
 }
 
-export async function openDocument(reader: Reader, options: ResolvedOptions): Promise<OpenedDocument> {
+export async function openDocument(
+  reader: Reader,
+  options: ResolvedOptions,
+  origins: Origins,
+): Promise<OpenedDocument> {
   const bundle = await readBundle(reader, options.root)
   const document = await transformed(bundle, options)
-  const origins: Origins = new Map()
   const locate = createLocate(document, bundle, origins)
 
   const warnings: Problem[] = [bundle.main, ...bundle.others.values()].flatMap(({ duplicate }) => {
@@ -62,16 +64,19 @@ export async function openDocument(reader: Reader, options: ResolvedOptions): Pr
     if (!kinds.has(kind)) warnings.push({ code, message, place: node ? locate(node, key) : { file: bundle.main.file } })
     reported.set(node, kinds.add(kind))
   }
-  return { document, warnings, locate, origins, warn }
+  return { document, warnings, locate, warn }
 }
 
-/** Takes one source through the read, normalize and model stages. */
-export async function load(reader: Reader<SourceCache>, options: ResolvedOptions): Promise<LoadedApi> {
-  const { document, warnings, locate, origins, warn } = await openDocument(reader, options)
+export type Loaded = Omit<LoadedApi, 'origins'>
+
+/** Takes one source through the read, normalize and model stages, and fills `origins`. */
+export async function load(reader: Reader<SourceCache>, options: ResolvedOptions, origins: Origins): Promise<Loaded> {
+  const { document, warnings, locate, warn } = await openDocument(reader, options, origins)
   const { source, cache } = reader
   // Only a spliced document shares objects with the next.
-  if (cache) cache.converted = cache.json || cache.yaml ? (cache.converted ?? new WeakMap()) : undefined
-  const api = buildModel(document, { ...options, name: source.name }, warn, origins, cache?.converted)
+  if (cache) cache.modelled = cache.json || cache.yaml ? carryOver(cache.modelled, document) : undefined
+  const kept = cache?.modelled && createModelCache(cache.modelled)
+  const api = buildModel(document, { ...options, name: source.name }, warn, origins, kept)
   const inputs = [...reader.contents.keys()].filter((location) => !isUrl(location))
-  return { api, document, warnings, inputs, locate, origins }
+  return { api, document, warnings, inputs, locate }
 }

@@ -18,7 +18,8 @@ export async function pathsText(
   flags: PathsFlags,
   { readFile }: { readFile?: (absolutePath: string) => Uint8Array } = {},
 ): Promise<{ text: string; warnings: Problem[] }> {
-  const { document, origins, warn, warnings } = await openDocument(createReader(source, options, { readFile }), options)
+  const origins = new Map<object, object>()
+  const { document, warn, warnings } = await openDocument(createReader(source, options, { readFile }), options, origins)
   return { text: emitPaths(readOutline(document, origins, warn), flags), warnings }
 }
 

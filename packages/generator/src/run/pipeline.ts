@@ -9,7 +9,7 @@ import { manifestOf } from '../write/manifest.ts'
 import { signed } from '../write/ownership.ts'
 import { changedBy, type Plan, planWrite } from '../write/plan.ts'
 import { createEmitCache } from './emit-cache.ts'
-import { type LoadedApi, load } from './load.ts'
+import { type Loaded, load } from './load.ts'
 import type { SourceCache } from './source-cache.ts'
 
 export { applyPlan } from '../write/plan.ts'
@@ -23,9 +23,9 @@ export interface Prepared {
   warnings: Problem[]
 }
 
-export async function loadAll(readers: Reader<SourceCache>[], options: ResolvedOptions): Promise<LoadedApi[]> {
-  const loaded: LoadedApi[] = []
-  for (const reader of readers) loaded.push(await load(reader, options))
+export async function loadAll(readers: Reader<SourceCache>[], options: ResolvedOptions): Promise<Loaded[]> {
+  const loaded: Loaded[] = []
+  for (const reader of readers) loaded.push(await load(reader, options, reader.cache?.origins ?? new Map()))
   return loaded
 }
 

@@ -14,7 +14,7 @@ export function readDocument(reader: Reader, options: ResolvedOptions): ReadDocu
   async function serialize(): Promise<Uint8Array> {
     const { openDocument } = await import('./load.ts')
     // The cache belongs to the latest run, which may be another.
-    const { document } = await openDocument({ ...reader, cache: undefined }, options)
+    const { document } = await openDocument({ ...reader, cache: undefined }, options, new Map())
     return new TextEncoder().encode(JSON.stringify({ ...document, [unreadKey]: undefined }))
   }
   let json: Promise<Uint8Array> | undefined

@@ -13,7 +13,7 @@ export interface Tagging {
 /** All the schemas of a document, for the passes that look across references. They edit it in place. */
 export interface Graph {
   schemas: Map<string, Schema>
-  /** Those that stand in operations. */
+  /** Those that stand in operations, but not in one that comes from the cache, where all are settled. */
   inline: Schema[]
   /** Objects in which every schema `isSettled`, so that no pass has to look inside. */
   settled: Set<Schema>
