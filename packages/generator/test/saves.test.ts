@@ -5,6 +5,7 @@ import { dump } from 'js-yaml'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { scratchDir, writeFiles } from '../../../test/support/scratch.ts'
 import { createGenerator, resolveOptions } from '../src/index.ts'
+import { sharingWith } from '../src/read/edit.ts'
 import { splice } from '../src/read/json-splice.ts'
 import { parseYaml } from '../src/read/yaml.ts'
 import { spliceYaml } from '../src/read/yaml-splice.ts'
@@ -43,18 +44,43 @@ const { schema } = fc.letrec((tie) => ({
   ),
 }))
 
+const pointer = (...keys) => ({ $ref: `#/${keys.join('/')}` })
+
+const parameter = fc.record({
+  name: fc.constantFrom('page_key', 'pageKey'),
+  in: fc.constantFrom('query', 'header', 'nowhere'),
+  schema,
+})
+
 const operation = fc
   .record({
     schema,
+    shared: fc.subarray(['parameter', 'response', 'security']),
     status: fc.constantFrom(200, 404, '4XX'),
     id: fc.constantFrom('a', 'b', undefined),
     media: fc.constantFrom('application/json', 'multipart/form-data'),
   })
-  .map(({ schema, status, id, media }) => ({
+  .map(({ schema, shared, status, id, media }) => ({
     operationId: id,
-    parameters: [{ name: 'page_key', in: 'query', required: true, schema: ref('B') }],
+    security: shared.includes('security') ? [{ key: [] }] : undefined,
+    parameters: [
+      shared.includes('parameter')
+        ? pointer('components', 'parameters', 'P')
+        : { name: 'page_key', in: 'query', required: true, schema: ref('B') },
+    ],
     requestBody: { content: { [media]: { schema } } },
-    responses: { 201: json(ref('A')), [status]: json(schema) },
+    responses: {
+      201: shared.includes('response') ? pointer('components', 'responses', 'R') : json(ref('A')),
+      [status]: json(schema),
+    },
+  }))
+
+const setting = (keys, value) => fc.tuple(fc.constant(keys), fc.option(value, { nil: undefined }))
+const response = fc
+  .tuple(fc.constantFrom('application/json', '*/*'), fc.oneof(schema, name.map(ref)))
+  .map(([type, schema]) => ({
+    description: '',
+    content: { [type]: { schema } },
   }))
 
 /** The keys of what to set, and its value. Undefined removes it. */
@@ -80,13 +106,12 @@ const edit = fc.oneof(
       operation,
     ),
   },
-  {
-    weight: 1,
-    arbitrary: fc.tuple(
-      fc.constant(['components', 'securitySchemes', 'key']),
-      fc.constantFrom({ type: 'apiKey', in: 'query', name: 'page_key' }, undefined),
-    ),
-  },
+  setting(['components', 'securitySchemes', 'key'], fc.constant({ type: 'apiKey', in: 'query', name: 'page_key' })),
+  setting(['components', 'parameters', 'P'], parameter),
+  setting(['components', 'responses', 'R'], response),
+  setting(['paths', '/a', 'parameters'], fc.tuple(parameter)),
+  setting(['paths', '/c'], fc.constant(pointer('paths', '~1a'))),
+  setting(['security'], fc.constant([{ key: [] }])),
 )
 
 const spellings = {
@@ -101,25 +126,37 @@ test.for([
 ])(
   'a watching generator gives the bytes and warnings of a cold run, after any series of saves of %s, with %j',
   async ([file, options]) => {
-    const start = fc.record({ a: operation, b: operation, schemas: fc.array(schema, { minLength: 6, maxLength: 6 }) })
+    const start = fc.record({
+      a: operation,
+      b: operation,
+      P: parameter,
+      R: response,
+      schemas: fc.array(schema, { minLength: 6, maxLength: 6 }),
+    })
     const property = fc.asyncProperty(
       start,
-      fc.array(edit, { minLength: 6, maxLength: 10 }),
+      fc.array(fc.array(edit, { minLength: 1, maxLength: 2 }), { minLength: 6, maxLength: 10 }),
       fc.constantFrom('cold', 'with nothing changed', 'warmed'),
-      async ({ a, b, schemas }, edits, how) => {
+      async ({ a, b, schemas, P, R }, saves, how) => {
         const named = Object.fromEntries(names.map((each, index) => [each, object({ a: string, b: schemas[index] })]))
-        let document = { ...header, paths: { '/a': { post: a }, '/b': { post: b } }, components: { schemas: named } }
+        let document = {
+          ...header,
+          paths: { '/a': { post: a }, '/b': { post: b } },
+          components: { schemas: named, parameters: { P }, responses: { R } },
+        }
         const dir = scratchDir({ [file]: spellings[file](document) })
         const first = how === 'cold' ? undefined : await (await runIn(dir, options)).apis()
         const generator = createGenerator(await resolveOptions(options, dir), { dev: true })
         const started = await generator.run()
         if (how === 'warmed') await generator.warm()
-        for (const [index, [keys, value]] of edits.entries()) {
+        for (const [index, edits] of saves.entries()) {
           if (first && index === 1) expect(await started.apis()).toEqual(first)
           document = JSON.parse(JSON.stringify(document))
-          let holder = document
-          for (const key of keys.slice(0, -1)) holder = holder[key] ??= {}
-          holder[keys.at(-1)] = value
+          for (const [keys, value] of JSON.parse(JSON.stringify(edits))) {
+            let holder = document
+            for (const key of keys.slice(0, -1)) holder = holder[key] ??= {}
+            holder[keys.at(-1)] = value ?? undefined
+          }
           const text = spellings[file](document)
           writeFiles(dir, { [file]: text })
           const { warnings } = await generator.run()
@@ -174,6 +211,59 @@ test("a save keeps the bodies' schemas that it does not touch, but not one whose
   expect([before[1].properties.b, after[1].properties.b]).toEqual([{ $ref: 'B' }, {}])
 })
 
+/** Saves each document in turn, holds the output against a cold run's, and gives the models. */
+async function modelsAfter(file, documents) {
+  const dir = scratchDir()
+  const generator = createGenerator(await resolveOptions({}, dir), { dev: true })
+  const models = []
+  for (const document of documents) {
+    const files = { [file]: spellings[file](document) }
+    writeFiles(dir, files)
+    const { apis, warnings } = await generator.run()
+    const cold = await run(files)
+    expect([filesIn(join(dir, 'df')), warnings]).toEqual([cold.output, cold.warnings])
+    models.push((await apis())[0])
+    expect(models.at(-1)).toEqual((await cold.apis())[0])
+  }
+  return models
+}
+
+test.for(Object.keys(spellings))(
+  'a save of %s in several places keeps the operations that it does not reach',
+  async (file) => {
+    const get = (name) => ({ get: { responses: { 200: json(ref(name)) } } })
+    const A = object({ a: string })
+    const [before, after] = await modelsAfter(file, [
+      { ...header, paths: { '/a': get('A'), '/b': get('B') }, components: { schemas: { A, B: A } } },
+      {
+        ...header,
+        info: { title: 'New', version: '2' },
+        paths: { '/new': get('B'), '/a': get('A'), '/b': get('B') },
+        components: { schemas: { A, B: { ...string, format: 'binary' } } },
+      },
+    ])
+    expect(after.operations[1]).toBe(before.operations[0])
+    expect(after.operations[2].responses[0].content[0].kind).toBe('binary')
+  },
+)
+
+test("a save that edits the document's root reaches each operation", async () => {
+  const paths = { '/a': { get: { responses: { 200: { description: '', schema: string } } } } }
+  const documentOf = (produces) => ({ swagger: '2.0', info: header.info, produces, paths })
+  const models = await modelsAfter('openapi.json', [documentOf(['application/json']), documentOf(['text/csv'])])
+  expect(models.map(({ operations }) => operations[0].responses[0].content[0].kind)).toEqual(['json', 'text'])
+})
+
+test('a branch whose condition a save takes away is read as it then stands', async () => {
+  const documentOf = (A) => ({ ...header, paths: {}, components: { schemas: { A } } })
+  const branch = { else: { properties: { a: string } } }
+  const models = await modelsAfter('openapi.json', [
+    documentOf({ if: { required: ['b'] }, ...branch }),
+    documentOf(branch),
+  ])
+  expect(models.map(({ schemas }) => schemas.get('A').else.type)).toEqual([undefined, ['object']])
+})
+
 test('warming writes nothing, and spares the first save and its summary the parsing of the document', async () => {
   const textOf = (a) => JSON.stringify({ ...header, paths: {}, components: { schemas: { A: object({ a }) } } })
   const { dir } = await run({ 'openapi.json': textOf(string) })
@@ -212,6 +302,26 @@ test('an edit of any bytes is spliced to what JSON.parse gives, or left to it', 
   fc.assert(property, { seed: 5, numRuns: 1000 })
   expect(spliced).toBeGreaterThan(200)
   expect(last.value).toEqual(JSON.parse(text))
+})
+
+test('sharing with the last value changes nothing of the new one, and gives the last where they are the same', () => {
+  const key = fc.constantFrom('a', 'b', '0', '__proto__')
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(1, null),
+      fc.array(tie('value'), { maxLength: 2 }),
+      fc.array(fc.tuple(key, tie('value')), { maxLength: 3 }).map(Object.fromEntries),
+    ),
+  }))
+  const text = value.map((each) => JSON.stringify(each))
+  const property = fc.property(text, text, (before, after) => {
+    const last = JSON.parse(before)
+    expect(JSON.stringify(sharingWith(last, JSON.parse(after)))).toBe(after)
+    expect(sharingWith(last, JSON.parse(before))).toBe(last)
+    expect(JSON.stringify(last)).toBe(before)
+  })
+  fc.assert(property, { seed: 5, numRuns: 3000 })
 })
 
 test('an edit of any bytes of YAML is spliced to what parsing it all gives, or left to that', () => {

@@ -52,6 +52,27 @@ function toResponses({ method, responses }: NormalOperation, context: ModelConte
     .sort((a, b) => rankOf(a) - rankOf(b) || (a.status < b.status ? -1 : 1))
 }
 
+function toOperation(declared: NormalOperation, name: string, isWebhook: boolean, context: ModelContext): Operation {
+  const { operationId, method, path, summary, description, deprecated, tags, security, baseUrl } = declared
+  const operation: Operation = {
+    name,
+    operationId,
+    method,
+    path,
+    summary,
+    description,
+    deprecated,
+    tags,
+    security,
+    baseUrl: baseUrl === context.baseUrl ? undefined : baseUrl,
+    parameters: toParameters(declared, isWebhook, context),
+    body: toBody(declared, context),
+    responses: toResponses(declared, context),
+  }
+  context.origins.set(operation, declared.source)
+  return operation
+}
+
 /** `origins` is filled with where each part of the model stands in the document. */
 export function buildModel(
   document: OpenApiDocument,
@@ -72,32 +93,14 @@ export function buildModel(
   }
   const get = cache.track('named schema', (key) => normal.schemas.get(key))
   const schemas = Object.assign(new Map(normal.schemas), { get })
-  const context: ModelContext = { schemas, convertCase, origins, warn, cache }
+  const context: ModelContext = { schemas, baseUrl: normal.baseUrl, convertCase, origins, warn, cache }
 
   function toOperations(declared: NormalOperation[], isWebhook: boolean): Operation[] {
     const names = nameOperations(declared, convertCase, isWebhook ? undefined : options.operationName, warn)
     return declared.map((each) => {
-      const { operationId, method, path, summary, description, deprecated, tags, security } = each
-      const parts = cache.memoize('modelled operation', [each, isWebhook], () => ({
-        parameters: toParameters(each, isWebhook, context),
-        body: toBody(each, context),
-        responses: toResponses(each, context),
-      }))
-      const operation: Operation = {
-        name: names.get(each) ?? path,
-        operationId,
-        method,
-        path,
-        summary,
-        description,
-        deprecated,
-        tags,
-        security,
-        baseUrl: each.baseUrl === normal.baseUrl ? undefined : each.baseUrl,
-        ...parts,
-      }
-      origins.set(operation, each.source)
-      return operation
+      const name = names.get(each) ?? each.path
+      const make = (): Operation => toOperation(each, name, isWebhook, context)
+      return cache.memoize('modelled operation', [each, name, isWebhook, context.baseUrl], make)
     })
   }
 

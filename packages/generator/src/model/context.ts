@@ -7,6 +7,8 @@ import type { Origins } from '../read/locate.ts'
 /** What the modelling of one document's operations shares. */
 export interface ModelContext {
   schemas: Schemas
+  /** The document's own. */
+  baseUrl: string
   convertCase: Case
   origins: Origins
   warn: Warn

@@ -38,6 +38,9 @@ const ownPasses: SchemaPass[] = [
 /** These run once the reference is in place. */
 const outerPasses: SchemaPass[] = [unwrapLoneMember, liftNullable]
 
+/** The members of a composition and the parts of a condition, which the schema around them edits. */
+const isPart = (holder: object, key: string): boolean => Array.isArray(holder) || /^(if|then|else)$/.test(key)
+
 export interface SchemaReader {
   /** Normalizes `holder[key]`. The schemas that it refers to are read later. `owner` starts each warning. */
   read(holder: object, key: string, owner: string): Schema
@@ -165,8 +168,8 @@ export function createSchemaReader(setting: Setting): SchemaReader {
 
   function convert(holder: object, key: string): Schema {
     const raw = (holder as JsonObject)[key]
-    // The members of a composition are edited later. Schemas with no properties are quicker made than found.
-    const isCacheable = isObject(raw) && isObject(raw.properties) && !raw.$ref && !Array.isArray(holder)
+    // Schemas with no properties are quicker made than found.
+    const isCacheable = isObject(raw) && isObject(raw.properties) && !raw.$ref && !isPart(holder, key)
     if (isObject(raw)) return isCacheable ? convertWithProperties(raw) : convertObject(raw)
     if (raw === false) return { not: {} }
     if (raw !== true && raw !== undefined)

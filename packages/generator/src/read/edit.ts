@@ -1,4 +1,4 @@
-import { member } from './json-value.ts'
+import { type JsonObject, member } from './json-value.ts'
 
 /** The bytes of the earlier file from `start` up to `end` were replaced, by `growth` more. */
 export interface Edit {
@@ -31,4 +31,24 @@ export function replaced(value: unknown, [key, ...below]: string[], part: unknow
   if (key === undefined) return part
   const child = replaced(member(value, key), below, part)
   return Array.isArray(value) ? value.with(Number(key), child) : { ...(value as object), [key]: child }
+}
+
+const isContainer = (value: unknown): value is JsonObject => typeof value === 'object' && value !== null
+
+/**
+ * Gives `value` with the objects of `last` wherever the two are the same, in the same order, since later stages know
+ * what they have seen by its identity. It edits `value`.
+ */
+export function sharingWith(last: unknown, value: unknown): unknown {
+  if (!isContainer(last) || !isContainer(value) || Array.isArray(last) !== Array.isArray(value)) return value
+  const lastKeys = Object.keys(last)
+  let count = 0
+  let isSame = true
+  for (const key in value) {
+    const isInPlace = key === lastKeys[count++]
+    const before = isInPlace ? last[key] : member(last, key)
+    if (isContainer(before)) value[key] = sharingWith(before, value[key])
+    isSame &&= isInPlace && Object.is(value[key], before)
+  }
+  return isSame && count === lastKeys.length ? last : value
 }

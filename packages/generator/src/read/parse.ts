@@ -17,7 +17,7 @@ const impostors: [RegExp, string][] = [
 ]
 
 function checkConflicts(text: string, file: string): void {
-  const offset = text.includes('<<<<<<< ') ? text.search(/^<{7} /m) : -1
+  const offset = text.search(/^<{7} /m)
   if (offset < 0) return
   const message = 'The file has merge-conflict markers. Resolve the conflict and save again.'
   throw new SpecwireError('bad-document', message, placeAt(file, text, offset))

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import type { Place } from '../problems/problem.ts'
 import { decode } from './decode.ts'
+import { sharingWith } from './edit.ts'
 import type { Content } from './file.ts'
 import { createJsonOffsets } from './json.ts'
 import { splice } from './json-splice.ts'
@@ -76,6 +77,18 @@ async function spliceLast(cache: ReadCache, bytes: Buffer): Promise<Spliced | un
   return { value: json.value, createOffsets: createJsonOffsets }
 }
 
+/** Brings the cache up to date with a file that was parsed whole. Gives its value, which may share parts with the last. */
+function replaceLast(cache: ReadCache, bytes: Buffer, parsed: Parsed, mayNameFiles: boolean): unknown {
+  const isUtf8Json = parsed.isPlainJson && /^(?:\xef\xbb\xbf)?\s*\{[^\0]/.test(bytes.toString('latin1', 0, 64))
+  const isUtf8Yaml = parsed.isPlainYaml && isUtf8(bytes) && !bytes.includes(0)
+  // The references of a document in several files are rewritten in place, so its value is never shared.
+  const isKept = (isUtf8Json || isUtf8Yaml) && !mayNameFiles
+  const value = isKept ? sharingWith((cache.json ?? cache.yaml)?.value, parsed.value) : parsed.value
+  cache.json = isKept && isUtf8Json ? { bytes, value, spans: [] } : undefined
+  cache.yaml = isKept && isUtf8Yaml ? { bytes, value } : undefined
+  return value
+}
+
 /** Undefined where there is no such file. */
 export async function readSourceFile(location: string, reader: Reader, root: string): Promise<SourceFile | undefined> {
   const content = await reader.read(location)
@@ -91,15 +104,10 @@ export async function readSourceFile(location: string, reader: Reader, root: str
   }
 
   const decoded = decode(bytes, file, content.charset)
-  const { value, offsetOf, duplicateAt, isPlainJson, isPlainYaml, text = decoded } = await parse(decoded, file)
+  const parsed = await parse(decoded, file)
+  const { offsetOf, duplicateAt, isPlainJson, text = decoded } = parsed
   const mayNameFiles = fileNames.test(text)
-  if (cache) {
-    const isUtf8Json = isPlainJson && /^(?:\xef\xbb\xbf)?\s*\{[^\0]/.test(bytes.toString('latin1', 0, 64))
-    const isUtf8Yaml = isPlainYaml && isUtf8(bytes) && !bytes.includes(0)
-    // The references of a document in several files are rewritten in place, so its value is never shared.
-    cache.json = isUtf8Json && !mayNameFiles ? { bytes, value, spans: [] } : undefined
-    cache.yaml = isUtf8Yaml && !mayNameFiles ? { bytes, value } : undefined
-  }
+  const value = cache ? replaceLast(cache, bytes, parsed, mayNameFiles) : parsed.value
   const duplicate = duplicateAt === undefined ? undefined : placeAt(file, text, duplicateAt)
   const placeOf = isPlainJson ? placesInBytes(file, content, createJsonOffsets) : placesInText(file, text, offsetOf)
   return { file, base, value, mayNameFiles, duplicate, placeOf }

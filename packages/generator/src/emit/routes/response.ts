@@ -22,9 +22,10 @@ function readingOf({ kind, jsonEvents, mixedEvents, events }: Media, ok: boolean
 
 /** Frameworks send a bare string as text/plain or text/html, whatever they declare. It has the declared type all the same. */
 function mayComeBare({ kind, schema }: Media, schemas: Schemas): boolean {
-  if (kind !== 'json') return false
+  const stated = resolveSchema(schema, schemas).type
+  if (kind !== 'json' || stated?.includes('string') === false) return false
   const types = [...(possibleTypes(schema, schemas) ?? [])].filter((type) => type !== 'null')
-  return types.join() === 'string' || resolveSchema(schema, schemas).type?.[0] === 'string'
+  return types.join() === 'string' || stated?.[0] === 'string'
 }
 
 /** Spring declares a UUID or a date as it does any string, but sends it as JSON. */

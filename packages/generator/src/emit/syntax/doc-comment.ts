@@ -13,6 +13,7 @@ function inert(text: string): string {
     .replaceAll('*/', '*\\/')
     .replace(/(^|[\s*/{])@/g, '$1\\@')
     .replace(/[^\P{Cc}\n\r\t]|[\u202a-\u202e\u2066-\u2069]/gu, ' ')
+    .replace(/\r\n?|[\u2028\u2029]/g, '\n')
 }
 
 /** A doc comment with its closing line break, or `''` where there is nothing to say. */
@@ -21,7 +22,7 @@ export function docComment(item: Documented, indent: string): string {
   const hasBoth = summary && description && summary !== description
   const text = (hasBoth ? `${summary}\n\n${description}` : summary || description)?.trim()
   if (!text && !format && value === undefined && !deprecated) return ''
-  const lines = text ? [inert(text).replace(/\r\n?|[\u2028\u2029]/g, '\n')] : []
+  const lines = text ? [inert(text)] : []
   if (format) lines.push(`@format ${inert(format).replace(/\s/g, ' ')}`)
   if (value !== undefined) lines.push(`@default ${inert(JSON.stringify(value)).replace(/\s/g, ' ')}`)
   if (deprecated) lines.push('@deprecated')

@@ -1,13 +1,14 @@
-import { asArray, isTrue, type JsonObject, member } from '../../read/json-value.ts'
+import { asArray, isObject, isTrue, type JsonObject } from '../../read/json-value.ts'
 import { constrains, takeConstraints } from './annotations.ts'
 import type { SchemaPass } from './pass.ts'
 
 function isMarked(raw: unknown): boolean {
-  return isTrue(member(raw, 'nullable')) || isTrue(member(raw, 'x-nullable'))
+  return isObject(raw) && (isTrue(raw.nullable) || isTrue(raw['x-nullable']))
 }
 
 /** 3.0 has no type for null, so schemars and Zod write a member that says only `nullable`. To the letter it is anything. */
 export const readNullMembers: SchemaPass = (schema, raw) => {
+  if (!schema.oneOf && !schema.anyOf) return
   for (const key of ['oneOf', 'anyOf'] as const) {
     for (const [index, each] of schema[key]?.entries() ?? []) {
       if (!constrains(each) && isMarked(asArray(raw[key])[index])) each.type = ['null']
