@@ -2,10 +2,12 @@ import { execFile } from 'node:child_process'
 import { truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
+import fc from 'fast-check'
 import { dump } from 'js-yaml'
 import { describe, expect, test } from 'vitest'
 import { scratchDir } from '../../../test/support/scratch.ts'
 import { formatProblem, formatWarnings } from '../src/index.ts'
+import { parsePlainJson } from '../src/read/plain-json.ts'
 import { header, json, object, ref, string } from './documents.ts'
 import { run } from './run.ts'
 
@@ -36,6 +38,22 @@ test('the rest of the warnings that lint does not know are found with generate',
   const lastLine = (code) => formatWarnings(Array(4).fill({ code, message: 'Odd' })).at(-1)
   expect(lastLine('ambiguous-conversion')).toContain('`specwire generate --json` lists')
   expect(lastLine('invalid-schema')).toContain('`specwire lint` lists')
+})
+
+test('dropping the indentation of JSON changes neither what is valid nor what it means', () => {
+  const token = fc.constantFrom(...'[]{}:,1-é"\\ \t\n\0', '  ', '"a"', '"  "', '\\"', 'tr', 'ue')
+  const outcomes = new Set()
+  const property = fc.property(fc.array(token, { maxLength: 6 }), (tokens) => {
+    const text = `[${tokens.join('')}]`
+    let expected: unknown
+    try {
+      expected = JSON.parse(text)
+    } catch {}
+    outcomes.add(expected === undefined)
+    expect(parsePlainJson(Buffer.from(text), 10)?.value).toEqual(expected)
+  })
+  fc.assert(property, { seed: 5, numRuns: 20_000, examples: [[['1', '  ', '1']], [['"', '\\"', '  ', '"']]] })
+  expect(outcomes.size).toBe(2)
 })
 
 describe('files as people save them', () => {

@@ -91,6 +91,7 @@ export function buildModel(
   for (const pattern of filter?.unmatched ?? []) {
     warn('unmatched-pattern', `The pattern ${pattern} matches no operation. Write '/a/**', 'get /a/*' or 'tag:a'.`)
   }
+  // Each schema that an operation's model reads becomes its dependency.
   const get = cache.track('named schema', (key) => normal.schemas.get(key))
   const schemas = Object.assign(new Map(normal.schemas), { get })
   const context: ModelContext = { schemas, baseUrl: normal.baseUrl, convertCase, origins, warn, cache }

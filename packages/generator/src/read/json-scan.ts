@@ -1,6 +1,6 @@
 const [quote, backslash, slash, comma] = ['"', '\\', '/', ','].map((char) => char.charCodeAt(0))
-const opens = (code: number): boolean => code === 0x7b || code === 0x5b
-const closes = (code: number): boolean => code === 0x7d || code === 0x5d
+export const opens = (code: number): boolean => code === 0x7b || code === 0x5b
+export const closes = (code: number): boolean => code === 0x7d || code === 0x5d
 
 /** The offset of the quote that ends the string at `start`. */
 function stringEnd(text: string, start: number): number {

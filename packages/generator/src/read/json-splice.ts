@@ -1,7 +1,7 @@
-import { isUtf8 } from 'node:buffer'
 import { findEdit, replaced } from './edit.ts'
-import { membersAt, tooDeepAt } from './json-scan.ts'
+import { membersAt } from './json-scan.ts'
 import { limits } from './limits.ts'
+import { parsePlainJson } from './plain-json.ts'
 
 /** An object or array in the file, by its key and the offsets of its brackets. */
 interface Span {
@@ -36,21 +36,15 @@ function around({ bytes, spans }: LastJson, start: number, end: number): Span[] 
 }
 
 /**
- * Reads `bytes` by parsing just the innermost object or array that holds all of the edit. Everything
- * outside it is shared with the last value. Undefined where the whole file has to be parsed.
+ * Reads `bytes` by parsing just the innermost object or array that holds all of the edit, whose key and text are
+ * `edited`. Everything outside it is shared with the last value. Undefined where the whole file has to be parsed.
  */
-export function splice(last: LastJson, bytes: Buffer): LastJson | undefined {
+export function splice(last: LastJson, bytes: Buffer): (LastJson & { edited: string }) | undefined {
   const { start, end, growth } = findEdit(last.bytes, bytes)
   const spans = around(last, start, end).map((span) => ({ ...span, closesAt: span.closesAt + growth }))
   const inner = spans.at(-1)
-  const part = inner && bytes.subarray(inner.opensAt, inner.closesAt + 1)
-  if (!part || !isUtf8(part)) return undefined
-  const json = part.toString()
-  if (tooDeepAt(json, limits.nesting - spans.length) !== undefined) return undefined
-  try {
-    const keys = spans.map(({ key }) => key)
-    return { bytes, spans, value: replaced(last.value, keys, JSON.parse(json)) }
-  } catch {
-    return undefined
-  }
+  const part = inner && parsePlainJson(bytes.subarray(inner.opensAt, inner.closesAt + 1), limits.nesting - spans.length)
+  if (!inner || !part) return undefined
+  const keys = spans.map(({ key }) => key)
+  return { bytes, spans, value: replaced(last.value, keys, part.value), edited: `"${inner.key}":${part.text}` }
 }

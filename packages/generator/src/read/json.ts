@@ -52,7 +52,7 @@ export async function parseJson(text: string, file: string): Promise<Parsed> {
   const offset = tooDeepAt(text, limits.nesting)
   if (offset !== undefined) throw tooDeep(file, text, offset)
   try {
-    return { value: JSON.parse(text), offsetOf: createJsonOffsets(text), isPlainJson: true }
+    return { value: JSON.parse(text), offsetOf: createJsonOffsets(text) }
   } catch {}
   const plain = withoutNonFinite(withoutComments(text))
   try {

@@ -33,8 +33,7 @@ export async function parse(text: string, file: string): Promise<Parsed> {
   const body = start.startsWith('---') ? text.replace('---', '   ') : text
   if (!/^\s*(?:[{[]|\/[/*])/.test(body)) return (await import('./yaml.ts')).parseYaml(text, file)
   try {
-    const parsed = await parseJson(body, file)
-    return body === text ? parsed : { ...parsed, isPlainJson: false }
+    return await parseJson(body, file)
   } catch (error) {
     // YAML's flow style looks like JSON. It is no fallback for a .json file, where it would read a slip as text.
     if (!/\.ya?ml$/i.test(file) || (error instanceof SpecwireError && error.code === 'limit')) throw error

@@ -25,7 +25,6 @@ export interface Parsed {
   value: unknown
   /** Where the member at `keys` starts, or the nearest one above it. */
   offsetOf(keys: string[]): number
-  isPlainJson?: boolean
   /** YAML in which no part depends on another, and whose lines all end in a line feed. */
   isPlainYaml?: boolean
   /** The text that the offsets count in, where it had to be mended first. */

@@ -5,8 +5,10 @@ import { sharingWith } from './edit.ts'
 import type { Content } from './file.ts'
 import { createJsonOffsets } from './json.ts'
 import { splice } from './json-splice.ts'
+import { limits } from './limits.ts'
 import { displayName } from './location.ts'
 import { parse } from './parse.ts'
+import { parsePlainJson } from './plain-json.ts'
 import { createPlaces, type Parsed, placeAt } from './position.ts'
 import type { ReadCache, Reader } from './reader.ts'
 
@@ -61,32 +63,40 @@ interface Spliced {
 
 /** Parses only around the edit, where the cache has the last state of the file, and brings the cache up to date. */
 async function spliceLast(cache: ReadCache, bytes: Buffer): Promise<Spliced | undefined> {
-  // The margin takes in the key of a mapping.
-  const namesFiles = (from: number, to: number): boolean => fileNames.test(bytes.toString('latin1', from - 1000, to))
   if (cache.yaml) {
     const { spliceYaml, createYamlOffsets } = await import('./yaml-splice.ts')
     const yaml = spliceYaml(cache.yaml, bytes)
-    if (!yaml || namesFiles(yaml.from, yaml.to)) return undefined
-    cache.yaml = yaml
+    if (!yaml || fileNames.test(yaml.edited)) return undefined
+    cache.yaml = { bytes, value: yaml.value }
     return { value: yaml.value, createOffsets: createYamlOffsets }
   }
   const json = cache.json && splice(cache.json, bytes)
-  const edited = json?.spans.at(-1)
-  if (!json || !edited || namesFiles(edited.opensAt, edited.closesAt)) return undefined
-  cache.json = json
+  if (!json || fileNames.test(json.edited)) return undefined
+  cache.json = { bytes, value: json.value, spans: json.spans }
   return { value: json.value, createOffsets: createJsonOffsets }
 }
 
-/** Brings the cache up to date with a file that was parsed whole. Gives its value, which may share parts with the last. */
-function replaceLast(cache: ReadCache, bytes: Buffer, parsed: Parsed, mayNameFiles: boolean): unknown {
-  const isUtf8Json = parsed.isPlainJson && /^(?:\xef\xbb\xbf)?\s*\{[^\0]/.test(bytes.toString('latin1', 0, 64))
-  const isUtf8Yaml = parsed.isPlainYaml && isUtf8(bytes) && !bytes.includes(0)
-  // The references of a document in several files are rewritten in place, so its value is never shared.
-  const isKept = (isUtf8Json || isUtf8Yaml) && !mayNameFiles
-  const value = isKept ? sharingWith((cache.json ?? cache.yaml)?.value, parsed.value) : parsed.value
-  cache.json = isKept && isUtf8Json ? { bytes, value, spans: [] } : undefined
-  cache.yaml = isKept && isUtf8Yaml ? { bytes, value } : undefined
-  return value
+interface WholeFile extends Omit<SourceFile, 'file' | 'base'> {
+  /** Set where a later edit can be spliced into it. */
+  syntax?: keyof ReadCache
+}
+
+async function parseWhole(file: string, content: Content, bytes: Buffer): Promise<WholeFile> {
+  const opensObject = /^(?:\xef\xbb\xbf)?\s*\{/.test(bytes.toString('latin1', 0, 64))
+  const plain = opensObject && parsePlainJson(bytes, limits.nesting)
+  if (plain) {
+    const placeOf = placesInBytes(file, content, createJsonOffsets)
+    return { value: plain.value, mayNameFiles: fileNames.test(plain.text), placeOf, syntax: 'json' }
+  }
+  const decoded = decode(bytes, file, content.charset)
+  const { value, offsetOf, duplicateAt, isPlainYaml, text = decoded } = await parse(decoded, file)
+  return {
+    value,
+    mayNameFiles: fileNames.test(text),
+    duplicate: duplicateAt === undefined ? undefined : placeAt(file, text, duplicateAt),
+    placeOf: placesInText(file, text, offsetOf),
+    syntax: isPlainYaml && isUtf8(bytes) && !bytes.includes(0) ? 'yaml' : undefined,
+  }
 }
 
 /** Undefined where there is no such file. */
@@ -103,12 +113,13 @@ export async function readSourceFile(location: string, reader: Reader, root: str
     return { file, base, value: spliced.value, mayNameFiles: false, placeOf }
   }
 
-  const decoded = decode(bytes, file, content.charset)
-  const parsed = await parse(decoded, file)
-  const { offsetOf, duplicateAt, isPlainJson, text = decoded } = parsed
-  const mayNameFiles = fileNames.test(text)
-  const value = cache ? replaceLast(cache, bytes, parsed, mayNameFiles) : parsed.value
-  const duplicate = duplicateAt === undefined ? undefined : placeAt(file, text, duplicateAt)
-  const placeOf = isPlainJson ? placesInBytes(file, content, createJsonOffsets) : placesInText(file, text, offsetOf)
-  return { file, base, value, mayNameFiles, duplicate, placeOf }
+  const { syntax, ...whole } = await parseWhole(file, content, bytes)
+  if (cache) {
+    // The references of a document in several files are rewritten in place, so its value is never shared.
+    const kept = whole.mayNameFiles ? undefined : syntax
+    if (kept) whole.value = sharingWith((cache.json ?? cache.yaml)?.value, whole.value)
+    cache.json = kept === 'json' ? { bytes, value: whole.value, spans: [] } : undefined
+    cache.yaml = kept === 'yaml' ? { bytes, value: whole.value } : undefined
+  }
+  return { file, base, ...whole }
 }

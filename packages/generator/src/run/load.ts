@@ -73,7 +73,7 @@ export type Loaded = Omit<LoadedApi, 'origins'>
 export async function load(reader: Reader<SourceCache>, options: ResolvedOptions, origins: Origins): Promise<Loaded> {
   const { document, warnings, locate, warn } = await openDocument(reader, options, origins)
   const { source, cache } = reader
-  // Only a spliced document shares objects with the next.
+  // Only a document that the reader has kept shares objects with the next.
   if (cache) cache.modelled = cache.json || cache.yaml ? carryOver(cache.modelled, document) : undefined
   const kept = cache?.modelled && createModelCache(cache.modelled)
   const api = buildModel(document, { ...options, name: source.name }, warn, origins, kept)
