@@ -254,12 +254,21 @@ test("a save that edits the document's root reaches each operation", async () =>
   expect(models.map(({ operations }) => operations[0].responses[0].content[0].kind)).toEqual(['json', 'text'])
 })
 
+test("a save that edits a path's own parameters reaches its operations", async () => {
+  const documentOf = (name) => ({
+    ...header,
+    paths: { '/a': { parameters: [{ name, in: 'query', schema: string }], get: { responses: { 200: json(string) } } } },
+  })
+  const models = await modelsAfter('openapi.json', [documentOf('a'), documentOf('b')])
+  expect(models.map(({ operations }) => operations[0].parameters[0].name)).toEqual(['a', 'b'])
+})
+
 test('a branch whose condition a save takes away is read as it then stands', async () => {
-  const documentOf = (A) => ({ ...header, paths: {}, components: { schemas: { A } } })
   const branch = { else: { properties: { a: string } } }
+  // With a second edit the file is parsed whole, and the branch is then the last save's own object.
   const models = await modelsAfter('openapi.json', [
-    documentOf({ if: { required: ['b'] }, ...branch }),
-    documentOf(branch),
+    { ...header, paths: {}, components: { schemas: { A: { if: { required: ['b'] }, ...branch } } } },
+    { ...header, paths: { '/a': {} }, components: { schemas: { A: branch } } },
   ])
   expect(models.map(({ schemas }) => schemas.get('A').else.type)).toEqual([undefined, ['object']])
 })
