@@ -50,7 +50,7 @@ test('dropping the indentation of JSON changes neither what is valid nor what it
       expected = JSON.parse(text)
     } catch {}
     outcomes.add(expected === undefined)
-    expect(parsePlainJson(Buffer.from(text), 10)?.value).toEqual(expected)
+    expect(parsePlainJson(Buffer.from(text), 10)).toEqual(expected)
   })
   fc.assert(property, { seed: 5, numRuns: 20_000, examples: [[['1', '  ', '1']], [['"', '\\"', '  ', '"']]] })
   expect(outcomes.size).toBe(2)

@@ -273,18 +273,23 @@ test('a branch whose condition a save takes away is read as it then stands', asy
   expect(models.map(({ schemas }) => schemas.get('A').else.type)).toEqual([undefined, ['object']])
 })
 
-test.for(Object.keys(spellings))('a save of %s that maps a tag to another file has that file read', async (file) => {
-  const textOf = (target) => {
-    const Pet = { ...object({ kind: string }), discriminator: { propertyName: 'kind', mapping: { cat: target } } }
-    return spellings[file]({ ...header, paths: {}, components: { schemas: { Pet, Cat: string } } })
-  }
-  const dir = scratchDir({ [file]: textOf('Cat'), 'cat.json': JSON.stringify(object({ a: string })) })
-  const generator = createGenerator(await resolveOptions({}, dir), { dev: true })
-  await generator.run()
-  writeFiles(dir, { [file]: textOf('cat.json') })
-  expect((await generator.run()).warnings).toEqual([])
-  expect(generator.inputs()).toContain(join(dir, 'cat.json'))
-})
+test.for(Object.keys(spellings))(
+  'a save of %s that maps the last of many tags to another file has that file read',
+  async (file) => {
+    const textOf = (target) => {
+      const others = Array.from({ length: 50 }, (_, index) => [`dog${index}`, '#/components/schemas/Cat'])
+      const mapping = { ...Object.fromEntries(others), cat: target }
+      const Pet = { ...object({ kind: string }), discriminator: { propertyName: 'kind', mapping } }
+      return spellings[file]({ ...header, paths: {}, components: { schemas: { Pet, Cat: string } } })
+    }
+    const dir = scratchDir({ [file]: textOf('Cat'), 'cat.json': JSON.stringify(object({ a: string })) })
+    const generator = createGenerator(await resolveOptions({}, dir), { dev: true })
+    await generator.run()
+    writeFiles(dir, { [file]: textOf('cat.json') })
+    expect((await generator.run()).warnings).toEqual([])
+    expect(generator.inputs()).toContain(join(dir, 'cat.json'))
+  },
+)
 
 test('warming writes nothing, and spares the first save and its summary the parsing of the document', async () => {
   const textOf = (a) => JSON.stringify({ ...header, paths: {}, components: { schemas: { A: object({ a }) } } })

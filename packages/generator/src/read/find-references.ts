@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from './json-value.ts'
+import { isObject, type JsonObject, member } from './json-value.ts'
 
 /** Objects whose keys are the author's names, so that `default` or `example` is no keyword in them. */
 const nameMaps = new Set(
@@ -21,6 +21,39 @@ export interface Reference extends Position {
   key: string
 }
 
+function mappedBy(discriminator: JsonObject): Reference[] {
+  const mapping = isObject(discriminator.mapping) ? discriminator.mapping : {}
+  const entries = [
+    ...Object.keys(mapping).map((key) => ({ holder: mapping, key })),
+    { holder: discriminator, key: 'defaultMapping' },
+  ]
+  return entries.flatMap(({ holder, key }) => {
+    const value = holder[key]
+    // Anything else is a schema's name.
+    const isReference = typeof value === 'string' && /[#/]|\.(?:json|ya?ml)$/i.test(value)
+    return isReference ? { holder, key, isNameMap: false, isExample: false } : []
+  })
+}
+
+const hasAddress = (ref: unknown): boolean => typeof ref === 'string' && /^[^#]/.test(ref)
+
+/**
+ * False where `findReferences` would surely find no other file, which this tells much sooner. What `value` shares
+ * with `checked` is known to name none.
+ */
+export function mayNameFiles(value: unknown, checked?: unknown): boolean {
+  if (typeof value !== 'object' || value === null || value === checked) return false
+  for (const key in value) {
+    const child = (value as JsonObject)[key]
+    if (key === '$ref' && hasAddress(child)) return true
+    if (typeof child !== 'object') continue
+    if (key === 'discriminator' && isObject(child) && mappedBy(child).some((each) => hasAddress(each.holder[each.key])))
+      return true
+    if (mayNameFiles(child, member(checked, key))) return true
+  }
+  return false
+}
+
 /** Every `$ref` and discriminator mapping below `root` that is not in `seen`, apart from those in data and extensions. */
 export function findReferences(root: unknown, start: Position, seen: Set<unknown>): Reference[] {
   const found: Reference[] = []
@@ -32,23 +65,9 @@ export function findReferences(root: unknown, start: Position, seen: Set<unknown
       const value = holder[key]
       if (key === '$ref' && typeof value === 'string') found.push({ holder, key, isNameMap, isExample })
       else if (isNameMap || Array.isArray(node)) visit(value, { isNameMap: false, isExample })
-      else if (key === 'discriminator' && isObject(value)) addMapping(value)
+      else if (key === 'discriminator' && isObject(value)) for (const each of mappedBy(value)) found.push(each)
       else if (!isData(key, value))
         visit(value, { isNameMap: nameMaps.has(key), isExample: isExample || key === 'examples' })
-    }
-  }
-  function addMapping(discriminator: JsonObject): void {
-    const mapping = isObject(discriminator.mapping) ? discriminator.mapping : {}
-    const entries = [
-      ...Object.keys(mapping).map((key) => ({ holder: mapping, key })),
-      { holder: discriminator, key: 'defaultMapping' },
-    ]
-    for (const { holder, key } of entries) {
-      const value = holder[key]
-      // Anything else is a schema's name.
-      if (typeof value === 'string' && /[#/]|\.(?:json|ya?ml)$/i.test(value)) {
-        found.push({ holder, key, isNameMap: false, isExample: false })
-      }
     }
   }
   visit(root, start)

@@ -36,15 +36,14 @@ function around({ bytes, spans }: LastJson, start: number, end: number): Span[] 
 }
 
 /**
- * Reads `bytes` by parsing just the innermost object or array that holds all of the edit, whose key and text are
- * `edited`. Everything outside it is shared with the last value. Undefined where the whole file has to be parsed.
+ * Reads `bytes` by parsing just the innermost object or array that holds all of the edit. Everything
+ * outside it is shared with the last value. Undefined where the whole file has to be parsed.
  */
-export function splice(last: LastJson, bytes: Buffer): (LastJson & { edited: string }) | undefined {
+export function splice(last: LastJson, bytes: Buffer): LastJson | undefined {
   const { start, end, growth } = findEdit(last.bytes, bytes)
   const spans = around(last, start, end).map((span) => ({ ...span, closesAt: span.closesAt + growth }))
   const inner = spans.at(-1)
   const part = inner && parsePlainJson(bytes.subarray(inner.opensAt, inner.closesAt + 1), limits.nesting - spans.length)
-  if (!inner || !part) return undefined
   const keys = spans.map(({ key }) => key)
-  return { bytes, spans, value: replaced(last.value, keys, part.value), edited: `"${inner.key}":${part.text}` }
+  return part ? { bytes, spans, value: replaced(last.value, keys, part) } : undefined
 }

@@ -26,22 +26,16 @@ function withoutIndentation(bytes: Buffer, limit: number): Buffer | undefined {
   return kept.subarray(0, size)
 }
 
-export interface PlainJson {
-  value: unknown
-  /** Without its indentation, so its offsets are not the file's. */
-  text: string
-}
-
 /**
  * The quick way for strict JSON in UTF-8. Half of a large document is indentation, which is dropped before it costs
  * decoding, parsing and memory. Undefined for all else, which `parse` then reads or refuses.
  */
-export function parsePlainJson(bytes: Buffer, maxDepth: number): PlainJson | undefined {
+export function parsePlainJson(bytes: Buffer, maxDepth: number): unknown {
   const compact = isUtf8(bytes) ? withoutIndentation(bytes, maxDepth) : undefined
   if (!compact) return undefined
   const text = compact.toString().replace(/^\ufeff/, '')
   try {
-    return { value: JSON.parse(text), text }
+    return JSON.parse(text)
   } catch {
     return undefined
   }

@@ -3,6 +3,7 @@ import type { Place } from '../problems/problem.ts'
 import { decode } from './decode.ts'
 import { sharingWith } from './edit.ts'
 import type { Content } from './file.ts'
+import { mayNameFiles } from './find-references.ts'
 import { createJsonOffsets } from './json.ts'
 import { splice } from './json-splice.ts'
 import { limits } from './limits.ts'
@@ -25,9 +26,6 @@ export interface SourceFile {
   /** Where the member at `keys` starts, or the nearest one above it. */
   placeOf(keys: string[]): Place
 }
-
-/** Most documents are one file, which the text shows sooner than a walk does. A mapping names a file with no `$ref`. */
-const fileNames = /\$ref["']?\s*:\s*["']?[^\s"'#]|\.(?:json|ya?ml)#|[mM]apping["']?\s*:[^}]{0,500}?\.(?:json|ya?ml)\b/
 
 function lazyPlaces(
   file: string,
@@ -66,17 +64,17 @@ async function spliceLast(cache: ReadCache, bytes: Buffer): Promise<Spliced | un
   if (cache.yaml) {
     const { spliceYaml, createYamlOffsets } = await import('./yaml-splice.ts')
     const yaml = spliceYaml(cache.yaml, bytes)
-    if (!yaml || fileNames.test(yaml.edited)) return undefined
-    cache.yaml = { bytes, value: yaml.value }
+    if (!yaml || mayNameFiles(yaml.value, cache.yaml.value)) return undefined
+    cache.yaml = yaml
     return { value: yaml.value, createOffsets: createYamlOffsets }
   }
   const json = cache.json && splice(cache.json, bytes)
-  if (!json || fileNames.test(json.edited)) return undefined
-  cache.json = { bytes, value: json.value, spans: json.spans }
+  if (!json || mayNameFiles(json.value, cache.json?.value)) return undefined
+  cache.json = json
   return { value: json.value, createOffsets: createJsonOffsets }
 }
 
-interface WholeFile extends Omit<SourceFile, 'file' | 'base'> {
+interface WholeFile extends Pick<SourceFile, 'value' | 'duplicate' | 'placeOf'> {
   /** Set where a later edit can be spliced into it. */
   syntax?: keyof ReadCache
 }
@@ -84,19 +82,25 @@ interface WholeFile extends Omit<SourceFile, 'file' | 'base'> {
 async function parseWhole(file: string, content: Content, bytes: Buffer): Promise<WholeFile> {
   const opensObject = /^(?:\xef\xbb\xbf)?\s*\{/.test(bytes.toString('latin1', 0, 64))
   const plain = opensObject && parsePlainJson(bytes, limits.nesting)
-  if (plain) {
-    const placeOf = placesInBytes(file, content, createJsonOffsets)
-    return { value: plain.value, mayNameFiles: fileNames.test(plain.text), placeOf, syntax: 'json' }
-  }
+  if (plain) return { value: plain, placeOf: placesInBytes(file, content, createJsonOffsets), syntax: 'json' }
   const decoded = decode(bytes, file, content.charset)
   const { value, offsetOf, duplicateAt, isPlainYaml, text = decoded } = await parse(decoded, file)
   return {
     value,
-    mayNameFiles: fileNames.test(text),
     duplicate: duplicateAt === undefined ? undefined : placeAt(file, text, duplicateAt),
     placeOf: placesInText(file, text, offsetOf),
     syntax: isPlainYaml && isUtf8(bytes) && !bytes.includes(0) ? 'yaml' : undefined,
   }
+}
+
+/** Puts a file that was parsed whole in the cache, or with no `syntax` empties that. Gives the value to go on with. */
+function replaceLast(cache: ReadCache, bytes: Buffer, parsed: unknown, syntax: WholeFile['syntax']): unknown {
+  // YAML's strings are slices of the file, so each part that later saves keep would hold on to all of its text.
+  const detached = syntax === 'yaml' ? structuredClone(parsed) : parsed
+  const value = syntax ? sharingWith((cache.json ?? cache.yaml)?.value, detached) : parsed
+  cache.json = syntax === 'json' ? { bytes, value, spans: [] } : undefined
+  cache.yaml = syntax === 'yaml' ? { bytes, value } : undefined
+  return value
 }
 
 /** Undefined where there is no such file. */
@@ -113,13 +117,9 @@ export async function readSourceFile(location: string, reader: Reader, root: str
     return { file, base, value: spliced.value, mayNameFiles: false, placeOf }
   }
 
-  const { syntax, ...whole } = await parseWhole(file, content, bytes)
-  if (cache) {
-    // The references of a document in several files are rewritten in place, so its value is never shared.
-    const kept = whole.mayNameFiles ? undefined : syntax
-    if (kept) whole.value = sharingWith((cache.json ?? cache.yaml)?.value, whole.value)
-    cache.json = kept === 'json' ? { bytes, value: whole.value, spans: [] } : undefined
-    cache.yaml = kept === 'yaml' ? { bytes, value: whole.value } : undefined
-  }
-  return { file, base, ...whole }
+  const { syntax, value, duplicate, placeOf } = await parseWhole(file, content, bytes)
+  const hasOthers = mayNameFiles(value)
+  // The references of a document in several files are rewritten in place, so its value is never shared.
+  const kept = cache ? replaceLast(cache, bytes, value, hasOthers ? undefined : syntax) : value
+  return { file, base, value: kept, mayNameFiles: hasOthers, duplicate, placeOf }
 }

@@ -80,9 +80,9 @@ function parseEntry(bytes: Buffer, { keys, indent }: Entry): JsonObject | undefi
 
 /**
  * Reads `bytes` by parsing just the entry that holds all of the edit, which indentation shows. Everything outside it is
- * shared with the last value. `edited` is the entry's text. Undefined where the whole file has to be parsed.
+ * shared with the last value. Undefined where the whole file has to be parsed.
  */
-export function spliceYaml(last: LastYaml, bytes: Buffer): (LastYaml & { edited: string }) | undefined {
+export function spliceYaml(last: LastYaml, bytes: Buffer): LastYaml | undefined {
   const edit = findEdit(last.bytes, bytes)
   // In Latin-1 an offset counts bytes.
   const entry = entryAround(last.bytes.toString('latin1'), edit)
@@ -91,7 +91,6 @@ export function spliceYaml(last: LastYaml, bytes: Buffer): (LastYaml & { edited:
   // Lines that only look like an entry, such as those of a long text, do not give what the last value has there.
   const before = parseEntry(last.bytes.subarray(start, end), entry)
   if (!before || JSON.stringify(before) !== JSON.stringify(keys.reduce(member, last.value))) return undefined
-  const part = bytes.subarray(start, end + edit.growth)
-  const after = parseEntry(part, entry)
-  return after && { bytes, value: replaced(last.value, keys, after), edited: part.toString() }
+  const after = parseEntry(bytes.subarray(start, end + edit.growth), entry)
+  return after && { bytes, value: replaced(last.value, keys, after) }
 }
