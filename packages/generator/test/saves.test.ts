@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
@@ -290,6 +291,29 @@ test.for(Object.keys(spellings))(
     expect(generator.inputs()).toContain(join(dir, 'cat.json'))
   },
 )
+
+test('a watcher does not hold on to the text of each YAML file that it has parsed whole', () => {
+  const script = `
+    import { writeFileSync } from 'node:fs'
+    const { createGenerator, resolveOptions } = await import(${JSON.stringify(new URL('../dist/index.js', import.meta.url))})
+    const generator = createGenerator(await resolveOptions({}, '.'), { dev: true })
+    let text = 'x-padding: ' + 'a'.repeat(2 ** 21) + '\\ncomponents:\\n  schemas:\\n'
+    const held = []
+    for (let save = 0; save < 20; save++) {
+      text += '    S' + save + ':\\n      description: The schema that came with save ' + save + '\\n'
+      writeFileSync('openapi.yaml', 'openapi: 3.1.' + save + '\\n' + text)
+      await generator.run()
+      gc()
+      gc()
+      const { heapUsed, external } = process.memoryUsage()
+      held.push(heapUsed + external)
+    }
+    console.log((held[19] - held[4]) / 2 ** 20)`
+  const flags = ['--expose-gc', '--input-type=module', '-e', script]
+  const growth = execFileSync(process.execPath, flags, { cwd: scratchDir({ 'openapi.yaml': '' }), encoding: 'utf8' })
+  // Keeping them all would take 30 MiB more.
+  expect(Number.parseFloat(growth)).toBeLessThan(10)
+})
 
 test('warming writes nothing, and spares the first save and its summary the parsing of the document', async () => {
   const textOf = (a) => JSON.stringify({ ...header, paths: {}, components: { schemas: { A: object({ a }) } } })

@@ -1,8 +1,8 @@
 /** Lets the normalize and model stages take a value from an earlier run, where a save has not reached it. */
 export interface ModelCache {
   /**
-   * `make` may depend only on `inputs`, which are compared by identity, on tracked functions, and on other cached
-   * values. Nothing may edit its value later.
+   * `make` may depend only on `inputs`, which are compared by identity, on tracked functions, on other cached
+   * values, and on the settings at the document's root, such as `produces`. Nothing may edit its value later.
    */
   memoize<Value>(kind: string, inputs: [source: object, ...others: unknown[]], make: () => Value): Value
   /** As `memoize`, for what has many users: all who ask in one run get one value, even an uncacheable one. */
