@@ -1,23 +1,21 @@
 import type { Schema, Schemas } from '../normalize/schema.ts'
+import { isContainer } from '../read/json-value.ts'
 import { canonical } from '../validation/shape.ts'
 
 const prose = new Set(['title', 'description', 'examples'])
 const values = new Set(['enum', 'default', 'dependentRequired', 'discriminator'])
 const maps = new Set(['properties', 'patternProperties'])
 
-type Members = Record<string, unknown>
 type OnReference = (name: string) => boolean
 
-const isObject = (value: unknown): value is Members => typeof value === 'object' && value !== null
-
 function sameMembers(a: unknown, b: unknown, onReference: OnReference): boolean {
-  if (!isObject(a) || !isObject(b)) return a === b
+  if (!isContainer(a) || !isContainer(b)) return a === b
   const keys = Object.keys(a)
   return keys.length === Object.keys(b).length && keys.every((key) => sameText(a[key], b[key], onReference))
 }
 
 function sameText(a: unknown, b: unknown, onReference: OnReference): boolean {
-  if (!isObject(a) || !isObject(b)) return a === b
+  if (!isContainer(a) || !isContainer(b)) return a === b
   if (Array.isArray(a)) return sameMembers(a, b, onReference)
   for (const key in b) if (a[key] === undefined && b[key] !== undefined && !prose.has(key)) return false
   for (const key in a) {

@@ -25,6 +25,7 @@ export function findOperations(section: unknown, { references, warn }: Context):
   for (const [path, entry] of Object.entries(references.follow(section, 'The list of paths') ?? {})) {
     if (path.startsWith('x-')) continue
     const target = references.follow(entry, path)
+    // The cache knows a path item by its identity, so only a reference gets a copy.
     const pathItem = target && target === entry ? target : { ...target, ...asObject(entry) }
     const standard = Object.entries(pathItem).filter(([key]) => methods.has(key.toLowerCase()))
     for (const [key, value] of [...standard, ...Object.entries(asObject(pathItem.additionalOperations))]) {

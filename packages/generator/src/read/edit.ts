@@ -1,4 +1,4 @@
-import { type JsonObject, member } from './json-value.ts'
+import { isContainer, member } from './json-value.ts'
 
 /** The bytes of the earlier file from `start` up to `end` were replaced, by `growth` more. */
 export interface Edit {
@@ -32,8 +32,6 @@ export function replaced(value: unknown, [key, ...below]: string[], part: unknow
   const child = replaced(member(value, key), below, part)
   return Array.isArray(value) ? value.with(Number(key), child) : { ...(value as object), [key]: child }
 }
-
-const isContainer = (value: unknown): value is JsonObject => typeof value === 'object' && value !== null
 
 /**
  * Gives `value` with the objects of `last` wherever the two are the same, in the same order, since later stages know

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, member } from './json-value.ts'
+import { isContainer, isObject, type JsonObject, member } from './json-value.ts'
 
 /** Objects whose keys are the author's names, so that `default` or `example` is no keyword in them. */
 const nameMaps = new Set(
@@ -42,9 +42,9 @@ const hasAddress = (ref: unknown): boolean => typeof ref === 'string' && /^[^#]/
  * with `checked` is known to name none.
  */
 export function mayNameFiles(value: unknown, checked?: unknown): boolean {
-  if (typeof value !== 'object' || value === null || value === checked) return false
+  if (!isContainer(value) || value === checked) return false
   for (const key in value) {
-    const child = (value as JsonObject)[key]
+    const child = value[key]
     if (key === '$ref' && hasAddress(child)) return true
     if (typeof child !== 'object') continue
     if (key === 'discriminator' && isObject(child) && mappedBy(child).some((each) => hasAddress(each.holder[each.key])))
@@ -57,14 +57,13 @@ export function mayNameFiles(value: unknown, checked?: unknown): boolean {
 /** Every `$ref` and discriminator mapping below `root` that is not in `seen`, apart from those in data and extensions. */
 export function findReferences(root: unknown, start: Position, seen: Set<unknown>): Reference[] {
   const found: Reference[] = []
-  function visit(node: unknown, { isNameMap, isExample }: Position): void {
-    if (typeof node !== 'object' || node === null || seen.has(node)) return
-    seen.add(node)
-    const holder = node as JsonObject
+  function visit(holder: unknown, { isNameMap, isExample }: Position): void {
+    if (!isContainer(holder) || seen.has(holder)) return
+    seen.add(holder)
     for (const key of Object.keys(holder)) {
       const value = holder[key]
       if (key === '$ref' && typeof value === 'string') found.push({ holder, key, isNameMap, isExample })
-      else if (isNameMap || Array.isArray(node)) visit(value, { isNameMap: false, isExample })
+      else if (isNameMap || Array.isArray(holder)) visit(value, { isNameMap: false, isExample })
       else if (key === 'discriminator' && isObject(value)) for (const each of mappedBy(value)) found.push(each)
       else if (!isData(key, value))
         visit(value, { isNameMap: nameMaps.has(key), isExample: isExample || key === 'examples' })

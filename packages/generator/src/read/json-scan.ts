@@ -1,4 +1,7 @@
-const [quote, backslash, slash, comma] = ['"', '\\', '/', ','].map((char) => char.charCodeAt(0))
+export const quote = 0x22
+export const backslash = 0x5c
+const slash = 0x2f
+const comma = 0x2c
 export const opens = (code: number): boolean => code === 0x7b || code === 0x5b
 export const closes = (code: number): boolean => code === 0x7d || code === 0x5d
 

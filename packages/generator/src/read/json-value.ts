@@ -5,6 +5,11 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
+/** An object or an array. */
+export function isContainer(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null
+}
+
 export function asObject(value: unknown): JsonObject {
   return isObject(value) ? value : {}
 }
@@ -33,9 +38,7 @@ export function dictionary<Value>(): Record<string, Value> {
 
 /** An own member of an object or array. */
 export function member(value: unknown, key: string): unknown {
-  return typeof value === 'object' && value !== null && Object.hasOwn(value, key)
-    ? (value as JsonObject)[key]
-    : undefined
+  return isContainer(value) && Object.hasOwn(value, key) ? value[key] : undefined
 }
 
 /** Leaves a stray `%` as it is. */

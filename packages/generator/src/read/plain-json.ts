@@ -1,9 +1,7 @@
 import { isUtf8 } from 'node:buffer'
-import { closes, opens } from './json-scan.ts'
+import { backslash, closes, opens, quote } from './json-scan.ts'
 
 const space = 0x20
-const quote = 0x22
-const backslash = 0x5c
 
 /** Undefined where the JSON nests deeper than `limit`, since parsing would use memory for each level. */
 function withoutIndentation(bytes: Buffer, limit: number): Buffer | undefined {

@@ -109,7 +109,8 @@ export async function readSourceFile(location: string, reader: Reader, root: str
   if (!content) return undefined
   const [file, base] = [displayName(location, root), content.url ?? location]
   const bytes = Buffer.from(content.bytes.buffer, content.bytes.byteOffset, content.bytes.length)
-  const cache = location === reader.source.path && !content.charset?.match(/^(?!utf-?8)/i) ? reader.cache : undefined
+  const isMain = location === reader.source.path
+  const cache = isMain && !content.charset?.match(/^(?!utf-?8)/i) ? reader.cache : undefined
 
   const spliced = cache && (await spliceLast(cache, bytes))
   if (spliced) {
@@ -118,7 +119,8 @@ export async function readSourceFile(location: string, reader: Reader, root: str
   }
 
   const { syntax, value, duplicate, placeOf } = await parseWhole(file, content, bytes)
-  const hasOthers = mayNameFiles(value)
+  // Only the main file is worth a look, since the references of the others are always followed.
+  const hasOthers = !isMain || mayNameFiles(value)
   // The references of a document in several files are rewritten in place, so its value is never shared.
   const kept = cache ? replaceLast(cache, bytes, value, hasOthers ? undefined : syntax) : value
   return { file, base, value: kept, mayNameFiles: hasOthers, duplicate, placeOf }
